@@ -1,0 +1,172 @@
+package org.openhab.binding.serialprojector.internal.transport;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.transport.TransportException.Kind;
+
+/**
+ * Plain TCP, to a serial server or to a Sanyo projector's own network port. The projector sends {@code PASSWORD:},
+ * takes the PIN or an empty line, and answers with a line containing {@code Hello}.
+ */
+@NonNullByDefault
+final class LoginTransport implements Transport {
+    private static final String PROMPT = "PASSWORD:";
+    private static final String WELCOME = "HELLO";
+    private static final Duration PROMPT_WAIT = Duration.ofSeconds(1);
+    private static final Duration LINE_END_WAIT = Duration.ofMillis(100);
+
+    private final TcpConnection connection;
+    private final String pin;
+    private final boolean promptExpected;
+    private final Phrase latePrompt = new Phrase(PROMPT);
+    private boolean written;
+    /** The last request, for as long as it is the only one on this transport. */
+    private byte[] firstRequest = new byte[0];
+
+    /** @param pin empty if there is none */
+    LoginTransport(Port.Tcp port, String pin, boolean promptExpected) {
+        this.connection = new TcpConnection(port.host(), port.port());
+        this.pin = pin;
+        this.promptExpected = promptExpected;
+    }
+
+    @Override
+    public void open() throws TransportException {
+        try {
+            if (pin.chars().anyMatch(Character::isISOControl)) {
+                throw new TransportException(Kind.WRONG_PASSWORD, "the password contains a control character");
+            }
+            Deadline deadline = Deadline.after(TcpConnection.OPEN_TIMEOUT);
+            connection.connect(deadline);
+            if (promptExpected && awaitPrompt(deadline.atMost(PROMPT_WAIT))) {
+                logIn(deadline);
+            }
+        } catch (TransportException e) {
+            close();
+            throw e;
+        }
+    }
+
+    @Override
+    public void write(byte[] bytes) throws TransportException {
+        connection.write(bytes);
+        firstRequest = written ? new byte[0] : bytes.clone();
+        written = true;
+    }
+
+    @Override
+    public int read(byte[] buffer, Duration timeout) throws TransportException {
+        Deadline deadline = Deadline.after(timeout);
+        int count = connection.read(buffer, deadline);
+        for (int i = 0; i < count; i++) {
+            if (latePrompt.endsWith(buffer[i])) {
+                answerLatePrompt();
+                return connection.read(buffer, deadline);
+            }
+        }
+        return count;
+    }
+
+    private void answerLatePrompt() throws TransportException {
+        Deadline deadline = Deadline.after(TcpConnection.OPEN_TIMEOUT);
+        byte[] swallowed = firstRequest;
+        firstRequest = new byte[0];
+        if (!written) {
+            logIn(deadline);
+            return;
+        }
+        // The projector has taken a request for the PIN, which spoils this login. So that request was not carried
+        // out, and can be sent again after a clean one.
+        connection.connect(deadline);
+        if (!awaitPrompt(deadline)) {
+            throw new TransportException(Kind.CONNECTION_LOST, "the login prompt did not come again");
+        }
+        logIn(deadline);
+        connection.write(swallowed);
+    }
+
+    private boolean awaitPrompt(Deadline deadline) throws TransportException {
+        // Shares the matcher with read(), since the wait may end in the middle of the prompt.
+        byte[] one = new byte[1];
+        while (!deadline.hasPassed()) {
+            if (connection.read(one, deadline) > 0 && latePrompt.endsWith(one[0])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void logIn(Deadline deadline) throws TransportException {
+        connection.write((pin + "\r").getBytes(StandardCharsets.UTF_8));
+        Phrase prompt = new Phrase(PROMPT);
+        Phrase welcome = new Phrase(WELCOME);
+        byte[] one = new byte[1];
+        while (!deadline.hasPassed()) {
+            if (readVerdict(one, deadline) == 0) {
+                continue;
+            }
+            if (prompt.endsWith(one[0])) {
+                throw refused("the projector asked again");
+            }
+            if (welcome.endsWith(one[0])) {
+                skipRestOfLine(deadline.atMost(LINE_END_WAIT));
+                return;
+            }
+        }
+        // Silence says nothing against a PIN.
+        throw new TransportException(
+                pin.isEmpty() ? Kind.PASSWORD_NEEDED : Kind.CONNECTION_TIMED_OUT, "no answer to the login");
+    }
+
+    private int readVerdict(byte[] one, Deadline deadline) throws TransportException {
+        try {
+            return connection.read(one, deadline);
+        } catch (TransportException e) {
+            boolean ourDoing = connection.isClosed() || Thread.currentThread().isInterrupted();
+            throw e.kind() == Kind.CONNECTION_LOST && !ourDoing ? refused("the projector hung up at the login") : e;
+        }
+    }
+
+    private void skipRestOfLine(Deadline deadline) throws TransportException {
+        byte[] one = new byte[1];
+        boolean ended = false;
+        while (!ended && !deadline.hasPassed()) {
+            ended = connection.read(one, deadline) > 0 && (one[0] == '\r' || one[0] == '\n');
+        }
+    }
+
+    private TransportException refused(String detail) {
+        return new TransportException(pin.isEmpty() ? Kind.PASSWORD_NEEDED : Kind.WRONG_PASSWORD, detail);
+    }
+
+    @Override
+    public void close() {
+        connection.close();
+    }
+
+    /** Spots an upper-case phrase in a stream, in any case. The phrase's first letter must not recur in it. */
+    private static final class Phrase {
+        private final String text;
+        private int matched;
+
+        Phrase(String text) {
+            this.text = text;
+        }
+
+        boolean endsWith(byte next) {
+            char c = Character.toUpperCase((char) (next & 0xFF));
+            if (c != text.charAt(matched)) {
+                matched = 0;
+            }
+            if (c == text.charAt(matched)) {
+                matched++;
+            }
+            if (matched < text.length()) {
+                return false;
+            }
+            matched = 0;
+            return true;
+        }
+    }
+}

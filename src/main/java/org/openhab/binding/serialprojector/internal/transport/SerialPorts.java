@@ -1,0 +1,123 @@
+package org.openhab.binding.serialprojector.internal.transport;
+
+import com.fazecast.jSerialComm.SerialPort;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** This machine's serial ports. Only Windows needs the native library for that. */
+@NonNullByDefault
+public final class SerialPorts {
+    /** @param description the adapter's name as far as the system knows it, else the device's */
+    public record Entry(String path, String description) {}
+
+    /** Outside Linux: the call-out devices of macOS and BSD. On Linux without /sys: the usual adapters. */
+    private static final String DEVICE_NAMES = "cu\\..+|cua[a-zA-Z]?\\d+|tty(USB|ACM|AMA)\\d+|rfcomm\\d+";
+
+    private static final int MOST_LINKS = 16;
+
+    private SerialPorts() {}
+
+    /** Names from /dev/serial/by-id come first, since they survive replugging. Opens no port and never throws. */
+    public static List<Entry> list() {
+        return SerialLibrary.WINDOWS ? listWithLibrary() : list(Path.of("/dev"), Path.of("/sys/class/tty"));
+    }
+
+    static List<Entry> list(Path dev, Path sysTty) {
+        List<Entry> entries = new ArrayList<>();
+        for (Path link : children(dev.resolve("serial/by-id"))) {
+            if (Files.exists(link)) {
+                String device = nameOf(Path.of(resolve(link.toString())));
+                String product = product(sysTty.resolve(device));
+                entries.add(new Entry(link.toString(), product.isEmpty() ? device : product + " (" + device + ")"));
+            }
+        }
+        for (Path device : children(dev)) {
+            Path facts = sysTty.resolve(nameOf(device));
+            if (nameOf(device).matches(DEVICE_NAMES) || isHardware(facts)) {
+                String product = product(facts);
+                entries.add(new Entry(device.toString(), product.isEmpty() ? nameOf(device) : product));
+            }
+        }
+        return List.copyOf(entries);
+    }
+
+    /** Consoles have no device, and the kernel's spare ttyS entries have the UART type 0. */
+    private static boolean isHardware(Path facts) {
+        return Files.exists(facts.resolve("device")) && !"0".equals(textOf(facts.resolve("type")));
+    }
+
+    /** The USB device is one level above an ACM port and two above a USB serial port. */
+    private static String product(Path facts) {
+        for (String usbDevice : List.of("device/..", "device/../..")) {
+            Path folder = facts.resolve(usbDevice);
+            String product = textOf(folder.resolve("product"));
+            if (!product.isEmpty()) {
+                String maker = textOf(folder.resolve("manufacturer"));
+                return product.startsWith(maker) ? product : maker + " " + product;
+            }
+        }
+        return "";
+    }
+
+    private static List<Entry> listWithLibrary() {
+        try {
+            SerialLibrary.load();
+            List<Entry> entries = new ArrayList<>();
+            for (SerialPort port : SerialPort.getCommPorts()) {
+                entries.add(new Entry(port.getSystemPortName(), port.getDescriptivePortName()));
+            }
+            entries.sort(Comparator.comparing(entry -> sortKey(entry.path())));
+            return List.copyOf(entries);
+        } catch (TransportException | LinkageError e) {
+            return List.of();
+        }
+    }
+
+    /** The device that a path leads to now. A link whose adapter is unplugged still leads to where it was. */
+    static String resolve(String path) {
+        try {
+            Path current = Path.of(path).toAbsolutePath();
+            for (int i = 0; i < MOST_LINKS && !Files.exists(current) && Files.isSymbolicLink(current); i++) {
+                current = current.resolveSibling(Files.readSymbolicLink(current));
+            }
+            return (Files.exists(current) ? current.toRealPath() : current.normalize()).toString();
+        } catch (IOException | InvalidPathException e) {
+            return path;
+        }
+    }
+
+    private static List<Path> children(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted(Comparator.comparing(file -> sortKey(nameOf(file))))
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
+        }
+    }
+
+    /** Puts ttyUSB2 before ttyUSB10. */
+    private static String sortKey(String name) {
+        String stem = name.replaceFirst("\\d+$", "");
+        return stem + " " + (char) ('0' + name.length() - stem.length()) + name;
+    }
+
+    private static String nameOf(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    private static String textOf(Path file) {
+        try {
+            return Files.readString(file).strip();
+        } catch (IOException e) {
+            return "";
+        }
+    }
+}
