@@ -1,0 +1,109 @@
+package org.openhab.binding.serialprojector.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs each test class named {@code *FuzzTarget} under Jazzer, guided by coverage. A target has a method
+ * {@code public static void fuzzerTestOneInput(byte[])} and fails by throwing.
+ *
+ * <p>For a longer search: {@code mvn verify -Dit.test=FuzzIT -Dfuzz.runs=10000000 -Dfuzz.seed=2}. The log and any
+ * failing input are in {@code target/fuzz/}.
+ */
+@EnabledIf(value = "jazzerRunsHere", disabledReason = "Jazzer has no native library for this platform")
+class FuzzIT {
+    private static final String BASE = FuzzIT.class.getPackageName();
+    private static final long RUNS = Long.getLong("fuzz.runs", 500_000);
+    private static final long SEED = Long.getLong("fuzz.seed", 1);
+
+    /** Well past the 256 bytes at which a reply is discarded. */
+    private static final int MAX_INPUT_BYTES = 1024;
+
+    private static final int MAX_SECONDS_PER_INPUT = 30;
+    private static final long MAX_SECONDS_PER_TARGET = 120 + RUNS / 1000;
+
+    static boolean jazzerRunsHere() {
+        String system = System.getProperty("os.name");
+        String processor = System.getProperty("os.arch");
+        boolean intel = processor.equals("amd64") || processor.equals("x86_64");
+        boolean arm = processor.equals("aarch64");
+        return system.startsWith("Windows")
+                ? intel
+                : (system.equals("Linux") || system.startsWith("Mac")) && (intel || arm);
+    }
+
+    static Stream<String> targets() {
+        return new ClassFileImporter()
+                .withImportOption(new ImportOption.OnlyIncludeTests()).importPackages(BASE).stream()
+                        .map(JavaClass::getName)
+                        .filter(name -> name.endsWith("FuzzTarget"))
+                        .sorted();
+    }
+
+    @ParameterizedTest(allowZeroInvocations = true)
+    @MethodSource("targets")
+    void noInputBreaks(String target) throws IOException, InterruptedException {
+        // Jazzer writes what it finds into its working directory.
+        Path folder = Files.createDirectories(Path.of("target", "fuzz", target.substring(BASE.length() + 1)));
+        Path log = folder.resolve("jazzer.log");
+        Process jazzer = new ProcessBuilder(command(target))
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        boolean ended;
+        try {
+            ended = jazzer.waitFor(MAX_SECONDS_PER_TARGET, TimeUnit.SECONDS);
+        } finally {
+            jazzer.destroyForcibly();
+        }
+
+        String output = Files.readString(log, ISO_8859_1);
+        String report = "%s: see %s%n%s".formatted(target, log, withoutProgress(output));
+        assertThat(ended).withFailMessage(() -> "Out of time on " + report).isTrue();
+        assertThat(jazzer.exitValue())
+                .withFailMessage(() -> "Failed on " + report)
+                .isZero();
+        assertThat(output).withFailMessage(() -> "Stopped early on " + report).contains("Done " + RUNS + " runs");
+    }
+
+    private static List<String> command(String target) {
+        return List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+EnableDynamicAgentLoading",
+                "-XX:-OmitStackTraceInFastThrow",
+                "--enable-native-access=ALL-UNNAMED",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xmx512m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "com.code_intelligence.jazzer.Jazzer",
+                "--target_class=" + target,
+                "--instrumentation_includes=" + BASE + ".**",
+                "--custom_hook_includes=" + BASE + ".**",
+                "-seed=" + SEED,
+                "-runs=" + RUNS,
+                "-max_len=" + MAX_INPUT_BYTES,
+                // Rewards getting close in a comparison, which is how a short run finds a frame's fixed bytes.
+                "-use_value_profile=1",
+                "-timeout=" + MAX_SECONDS_PER_INPUT);
+    }
+
+    private static String withoutProgress(String output) {
+        return output.replaceAll("(?m)^(#\\d+|INFO:).*\\R", "");
+    }
+}
