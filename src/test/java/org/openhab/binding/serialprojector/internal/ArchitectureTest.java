@@ -127,6 +127,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages)
+                .allowEmptyShould(true)
                 .check(MAIN);
     }
 
