@@ -175,7 +175,8 @@ final class EikiModel {
     }
 
     private static Effect source(int input, String source) {
-        return projector -> projector.select(input) && set("SRCINP" + input, source).apply(projector);
+        return projector ->
+                projector.select(input) && set("SRCINP" + input, source).apply(projector);
     }
 
     private static Effect cycle(String name, String... order) {

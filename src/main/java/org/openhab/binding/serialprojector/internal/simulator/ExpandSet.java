@@ -25,7 +25,13 @@ final class ExpandSet {
      * @param max 0 if the value is no number
      */
     record Row(
-            String keyword, Scope scope, @Nullable Pattern parameter, boolean readable, String initial, int min, int max) {
+            String keyword,
+            Scope scope,
+            @Nullable Pattern parameter,
+            boolean readable,
+            String initial,
+            int min,
+            int max) {
         Row only(Scope only) {
             return new Row(keyword, only, parameter, readable, initial, min, max);
         }
@@ -58,7 +64,8 @@ final class ExpandSet {
 
     /** What an image mode holds. */
     static final List<String> PICTURE = List.of(
-            "BRIGHT", "CONT", "COLOR", "TINT", "SHARP", "GAMMA", "WBAL-R", "WBAL-G", "WBAL-B", "COLTEMP", "NZRED", "PROGV");
+            "BRIGHT", "CONT", "COLOR", "TINT", "SHARP", "GAMMA", "WBAL-R", "WBAL-G", "WBAL-B", "COLTEMP", "NZRED",
+            "PROGV");
 
     /** What reaches the picture only with SETPCADJ. */
     static final List<String> PC_ADJUSTMENTS =

@@ -104,10 +104,13 @@ final class Hc6000Menu {
 
     /** A number with as many digits as its initial value. */
     private static Row number(String code, String initial, int min, int max) {
-        return new Row(code, initial, data -> data.length() == initial.length()
-                && data.matches("\\d+")
-                && Integer.parseInt(data) >= min
-                && Integer.parseInt(data) <= max);
+        return new Row(
+                code,
+                initial,
+                data -> data.length() == initial.length()
+                        && data.matches("\\d+")
+                        && Integer.parseInt(data) >= min
+                        && Integer.parseInt(data) <= max);
     }
 
     private static Row signed(String code, int limit) {

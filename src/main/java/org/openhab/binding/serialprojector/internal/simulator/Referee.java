@@ -48,8 +48,12 @@ final class Referee {
         if (owesReply(now, timeout)) {
             interrupted(frame, now);
         } else if (!now.isBefore(finished) && now.isBefore(finished.plus(gap))) {
-            note(frame, now, Duration.between(finished, now).toMillis() + " ms after the "
-                    + (broadcast ? "broadcast of " : "reply to ") + command + "; the gap is " + gap.toMillis() + " ms");
+            note(
+                    frame,
+                    now,
+                    Duration.between(finished, now).toMillis() + " ms after the "
+                            + (broadcast ? "broadcast of " : "reply to ") + command + "; the gap is " + gap.toMillis()
+                            + " ms");
         }
     }
 
@@ -69,7 +73,10 @@ final class Referee {
     }
 
     private void interrupted(String frame, Instant now) {
-        note(frame, now, Duration.between(now, finished).toMillis() + " ms before the reply to " + command + " went out");
+        note(
+                frame,
+                now,
+                Duration.between(now, finished).toMillis() + " ms before the reply to " + command + " went out");
     }
 
     private void note(String frame, Instant now, String fault) {

@@ -142,9 +142,11 @@ public class SimulatedEiki extends SimulatedProjector {
 
     /** One figure in degrees Celsius for each sensor; NaN is a failed sensor. */
     public void temperatures(double... celsius) {
-        remoteSet("CR6", Arrays.stream(celsius)
-                .mapToObj(degrees -> Double.isNaN(degrees) ? "E00.0" : format("% 05.1f", degrees))
-                .collect(Collectors.joining(" ")));
+        remoteSet(
+                "CR6",
+                Arrays.stream(celsius)
+                        .mapToObj(degrees -> Double.isNaN(degrees) ? "E00.0" : format("% 05.1f", degrees))
+                        .collect(Collectors.joining(" ")));
     }
 
     @Override

@@ -118,8 +118,8 @@ public abstract class SimulatedProjector implements SimulatedDevice {
             referee.exchange(request.command(), now, now, true);
         } else if (reply != null) {
             // Replies never overtake each other.
-            Instant due = latest(
-                    latest(now.plus(replyDelay), now.plus(workTime(request.command()))), referee.lastReply());
+            Instant due =
+                    latest(latest(now.plus(replyDelay), now.plus(workTime(request.command()))), referee.lastReply());
             outgoing.add(due, reply);
             referee.exchange(request.command(), now, due, false);
         }

@@ -189,10 +189,12 @@ public final class SimulatedXt4 extends SimulatedEiki {
         if (obstacle != null) {
             return obstacle.code;
         }
-        if (!fits("SYSTEM".equals(keyword) ? ExpandSet.Scope.VIDEO : row.scope()) && !ALWAYS_READABLE.contains(keyword)) {
+        if (!fits("SYSTEM".equals(keyword) ? ExpandSet.Scope.VIDEO : row.scope())
+                && !ALWAYS_READABLE.contains(keyword)) {
             return "SERSYS".equals(keyword) ? NOT_UNDERSTOOD : Result.NOT_AVAILABLE.code;
         }
-        boolean signalIsItsOwnOrigin = "ORGMODE".equals(keyword) && !get("SETPCADJ").startsWith("MODE");
+        boolean signalIsItsOwnOrigin =
+                "ORGMODE".equals(keyword) && !get("SETPCADJ").startsWith("MODE");
         return SUCCESS + " " + get(signalIsItsOwnOrigin ? "SETPCADJ" : keyword);
     }
 
@@ -283,7 +285,8 @@ public final class SimulatedXt4 extends SimulatedEiki {
         if (system.startsWith("MODE") && fits(ExpandSet.Scope.PC)) {
             recall(system, ExpandSet.PC_ADJUSTMENTS);
             set("SETPCADJ", system);
-        } else if (fits(ExpandSet.Scope.VIDEO) && ("AUTO".equals(system) || systems().contains(system))) {
+        } else if (fits(ExpandSet.Scope.VIDEO)
+                && ("AUTO".equals(system) || systems().contains(system))) {
             set("SYSTEM", system.replace('I', 'i'));
         } else {
             return Result.NOT_AVAILABLE;

@@ -93,13 +93,15 @@ public final class SimulatorServer implements AutoCloseable {
     }
 
     private void serve() {
-        try (selector; listener) {
+        try (selector;
+                listener) {
             while (!closed) {
                 selector.select(millisToWait());
                 selector.selectedKeys().clear();
                 try {
-                    accept();
+                    // In this order, so that the last words of a client that is replaced still count.
                     exchange();
+                    accept();
                 } catch (IOException e) {
                     dropClient();
                 }
