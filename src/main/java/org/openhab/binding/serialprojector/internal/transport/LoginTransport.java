@@ -19,9 +19,11 @@ final class LoginTransport implements Transport {
     private final TcpConnection connection;
     private final String pin;
     private final boolean promptExpected;
-    private final Phrase latePrompt = new Phrase(PROMPT);
+    /** One for the whole stream, since the wait while opening may end in the middle of the prompt. */
+    private final Phrase prompt = new Phrase(PROMPT);
+
     private boolean written;
-    /** The last request, for as long as it is the only one on this transport. */
+    /** Kept while it is the only one, in case a late prompt has swallowed it. */
     private byte[] firstRequest = new byte[0];
 
     /** @param pin empty if there is none */
@@ -60,7 +62,7 @@ final class LoginTransport implements Transport {
         Deadline deadline = Deadline.after(timeout);
         int count = connection.read(buffer, deadline);
         for (int i = 0; i < count; i++) {
-            if (latePrompt.endsWith(buffer[i])) {
+            if (prompt.endsWith(buffer[i])) {
                 answerLatePrompt();
                 return connection.read(buffer, deadline);
             }
@@ -87,10 +89,9 @@ final class LoginTransport implements Transport {
     }
 
     private boolean awaitPrompt(Deadline deadline) throws TransportException {
-        // Shares the matcher with read(), since the wait may end in the middle of the prompt.
         byte[] one = new byte[1];
         while (!deadline.hasPassed()) {
-            if (connection.read(one, deadline) > 0 && latePrompt.endsWith(one[0])) {
+            if (connection.read(one, deadline) > 0 && prompt.endsWith(one[0])) {
                 return true;
             }
         }
@@ -99,7 +100,6 @@ final class LoginTransport implements Transport {
 
     private void logIn(Deadline deadline) throws TransportException {
         connection.write((pin + "\r").getBytes(StandardCharsets.UTF_8));
-        Phrase prompt = new Phrase(PROMPT);
         Phrase welcome = new Phrase(WELCOME);
         byte[] one = new byte[1];
         while (!deadline.hasPassed()) {

@@ -134,6 +134,7 @@ final class SerialTransport implements Transport {
         inUse.lock();
         try {
             while (true) {
+                Deadline nextTry = deadline.atMost(POLL_INTERVAL);
                 int count = readOnce(buffer, deadline);
                 if (count > 0) {
                     unansweredBytes = 0;
@@ -142,8 +143,8 @@ final class SerialTransport implements Transport {
                 if (deadline.hasPassed() || buffer.length == 0) {
                     return 0;
                 }
-                // Also after a slice, so that a driver which returns at once cannot make this loop spin.
-                pause(deadline);
+                // Nothing is left of this after a slice, unless the driver returned at once.
+                pause(nextTry);
             }
         } finally {
             inUse.unlock();
