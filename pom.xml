@@ -442,6 +442,19 @@
           <version>${openhab.version}</version>
           <scope>provided</scope>
         </dependency>
+        <!-- openHAB's units and configuration need these to run, and its poms do not pass them on. -->
+        <dependency>
+          <groupId>si.uom</groupId>
+          <artifactId>si-units</artifactId>
+          <version>2.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+          <version>2.10.1</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>

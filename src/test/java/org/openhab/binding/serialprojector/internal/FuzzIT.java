@@ -3,9 +3,6 @@ package org.openhab.binding.serialprojector.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /**
  * Runs each test class named {@code *FuzzTarget} under Jazzer, guided by coverage. A target has a method
@@ -46,11 +44,9 @@ class FuzzIT {
     }
 
     static Stream<String> targets() {
-        return new ClassFileImporter()
-                .withImportOption(new ImportOption.OnlyIncludeTests()).importPackages(BASE).stream()
-                        .map(JavaClass::getName)
-                        .filter(name -> name.endsWith("FuzzTarget"))
-                        .sorted();
+        return ReflectionSupport.streamAllClassesInPackage(BASE, type -> true, name -> name.endsWith("FuzzTarget"))
+                .map(Class::getName)
+                .sorted();
     }
 
     @ParameterizedTest(allowZeroInvocations = true)
