@@ -1,0 +1,83 @@
+package org.openhab.binding.serialprojector.internal.protocol;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Mitsubishi's set: every frame starts with {@code 00}, a command is echoed, and a read is echoed with its data. */
+@NonNullByDefault
+public final class Mitsubishi implements Dialect {
+    public static final Mitsubishi DIALECT = new Mitsubishi();
+
+    private static final String PREFIX = "00";
+    private static final Duration GAP = Duration.ofMillis(400);
+    // The manual gives no time-out.
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    private Mitsubishi() {}
+
+    public static Request command(String code) {
+        return new Request(DIALECT, Request.Kind.COMMAND, code);
+    }
+
+    public static Request read(String code) {
+        return new Request(DIALECT, Request.Kind.READ, code);
+    }
+
+    @Override
+    public String prefix(int address) {
+        return PREFIX;
+    }
+
+    @Override
+    public Optional<Reply> parse(Request request, String frame) {
+        String echo = PREFIX + request.body();
+        if (!frame.startsWith(echo) || !Frames.isPrintable(frame)) {
+            return Optional.empty();
+        }
+        String rest = frame.substring(echo.length());
+        if (request.kind() == Request.Kind.RAW) {
+            return Optional.of(new Reply.Data(frame));
+        }
+        if (":N".equals(rest)) {
+            return Optional.of(new Reply.Refused(Refusal.UNEXPLAINED, ""));
+        }
+        if (request.kind() == Request.Kind.READ) {
+            return Optional.of(new Reply.Data(rest));
+        }
+        // Only the password lock says whether it worked, by one more digit.
+        boolean locks = request.body().startsWith("PSLOCK");
+        if (request.isSecret() && "0".equals(rest)) {
+            return Optional.of(new Reply.Refused(Refusal.WRONG_PASSWORD, ""));
+        }
+        boolean accepted = rest.isEmpty() ? !locks : request.isSecret() && "1".equals(rest);
+        return accepted ? Optional.of(new Reply.Accepted()) : Optional.empty();
+    }
+
+    @Override
+    public Duration gap(Request answered, Request next) {
+        return GAP;
+    }
+
+    @Override
+    public Duration patience() {
+        return PATIENCE;
+    }
+
+    @Override
+    public boolean echoes() {
+        return true;
+    }
+
+    /** No function code starts with a zero, so the prefix may be typed or left out. */
+    @Override
+    public Request raw(String text) {
+        boolean prefixed = text.startsWith(PREFIX) && text.length() > PREFIX.length();
+        return new Request(this, Request.Kind.RAW, prefixed ? text.substring(PREFIX.length()) : text);
+    }
+
+    @Override
+    public boolean onlyAsks(Request raw) {
+        return raw.body().startsWith("v");
+    }
+}

@@ -1,0 +1,27 @@
+package org.openhab.binding.serialprojector.internal.protocol;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Why a projector says no. */
+@NonNullByDefault
+public enum Refusal {
+    NOT_UNDERSTOOD("does not know this command or value"),
+    WRONG_MODE("cannot do this with the present input or mode"),
+    OUT_OF_RANGE("says that the value is out of range"),
+    NOT_FITTED("does not have the board or option that this needs"),
+    AT_LIMIT("is already at the limit"),
+    BUSY("is busy"),
+    WAITING_FOR_PIN("is waiting for its PIN"),
+    WRONG_PASSWORD("did not accept the password"),
+    UNEXPLAINED("refused it");
+
+    private final String explanation;
+
+    Refusal(String explanation) {
+        this.explanation = explanation;
+    }
+
+    String explanation() {
+        return explanation;
+    }
+}

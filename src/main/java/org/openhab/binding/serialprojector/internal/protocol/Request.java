@@ -1,0 +1,44 @@
+package org.openhab.binding.serialprojector.internal.protocol;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/**
+ * One thing to say to a projector, without address and line ending.
+ *
+ * @param body printable ASCII only, so that a request can never become two frames
+ */
+@NonNullByDefault
+public record Request(Dialect dialect, Kind kind, String body) {
+    public enum Kind {
+        READ,
+        COMMAND,
+        /** A command that acts for as long as it is repeated, like a button held down. */
+        HELD,
+        /** Text from the user. Whatever the projector answers is the data. */
+        RAW
+    }
+
+    public Request {
+        if (!Frames.isPrintable(body) || body.isEmpty()) {
+            throw new IllegalArgumentException("A request must be printable ASCII text");
+        }
+    }
+
+    public Request held() {
+        return new Request(dialect, Kind.HELD, body);
+    }
+
+    public Request withBody(String other) {
+        return new Request(dialect, kind, other);
+    }
+
+    public boolean isSecret() {
+        return Frames.isSecret(body);
+    }
+
+    /** Safe to log. */
+    @Override
+    public String toString() {
+        return Frames.show(body);
+    }
+}

@@ -1,0 +1,52 @@
+package org.openhab.binding.serialprojector.internal.protocol;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** The verdicts that Sanyo's two command sets share. */
+@NonNullByDefault
+final class SanyoCodes {
+    private static final Pattern ERROR_CODE = Pattern.compile("[1-9][0-9]{2}");
+    private static final Map<String, Refusal> KNOWN = Map.of(
+            "101", Refusal.WRONG_MODE,
+            "102", Refusal.OUT_OF_RANGE,
+            "103", Refusal.NOT_FITTED,
+            "201", Refusal.AT_LIMIT,
+            "301", Refusal.BUSY,
+            "302", Refusal.BUSY,
+            "303", Refusal.BUSY,
+            "402", Refusal.WAITING_FOR_PIN);
+
+    private SanyoCodes() {}
+
+    static Optional<Reply> verdict(String frame) {
+        String code = frame.strip();
+        return code.equals(Frames.ACK) || "000".equals(code) ? Optional.of(new Reply.Accepted()) : refusal(frame);
+    }
+
+    static Optional<Reply> refusal(String frame) {
+        String code = frame.strip();
+        return knownRefusal(code)
+                .or(() -> ERROR_CODE.matcher(code).matches()
+                        ? Optional.of(new Reply.Refused(Refusal.UNEXPLAINED, code))
+                        : Optional.empty());
+    }
+
+    static Optional<Reply> knownRefusal(String frame) {
+        String code = frame.strip();
+        // An addressed unit may send a dash for the question mark.
+        if ("?".equals(code) || "-".equals(code)) {
+            return Optional.of(new Reply.Refused(Refusal.NOT_UNDERSTOOD, ""));
+        }
+        return Optional.ofNullable(KNOWN.get(code)).map(why -> new Reply.Refused(why, code));
+    }
+
+    static Optional<Reply> anyReply(String frame) {
+        if (frame.equals(Frames.ACK)) {
+            return Optional.of(new Reply.Data("ACK"));
+        }
+        return Frames.isPrintable(frame) ? Optional.of(new Reply.Data(frame)) : Optional.empty();
+    }
+}

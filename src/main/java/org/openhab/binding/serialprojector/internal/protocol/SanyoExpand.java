@@ -1,0 +1,91 @@
+package org.openhab.binding.serialprojector.internal.protocol;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Sanyo's expand set: {@code CF BRIGHT 032} is answered {@code 000}, and {@code CR BRIGHT} {@code 000 032}. */
+@NonNullByDefault
+public final class SanyoExpand implements Dialect {
+    public static final SanyoExpand DIALECT = new SanyoExpand();
+
+    // The manual allows 8 s; the rest is for the way there and back.
+    private static final Duration PATIENCE = Duration.ofMillis(8200);
+    private static final String DATA = "000 ";
+    // The manuals spell these keywords in more than one way.
+    private static final List<List<String>> SPELLINGS = List.of(
+            List.of("AUTOLAMPCONTRL", "AUTOLAMPCTRL", "AUTOLAMPCONTROL"),
+            List.of("PTIMER", "P-TIMER"),
+            List.of("FLSCREEN", "FLSCREN"),
+            List.of("INFPFAIL", "INFPPFAIL"));
+
+    private SanyoExpand() {}
+
+    public static Request command(String keyword, String parameter) {
+        return new Request(DIALECT, Request.Kind.COMMAND, "CF " + keyword + " " + parameter);
+    }
+
+    public static Request read(String keyword) {
+        return new Request(DIALECT, Request.Kind.READ, "CR " + keyword);
+    }
+
+    @Override
+    public String prefix(int address) {
+        return SanyoBasic.DIALECT.prefix(address);
+    }
+
+    @Override
+    public Optional<Reply> parse(Request request, String frame) {
+        return switch (request.kind()) {
+            case RAW -> SanyoCodes.anyReply(frame);
+            case COMMAND, HELD -> SanyoCodes.verdict(frame);
+            case READ ->
+                frame.startsWith(DATA) && Frames.isPrintable(frame)
+                        ? Optional.of(new Reply.Data(frame.substring(DATA.length())))
+                        : SanyoCodes.refusal(frame);
+        };
+    }
+
+    @Override
+    public Duration gap(Request answered, Request next) {
+        return Duration.ZERO;
+    }
+
+    @Override
+    public Duration patience() {
+        return PATIENCE;
+    }
+
+    @Override
+    public List<String> spellings(Request request) {
+        if (request.kind() != Request.Kind.RAW) {
+            for (List<String> forms : SPELLINGS) {
+                if (request.body().startsWith(forms.get(0), "CF ".length())) {
+                    return forms;
+                }
+            }
+        }
+        return List.of();
+    }
+
+    @Override
+    public boolean repliesWhenDone() {
+        return true;
+    }
+
+    @Override
+    public boolean needsSecondRead() {
+        return true;
+    }
+
+    @Override
+    public Request raw(String text) {
+        return SanyoBasic.DIALECT.raw(text);
+    }
+
+    @Override
+    public boolean onlyAsks(Request raw) {
+        return SanyoBasic.DIALECT.onlyAsks(raw);
+    }
+}
