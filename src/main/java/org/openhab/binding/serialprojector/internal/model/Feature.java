@@ -1,0 +1,161 @@
+package org.openhab.binding.serialprojector.internal.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
+
+/** One row of a model's table: a channel, and how the projector serves it. */
+@NonNullByDefault
+public sealed interface Feature {
+    Channel channel();
+
+    Domain domain();
+
+    /** The frames behind the channel, for the reference. */
+    String wireCodes();
+
+    default @Nullable Readout readout() {
+        return null;
+    }
+
+    default boolean takesCommands() {
+        return true;
+    }
+
+    /** A value that can be set, and read back unless {@code readout} is null. */
+    record Setting(
+            Channel channel,
+            Domain domain,
+            Function<Value, List<Step>> write,
+            @Nullable Readout readout,
+            Effect effect,
+            String writeCodes)
+            implements Feature {
+        Setting causing(Effect other) {
+            return new Setting(channel, domain, write, readout, other, writeCodes);
+        }
+
+        Setting readBy(Request request, Codec codec) {
+            return withReadout(Readout.of(request, codec.decode()));
+        }
+
+        Setting polled(Poll rate) {
+            return withReadout(Objects.requireNonNull(readout).polled(rate));
+        }
+
+        private Setting withReadout(Readout other) {
+            return new Setting(channel, domain, write, other, effect, writeCodes);
+        }
+
+        @Override
+        public String wireCodes() {
+            return readout == null ? writeCodes : writeCodes + "; read " + readout.request();
+        }
+    }
+
+    /**
+     * Momentary buttons.
+     *
+     * @param moves the channel whose value a press changes, if it is known
+     */
+    record Press(
+            Channel channel,
+            Map<String, Request> buttons,
+            Effect effect,
+            @Nullable Channel moves) implements Feature {
+        @Override
+        public Domain.Options domain() {
+            return new Domain.Options(List.copyOf(buttons.keySet()), List.of());
+        }
+
+        @Override
+        public String wireCodes() {
+            return Rows.listed(buttons);
+        }
+
+        Press held() {
+            Map<String, Request> held = new LinkedHashMap<>(buttons);
+            held.replaceAll((name, request) -> request.held());
+            return new Press(channel, Collections.unmodifiableMap(held), effect, moves);
+        }
+
+        Press causing(Effect other) {
+            return new Press(channel, buttons, other, moves);
+        }
+
+        Press moving(Channel other) {
+            return new Press(channel, buttons, effect, other);
+        }
+    }
+
+    /** @param offWithLamp whether ON turns to OFF when the lamp goes out, since nothing is polled then */
+    record Reading(Channel channel, Domain domain, Readout readout, boolean offWithLamp) implements Feature {
+        @Override
+        public boolean takesCommands() {
+            return false;
+        }
+
+        @Override
+        public String wireCodes() {
+            return "read " + readout.request();
+        }
+
+        Reading polled(Poll rate) {
+            return new Reading(channel, domain, readout.polled(rate), offWithLamp);
+        }
+
+        Reading whenOff(Readout.WhenOff rule) {
+            return new Reading(channel, domain, readout.whenOff(rule), offWithLamp);
+        }
+
+        Reading goingOffWithLamp() {
+            return new Reading(channel, domain, readout, true);
+        }
+    }
+
+    /** Another setting's options, counted from 1. */
+    record Ordinal(Channel channel, Setting of) implements Feature {
+        @Override
+        public Domain domain() {
+            return new Domain.Range(1, names().size());
+        }
+
+        @Override
+        public @Nullable Readout readout() {
+            Readout named = of.readout();
+            return named == null
+                    ? null
+                    : new Readout(
+                            named.request(),
+                            data -> named.decode().apply(data).map(this::number),
+                            named.poll(),
+                            named.whenOff());
+        }
+
+        @Override
+        public String wireCodes() {
+            return "as " + of.channel().id();
+        }
+
+        public Value option(int number) {
+            return new Value.Text(names().get(number - 1));
+        }
+
+        private Value number(Value option) {
+            return new Value.Whole(names().indexOf(option.toString()) + 1);
+        }
+
+        private List<String> names() {
+            return ((Domain.Options) of.domain()).names();
+        }
+    }
+
+    /** A channel that the binding works out itself, from the power status and the wishes. */
+    record Derived(Channel channel, Domain domain, boolean takesCommands, String wireCodes) implements Feature {}
+}

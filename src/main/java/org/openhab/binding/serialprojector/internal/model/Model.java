@@ -1,0 +1,137 @@
+package org.openhab.binding.serialprojector.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
+
+/** One kind of projector: its table, and nothing that changes. */
+@NonNullByDefault
+public final class Model {
+    /** Commands of the manual that have no row, and why. */
+    public record Omission(String codes, String reason) {}
+
+    private final String id;
+    private final String label;
+    private final Family family;
+    private final Timings timings;
+    private final boolean addressable;
+    private final Map<Channel, Feature> features;
+    private final Set<Channel> main;
+    private final List<Action> actions;
+    private final List<Omission> omissions;
+    private final Map<Request, List<Feature>> readers;
+
+    Model(Table table) {
+        id = table.id;
+        label = table.label;
+        family = table.family;
+        timings = table.timings;
+        addressable = table.addressable;
+        features = new EnumMap<>(table.features);
+        main = Set.copyOf(table.main);
+        actions = List.copyOf(table.actions);
+        omissions = List.copyOf(table.omissions);
+        readers = new HashMap<>();
+        for (Feature feature : features.values()) {
+            Readout readout = feature.readout();
+            if (readout != null) {
+                readers.computeIfAbsent(readout.request(), request -> new ArrayList<>())
+                        .add(feature);
+            }
+        }
+    }
+
+    /** The thing type's id. */
+    public String id() {
+        return id;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Family family() {
+        return family;
+    }
+
+    public PowerControl power() {
+        return family.power();
+    }
+
+    public Timings timings() {
+        return timings;
+    }
+
+    /** Whether it can be one of several units on a daisy chain. */
+    public boolean isAddressable() {
+        return addressable;
+    }
+
+    /** The rows that are channels. */
+    public List<Feature> channels() {
+        return features.values().stream().filter(f -> !f.channel().isProperty()).toList();
+    }
+
+    /** The rows that are facts about the unit, and become thing properties. */
+    public List<Feature> properties() {
+        return features.values().stream().filter(f -> f.channel().isProperty()).toList();
+    }
+
+    public Optional<Feature> feature(Channel channel) {
+        return Optional.ofNullable(features.get(channel));
+    }
+
+    /** Finds a channel by its id, in any letter case. */
+    public Optional<Feature> feature(String channelId) {
+        return Channel.withId(channelId)
+                .filter(channel -> !channel.isProperty())
+                .flatMap(this::feature);
+    }
+
+    public boolean isAdvanced(Channel channel) {
+        return !main.contains(channel);
+    }
+
+    /** The rows whose values come in the reply to this request. */
+    public List<Feature> readersOf(Request request) {
+        return Collections.unmodifiableList(readers.getOrDefault(request, List.of()));
+    }
+
+    /** Whether data is a possible reply to this read. */
+    public boolean fits(Request request, String data) {
+        if (request.equals(power().statusRead())) {
+            return power().grammar().test(data);
+        }
+        return readersOf(request).stream()
+                .map(Feature::readout)
+                .allMatch(readout ->
+                        readout != null && readout.decode().apply(data).isPresent());
+    }
+
+    /** The actions with wire codes of their own. Pressing keys, raw commands and broadcasts need no row. */
+    public List<Action> actions() {
+        return actions;
+    }
+
+    public Optional<Action> action(String actionId) {
+        return actions.stream()
+                .filter(action -> action.id().equalsIgnoreCase(actionId))
+                .findFirst();
+    }
+
+    public List<Omission> omissions() {
+        return omissions;
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}
