@@ -92,7 +92,8 @@ final class PortParser {
         if (text.matches(COM_PORT)) {
             return windowsDevice(text);
         }
-        // "COM3:9600" and "tcp:4001" have the shape of host:port but are hardly meant so. A lone word could be anything.
+        // "COM3:9600" and "tcp:4001" have the shape of host:port but are hardly meant so. A lone word could be
+        // anything.
         boolean misleading = text.matches("(?i)(COM\\d+|tty\\w+|tcp|socket|rfc2217|simulator):.*|(tty|cu)\\.[^:]*");
         if (misleading || !(text.contains(":") || text.contains("."))) {
             throw new InvalidPortException(Reason.NOT_A_PORT);

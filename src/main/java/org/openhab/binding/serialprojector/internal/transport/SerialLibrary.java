@@ -25,7 +25,8 @@ import org.openhab.binding.serialprojector.internal.transport.TransportException
  */
 @NonNullByDefault
 final class SerialLibrary {
-    private static final String OS = Objects.toString(System.getProperty("os.name")).toLowerCase(Locale.ROOT);
+    private static final String OS =
+            Objects.toString(System.getProperty("os.name")).toLowerCase(Locale.ROOT);
 
     static final boolean WINDOWS = OS.startsWith("windows");
 

@@ -48,7 +48,8 @@ public final class PseudoTerminal implements AutoCloseable {
     }
 
     /** O_RDWR, O_NOCTTY, O_NONBLOCK and O_CLOEXEC. */
-    private static final int OPEN_FLAGS = Platform.isMac() ? 0x2 | 0x20000 | 0x4 | 0x1000000 : 0x2 | 0x100 | 0x800 | 0x80000;
+    private static final int OPEN_FLAGS =
+            Platform.isMac() ? 0x2 | 0x20000 | 0x4 | 0x1000000 : 0x2 | 0x100 | 0x800 | 0x80000;
 
     private static final int EINTR = 4;
     private static final int EAGAIN = Platform.isMac() ? 35 : 11;
@@ -60,7 +61,9 @@ public final class PseudoTerminal implements AutoCloseable {
 
     private static final Duration WRITE_TIMEOUT = Duration.ofSeconds(5);
     /** By Linux's code for the speed. */
-    private static final int[] SPEEDS = {0, 50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200, 38400};
+    private static final int[] SPEEDS = {
+        0, 50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200, 38400
+    };
 
     private static C library;
 

@@ -81,7 +81,12 @@ class LoginTransportTest {
     @CsvSource({"4711, WRONG_PASSWORD", "'', PASSWORD_NEEDED"})
     void secondPromptIsARefusal(String pin, Kind kind) throws Exception {
         Future<?> opening = startOpening(new LoginTransport(port, pin, true));
-        projector.accept().say("PASSWORD:").expect(pin + "\r").say(pin + "\rPASSWORD:").expectHangUp();
+        projector
+                .accept()
+                .say("PASSWORD:")
+                .expect(pin + "\r")
+                .say(pin + "\rPASSWORD:")
+                .expectHangUp();
         assertEndsWith(kind, opening);
     }
 

@@ -90,7 +90,8 @@ class PortTest {
 
     @Test
     void anyTextIsRefusedOrHasAStableCleanForm() throws Exception {
-        String[] pieces = "tcp://,rfc2217://,/,:,::,[,],%,.,com,3,0,a,F, ,\u00a0,\\\\.\\,:23,10.0.0.1,[::1]".split(",", -1);
+        String[] pieces =
+                "tcp://,rfc2217://,/,:,::,[,],%,.,com,3,0,a,F, ,\u00a0,\\\\.\\,:23,10.0.0.1,[::1]".split(",", -1);
         Random random = new Random(1);
         int accepted = 0;
         for (int i = 0; i < 20_000; i++) {
@@ -121,7 +122,8 @@ class PortTest {
         "COM3, COM4, false"
     })
     void identityIsEqualForNamesOfOnePort(String one, String other, boolean same) throws Exception {
-        assertThat(Port.parse(one).identity().equals(Port.parse(other).identity())).isEqualTo(same);
+        assertThat(Port.parse(one).identity().equals(Port.parse(other).identity()))
+                .isEqualTo(same);
     }
 
     @Test

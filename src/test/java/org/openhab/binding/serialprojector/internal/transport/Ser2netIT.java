@@ -48,7 +48,9 @@ class Ser2netIT {
                 .orElse("");
         boolean available = !program.isEmpty() && PseudoTerminal.isSupported();
         assumeTrue(available || System.getenv("CI") != null, "ser2net is not installed");
-        assertThat(available).as("ser2net is installed, as it must be when CI is set").isTrue();
+        assertThat(available)
+                .as("ser2net is installed, as it must be when CI is set")
+                .isTrue();
         projector = PseudoTerminal.open();
         try (LoopbackServer free = new LoopbackServer()) {
             tcpPort = free.port();
@@ -119,11 +121,14 @@ class Ser2netIT {
             case "telnet" -> "telnet,tcp";
             default -> "tcp";
         };
-        Path configuration = Files.writeString(folder.resolve("ser2net.yaml"), String.join("\n",
-                "connection: &projector",
-                "  accepter: " + accepter + "," + LoopbackServer.HOST + "," + tcpPort,
-                "  connector: serialdev(nouucplock)," + device + ",9600n81,local",
-                ""));
+        Path configuration = Files.writeString(
+                folder.resolve("ser2net.yaml"),
+                String.join(
+                        "\n",
+                        "connection: &projector",
+                        "  accepter: " + accepter + "," + LoopbackServer.HOST + "," + tcpPort,
+                        "  connector: serialdev(nouucplock)," + device + ",9600n81,local",
+                        ""));
         ser2net = new ProcessBuilder(program, "-d", "-c", configuration.toString(), "-P", folder + "/pid")
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())

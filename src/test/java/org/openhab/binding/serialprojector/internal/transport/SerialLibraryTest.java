@@ -83,7 +83,8 @@ class SerialLibraryTest {
 
     private static AutoCloseable transportIn(ClassLoader bundle, PseudoTerminal projector) throws Exception {
         Class<?> portType = bundle.loadClass(Port.class.getName());
-        Object port = portType.getMethod("parse", String.class).invoke(null, projector.path().toString());
+        Object port = portType.getMethod("parse", String.class)
+                .invoke(null, projector.path().toString());
         return (AutoCloseable) bundle.loadClass(Transports.class.getName())
                 .getMethod("create", portType, int.class, String.class)
                 .invoke(null, port, 9600, null);

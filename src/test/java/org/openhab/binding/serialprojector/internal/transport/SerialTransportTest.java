@@ -77,7 +77,8 @@ class SerialTransportTest {
     void zeroTimeOutTakesWhatWaits() throws Exception {
         transport.open();
         projector.write(latin1("00\r"));
-        assertThat(receive((buffer, timeout) -> transport.read(buffer, Duration.ZERO), 3)).isEqualTo("00\r");
+        assertThat(receive((buffer, timeout) -> transport.read(buffer, Duration.ZERO), 3))
+                .isEqualTo("00\r");
     }
 
     @Test

@@ -89,7 +89,8 @@ class TelnetCodecTest {
 
     @Test
     void reportWithoutAnEndDoesNotSwallowTheStream() {
-        assertThat(decode("fffa" + "20".repeat(TelnetCodec.LONGEST_SUB) + "30300d")).isEqualTo(latin1("00\r"));
+        assertThat(decode("fffa" + "20".repeat(TelnetCodec.LONGEST_SUB) + "30300d"))
+                .isEqualTo(latin1("00\r"));
     }
 
     @Test

@@ -59,9 +59,10 @@ final class Wire {
     }
 
     static void assertFails(Kind kind, ThrowingCallable call) {
-        assertThatThrownBy(call).isInstanceOfSatisfying(TransportException.class, e -> assertThat(e.kind())
-                .as(e.getMessage())
-                .isEqualTo(kind));
+        assertThatThrownBy(call)
+                .isInstanceOfSatisfying(
+                        TransportException.class,
+                        e -> assertThat(e.kind()).as(e.getMessage()).isEqualTo(kind));
     }
 
     static Future<?> inBackground(Callable<?> work) {
