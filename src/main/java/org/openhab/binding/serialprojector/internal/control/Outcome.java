@@ -1,0 +1,33 @@
+package org.openhab.binding.serialprojector.internal.control;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/**
+ * How a wish ended.
+ *
+ * @param text why it failed, or the reply to a raw command; otherwise empty
+ */
+@NonNullByDefault
+public record Outcome(Kind kind, String text) {
+    public static final Outcome CONFIRMED = new Outcome(Kind.CONFIRMED, "");
+    public static final Outcome SENT = new Outcome(Kind.SENT, "");
+    public static final Outcome REPLACED = new Outcome(Kind.REPLACED, "");
+
+    public enum Kind {
+        /** The projector was read, and is as wished. */
+        CONFIRMED,
+        /** It went out while the projector could take it, and there is no way to read it back. */
+        SENT,
+        /** A newer wish for the same channel took its place. */
+        REPLACED,
+        FAILED
+    }
+
+    public static Outcome failure(String reason) {
+        return new Outcome(Kind.FAILED, reason);
+    }
+
+    public boolean failed() {
+        return kind == Kind.FAILED;
+    }
+}

@@ -1,0 +1,111 @@
+package org.openhab.binding.serialprojector.internal.control;
+
+import java.text.MessageFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.transport.InvalidPortException;
+import org.openhab.binding.serialprojector.internal.transport.Port;
+import org.openhab.binding.serialprojector.internal.transport.TransportException;
+
+/** Why a projector is offline and what to do about it, in parts, so that it can be translated. */
+@NonNullByDefault
+public record Problem(Kind kind, List<String> arguments) {
+    public enum Kind {
+        PORT_MISSING(true, "port is not set. Enter a port such as /dev/ttyUSB0, COM3, tcp://host:port or simulator."),
+        PORT_UNKNOWN_SCHEME(true, "port has an unknown scheme. A network port starts with tcp:// or rfc2217://."),
+        PORT_WITHOUT_NUMBER(true, "port needs a TCP port number, as in tcp://192.168.1.20:4001."),
+        PORT_BAD_NUMBER(true, "port needs a TCP port number from 1 to 65535."),
+        PORT_WITHOUT_BRACKETS(true, "port needs brackets around an IPv6 address, as in tcp://[fd00::20]:4001."),
+        PORT_INVALID(true, "port is not a port such as /dev/ttyUSB0, COM3, tcp://host:port or rfc2217://host:port."),
+        BAD_NUMBER(true, "{0} must be a whole number from {2} to {3}, not {1}."),
+        BAD_BAUD_RATE(true, "baudRate {0} is not one that this model uses: {1}."),
+        BAD_PASSWORD(true, "password may hold only printable ASCII characters."),
+        BAD_INPUTS(true, "inputs has a wrong or repeated entry: {0}. Write each input as NAME=command:reply."),
+        NO_ADDRESSES(true, "address must be empty: the {0} cannot be part of a daisy chain."),
+        SAME_ADDRESS(true, "address {1} is already used on this port by {0}."),
+        ADDRESS_MISSING(true, "port is already used by {0}. Projectors on one port need an address each."),
+        OTHER_SPEED(true, "baudRate differs from that of {0}, which uses this port at {1} baud."),
+        OTHER_PROTOCOL(true, "port is already used by {0}, with a different protocol."),
+        OTHER_PASSWORD(true, "password differs from that of {0}, which uses the same port."),
+        PASSWORD_NEEDED(true, "{0} asks for a PIN. Set password to the network PIN of the projector."),
+        WRONG_PASSWORD(true, "{0} refused the PIN. Check password."),
+        NOT_RFC2217(true, "{0} does not speak RFC 2217. Turn that on in the serial server, or use tcp:// in port."),
+        NO_SUCH_PORT(false, "No such port: {0}. Check the name, and that the adapter is plugged in."),
+        NO_PERMISSION(false, "No permission to open {0}. Add the user to the dialout group, then restart."),
+        PORT_IN_USE(false, "{0} is in use. Stop the other program or binding that has it open."),
+        NO_SERIAL_DRIVER(
+                false, "The serial driver did not load ({1}). Check that the temporary folder allows programs."),
+        UNKNOWN_HOST(false, "The host of {0} is unknown. Check its name."),
+        CONNECTION_REFUSED(
+                false, "{0} refused the connection. Check the port number, and that no one else is connected."),
+        CONNECTION_TIMED_OUT(false, "{0} cannot be reached. Check the address, the network and that it has power."),
+        CANNOT_OPEN(false, "Cannot open {0} ({1}). Check that it is a serial port or a serial server."),
+        CONNECTION_LOST(false, "The connection to {0} was lost. Check the adapter or the serial server."),
+        NO_ANSWER(
+                false,
+                "No answer on {0}. Check the cable (crossed or straight), the speed ({1} baud), mains power and eco standby."),
+        NO_ANSWER_AT_ADDRESS(
+                false,
+                "No answer from address {2} on {0}. Check the address, the cable, the speed ({1} baud) and mains power."),
+        UNREADABLE(false, "The answers on {0} make no sense. Check the speed ({1} baud) and the model.");
+
+        private final boolean configuration;
+        private final String template;
+
+        Kind(boolean configuration, String template) {
+            this.configuration = configuration;
+            this.template = template;
+        }
+
+        /** Whether the cure is to change a parameter. */
+        public boolean isConfiguration() {
+            return configuration;
+        }
+
+        /** The English text, for {@link MessageFormat}. */
+        public String template() {
+            return template;
+        }
+    }
+
+    public static Problem of(Kind kind, Object... arguments) {
+        return new Problem(kind, Stream.of(arguments).map(Object::toString).toList());
+    }
+
+    static Problem of(TransportException failure, Port port) {
+        Kind kind = switch (failure.kind()) {
+            case NO_SUCH_PORT -> Kind.NO_SUCH_PORT;
+            case NO_PERMISSION -> Kind.NO_PERMISSION;
+            case PORT_IN_USE -> Kind.PORT_IN_USE;
+            case NO_SERIAL_DRIVER -> Kind.NO_SERIAL_DRIVER;
+            case UNKNOWN_HOST -> Kind.UNKNOWN_HOST;
+            case CONNECTION_REFUSED -> Kind.CONNECTION_REFUSED;
+            case CONNECTION_TIMED_OUT -> Kind.CONNECTION_TIMED_OUT;
+            case NOT_RFC2217 -> Kind.NOT_RFC2217;
+            case PASSWORD_NEEDED -> Kind.PASSWORD_NEEDED;
+            case WRONG_PASSWORD -> Kind.WRONG_PASSWORD;
+            case CANNOT_OPEN -> Kind.CANNOT_OPEN;
+            case CONNECTION_LOST -> Kind.CONNECTION_LOST;
+        };
+        // A detail that the message leaves out would make equal problems differ.
+        return kind.template.contains("{1}") ? of(kind, port, failure.detail()) : of(kind, port);
+    }
+
+    static Problem of(InvalidPortException failure) {
+        return of(
+                switch (failure.reason()) {
+                    case EMPTY -> Kind.PORT_MISSING;
+                    case UNKNOWN_SCHEME -> Kind.PORT_UNKNOWN_SCHEME;
+                    case NO_TCP_PORT -> Kind.PORT_WITHOUT_NUMBER;
+                    case BAD_TCP_PORT -> Kind.PORT_BAD_NUMBER;
+                    case IPV6_WITHOUT_BRACKETS -> Kind.PORT_WITHOUT_BRACKETS;
+                    case NOT_A_PORT -> Kind.PORT_INVALID;
+                });
+    }
+
+    /** In English. */
+    public String message() {
+        return MessageFormat.format(kind.template, arguments.toArray());
+    }
+}

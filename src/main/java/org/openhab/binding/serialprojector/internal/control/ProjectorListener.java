@@ -1,0 +1,20 @@
+package org.openhab.binding.serialprojector.internal.control;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Value;
+
+/** Hears a projector's news in order, one call at a time, on any thread. It must not block. */
+@NonNullByDefault
+public interface ProjectorListener {
+    /** The status is UNKNOWN until this is first called. */
+    void statusChanged(Status status);
+
+    /**
+     * The new value of a channel, linked or not, or of a property. An unchanged value is repeated after a refresh, and
+     * after a wish that failed, so that a control that has moved goes back. Each failure is a {@code last-error}.
+     */
+    void stateChanged(Channel channel, Value value);
+
+    default void frameSeen(Traffic frame) {}
+}

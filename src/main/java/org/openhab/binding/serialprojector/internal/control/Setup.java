@@ -1,0 +1,127 @@
+package org.openhab.binding.serialprojector.internal.control;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.protocol.Frames;
+import org.openhab.binding.serialprojector.internal.transport.InvalidPortException;
+import org.openhab.binding.serialprojector.internal.transport.Port;
+
+/**
+ * A projector's checked configuration.
+ *
+ * @param name how messages about other projectors refer to this one
+ * @param model for a generic model, with the user's inputs
+ * @param address 0 when there is none
+ * @param password empty when there is none
+ */
+@NonNullByDefault
+public record Setup(
+        String name,
+        Model model,
+        Port port,
+        int baudRate,
+        int address,
+        String password,
+        Duration refreshInterval,
+        Duration holdTime,
+        Duration extraGap) {
+    public static final String PORT = "port";
+    public static final String BAUD_RATE = "baudRate";
+    public static final String PASSWORD = "password";
+    public static final String INPUTS = "inputs";
+    public static final Numeric ADDRESS = new Numeric("address", 1, 999, 0);
+    public static final Numeric REFRESH_SECONDS = new Numeric("refreshInterval", 1, 3600, 5);
+    public static final Numeric HOLD_SECONDS = new Numeric("holdTime", 10, 3600, 180);
+    public static final Numeric EXTRA_GAP_MILLIS = new Numeric("extraGap", 0, 5000, 0);
+
+    public record Numeric(String name, int min, int max, int whenEmpty) {
+        int in(Map<String, ?> parameters) throws ProblemException {
+            String text = text(parameters, name);
+            if (text.isEmpty()) {
+                return whenEmpty;
+            }
+            return Typed.wholeNumber(text, min, max)
+                    .orElseThrow(() -> wrong(Problem.Kind.BAD_NUMBER, name, Typed.quote(text), min, max));
+        }
+    }
+
+    /** Reads parameters as people type them. Values may be of any type; one that is missing or empty is the default. */
+    public static Setup parse(String name, Model model, Map<String, ?> parameters) throws ProblemException {
+        Port port = port(text(parameters, PORT));
+        if (!model.isAddressable() && !text(parameters, ADDRESS.name()).isEmpty()) {
+            throw wrong(Problem.Kind.NO_ADDRESSES, model.label());
+        }
+        String password = text(parameters, PASSWORD);
+        if (!Frames.isPrintable(password)) {
+            throw wrong(Problem.Kind.BAD_PASSWORD);
+        }
+        return new Setup(
+                name,
+                withInputs(model, text(parameters, INPUTS)),
+                port,
+                baudRate(model, text(parameters, BAUD_RATE)),
+                ADDRESS.in(parameters),
+                password,
+                Duration.ofSeconds(REFRESH_SECONDS.in(parameters)),
+                Duration.ofSeconds(HOLD_SECONDS.in(parameters)),
+                Duration.ofMillis(EXTRA_GAP_MILLIS.in(parameters)));
+    }
+
+    /** The port in its clean form. */
+    public String portName() {
+        return port.toString();
+    }
+
+    public boolean isAddressed() {
+        return address != 0;
+    }
+
+    /** Without the password. */
+    @Override
+    public String toString() {
+        return model.label() + " on " + port + (isAddressed() ? ", address " + address : "");
+    }
+
+    static Port port(String text) throws ProblemException {
+        try {
+            return Port.parse(text);
+        } catch (InvalidPortException e) {
+            throw new ProblemException(Problem.of(e));
+        }
+    }
+
+    private static int baudRate(Model model, String text) throws ProblemException {
+        List<Integer> rates = model.family().baudRates();
+        if (text.isEmpty()) {
+            return rates.get(0);
+        }
+        String allowed = rates.stream().sorted().map(Object::toString).collect(Collectors.joining(", "));
+        return Typed.wholeNumber(text, 0, Integer.MAX_VALUE)
+                .filter(rates::contains)
+                .orElseThrow(() -> wrong(Problem.Kind.BAD_BAUD_RATE, Typed.quote(text), allowed));
+    }
+
+    private static Model withInputs(Model model, String inputs) throws ProblemException {
+        try {
+            return Models.isGeneric(model) ? Models.withInputs(model, inputs) : model;
+        } catch (InvalidValueException e) {
+            throw wrong(Problem.Kind.BAD_INPUTS, e.reason());
+        }
+    }
+
+    private static String text(Map<String, ?> parameters, String name) {
+        Object value = parameters.get(name);
+        return value == null ? "" : Typed.trim(value.toString());
+    }
+
+    private static ProblemException wrong(Problem.Kind kind, Object... arguments) {
+        return new ProblemException(Problem.of(kind, arguments));
+    }
+}
