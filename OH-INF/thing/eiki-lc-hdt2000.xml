@@ -1,0 +1,515 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from the model tables by: mvn -q -Dquick test -Dtest=GeneratedFilesTest -Dregenerate -->
+<thing-description:thing-descriptions xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:thing-description="https://openhab.org/schemas/thing-description/v1.0.0" xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd" bindingId="serialprojector">
+	<thing-type id="eiki-lc-hdt2000">
+		<label>@text/model.eiki-lc-hdt2000.label</label>
+		<description>@text/model.eiki-lc-hdt2000.description</description>
+		<category>projector</category>
+		<channels>
+			<channel id="power" typeId="eiki-lc-hdt2000-power"/>
+			<channel id="power-state" typeId="eiki-lc-hdt2000-power-state"/>
+			<channel id="fault" typeId="eiki-lc-hdt2000-fault"/>
+			<channel id="input" typeId="eiki-lc-hdt2000-input"/>
+			<channel id="input-number" typeId="eiki-lc-hdt2000-input-number"/>
+			<channel id="video-mute" typeId="eiki-lc-hdt2000-video-mute"/>
+			<channel id="freeze" typeId="eiki-lc-hdt2000-freeze"/>
+			<channel id="key" typeId="eiki-lc-hdt2000-key"/>
+			<channel id="keystone-step" typeId="eiki-lc-hdt2000-keystone-step"/>
+			<channel id="aspect" typeId="eiki-lc-hdt2000-aspect"/>
+			<channel id="lamp-hours" typeId="eiki-lc-hdt2000-lamp-hours"/>
+			<channel id="lamp-hours-2" typeId="eiki-lc-hdt2000-lamp-hours-2"/>
+			<channel id="lamp-hours-3" typeId="eiki-lc-hdt2000-lamp-hours-3"/>
+			<channel id="lamp-hours-4" typeId="eiki-lc-hdt2000-lamp-hours-4"/>
+			<channel id="temperature" typeId="eiki-lc-hdt2000-temperature"/>
+			<channel id="temperature-2" typeId="eiki-lc-hdt2000-temperature-2"/>
+			<channel id="last-error" typeId="eiki-lc-hdt2000-last-error"/>
+			<channel id="zoom" typeId="eiki-lc-hdt2000-zoom"/>
+			<channel id="focus" typeId="eiki-lc-hdt2000-focus"/>
+			<channel id="lens-shift" typeId="eiki-lc-hdt2000-lens-shift"/>
+			<channel id="digital-zoom" typeId="eiki-lc-hdt2000-digital-zoom"/>
+			<channel id="mounting" typeId="eiki-lc-hdt2000-mounting"/>
+			<channel id="lamp-mode" typeId="eiki-lc-hdt2000-lamp-mode"/>
+			<channel id="lamp-state" typeId="eiki-lc-hdt2000-lamp-state"/>
+			<channel id="lamp-state-2" typeId="eiki-lc-hdt2000-lamp-state-2"/>
+			<channel id="lamp-state-3" typeId="eiki-lc-hdt2000-lamp-state-3"/>
+			<channel id="lamp-state-4" typeId="eiki-lc-hdt2000-lamp-state-4"/>
+			<channel id="presentation-timer" typeId="eiki-lc-hdt2000-presentation-timer"/>
+		</channels>
+		<properties>
+			<property name="vendor">EIKI</property>
+			<property name="modelId">LC-HDT2000</property>
+			<property name="thingTypeVersion">0</property>
+		</properties>
+		<representation-property>location</representation-property>
+		<config-description>
+			<parameter name="port" type="text" required="true">
+				<context>serial-port</context>
+				<label>@text/parameter.port.label</label>
+				<description>@text/parameter.port.description</description>
+				<limitToOptions>false</limitToOptions>
+			</parameter>
+			<parameter name="baudRate" type="text">
+				<label>@text/parameter.baudRate.label</label>
+				<description>@text/parameter.baudRate.description</description>
+				<default>19200</default>
+				<options>
+					<option value="9600">9600</option>
+					<option value="19200">19200</option>
+				</options>
+				<limitToOptions>false</limitToOptions>
+			</parameter>
+			<parameter name="address" type="text">
+				<label>@text/parameter.address.label</label>
+				<description>@text/parameter.address.description</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="password" type="text">
+				<context>password</context>
+				<label>@text/parameter.password.label</label>
+				<description>@text/parameter.password.description</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="refreshInterval" type="text">
+				<label>@text/parameter.refreshInterval.label</label>
+				<description>@text/parameter.refreshInterval.description</description>
+				<default>5</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="holdTime" type="text">
+				<label>@text/parameter.holdTime.label</label>
+				<description>@text/parameter.holdTime.description</description>
+				<default>180</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="extraGap" type="text">
+				<label>@text/parameter.extraGap.label</label>
+				<description>@text/parameter.extraGap.description</description>
+				<default>0</default>
+				<advanced>true</advanced>
+			</parameter>
+		</config-description>
+	</thing-type>
+	<channel-type id="eiki-lc-hdt2000-power">
+		<item-type>Switch</item-type>
+		<label>@text/channel.power.label</label>
+		<description>@text/channel.power.description</description>
+		<category>projector</category>
+		<tags>
+			<tag>Switch</tag>
+			<tag>Power</tag>
+		</tags>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-power-state">
+		<item-type>String</item-type>
+		<label>@text/channel.power-state.label</label>
+		<description>@text/channel.power-state.description</description>
+		<category>projector</category>
+		<tags>
+			<tag>Status</tag>
+			<tag>Power</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="WARMING_UP">@text/option.WARMING_UP</option>
+				<option value="ON">@text/option.ON</option>
+				<option value="COOLING_DOWN">@text/option.COOLING_DOWN</option>
+				<option value="POWER_SAVE">@text/option.POWER_SAVE</option>
+				<option value="FAULT">@text/option.FAULT</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-fault">
+		<item-type>String</item-type>
+		<label>@text/channel.fault.label</label>
+		<description>@text/channel.fault.description</description>
+		<category>error</category>
+		<tags>
+			<tag>Alarm</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="NONE">@text/option.fault.NONE</option>
+				<option value="LAMP">@text/option.fault.LAMP</option>
+				<option value="TEMPERATURE">@text/option.fault.TEMPERATURE</option>
+				<option value="POWER">@text/option.fault.POWER</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-input">
+		<item-type>String</item-type>
+		<label>@text/channel.input.label</label>
+		<description>@text/channel.input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state>
+			<options>
+				<option value="INPUT1">@text/option.INPUT1</option>
+				<option value="INPUT2">@text/option.INPUT2</option>
+				<option value="INPUT3">@text/option.INPUT3</option>
+				<option value="INPUT4">@text/option.INPUT4</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-input-number" advanced="true">
+		<item-type>Number</item-type>
+		<label>@text/channel.input-number.label</label>
+		<description>@text/channel.input-number.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state min="1" max="4" step="1" pattern="%.0f">
+			<options>
+				<option value="1">@text/option.INPUT1</option>
+				<option value="2">@text/option.INPUT2</option>
+				<option value="3">@text/option.INPUT3</option>
+				<option value="4">@text/option.INPUT4</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-video-mute">
+		<item-type>Switch</item-type>
+		<label>@text/channel.video-mute.label</label>
+		<description>@text/channel.video-mute.description</description>
+		<category>screen</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-freeze">
+		<item-type>Switch</item-type>
+		<label>@text/channel.freeze.label</label>
+		<description>@text/channel.freeze.description</description>
+		<category>mediacontrol</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-key">
+		<item-type>String</item-type>
+		<label>@text/channel.key.label</label>
+		<description>@text/channel.key.description</description>
+		<category>movecontrol</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<command>
+			<options>
+				<option value="MENU">@text/option.MENU</option>
+				<option value="MENU_OFF">@text/option.MENU_OFF</option>
+				<option value="DISPLAY_CLEAR">@text/option.DISPLAY_CLEAR</option>
+				<option value="UP">@text/option.UP</option>
+				<option value="DOWN">@text/option.DOWN</option>
+				<option value="LEFT">@text/option.LEFT</option>
+				<option value="RIGHT">@text/option.RIGHT</option>
+				<option value="ENTER">@text/option.ENTER</option>
+				<option value="IMAGE">@text/option.IMAGE</option>
+				<option value="AUTO_PC">@text/option.AUTO_PC</option>
+			</options>
+		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-keystone-step">
+		<item-type>String</item-type>
+		<label>@text/channel.keystone-step.label</label>
+		<description>@text/channel.keystone-step.description</description>
+		<category>movecontrol</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<command>
+			<options>
+				<option value="UP">@text/option.UP</option>
+				<option value="DOWN">@text/option.DOWN</option>
+				<option value="LEFT">@text/option.LEFT</option>
+				<option value="RIGHT">@text/option.RIGHT</option>
+			</options>
+		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-aspect">
+		<item-type>String</item-type>
+		<label>@text/channel.aspect.label</label>
+		<description>@text/channel.aspect.description</description>
+		<category>screen</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state>
+			<options>
+				<option value="NORMAL">@text/option.NORMAL</option>
+				<option value="FULL">@text/option.FULL</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-lamp-hours">
+		<item-type unitHint="h">Number:Time</item-type>
+		<label>@text/channel.lamp-hours.label</label>
+		<description>@text/channel.lamp-hours.description</description>
+		<category>time</category>
+		<tags>
+			<tag>Measurement</tag>
+			<tag>Duration</tag>
+		</tags>
+		<state pattern="%.0f h" readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-lamp-hours-2" advanced="true">
+		<item-type unitHint="h">Number:Time</item-type>
+		<label>@text/channel.lamp-hours-2.label</label>
+		<category>time</category>
+		<tags>
+			<tag>Measurement</tag>
+			<tag>Duration</tag>
+		</tags>
+		<state pattern="%.0f h" readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-lamp-hours-3" advanced="true">
+		<item-type unitHint="h">Number:Time</item-type>
+		<label>@text/channel.lamp-hours-3.label</label>
+		<category>time</category>
+		<tags>
+			<tag>Measurement</tag>
+			<tag>Duration</tag>
+		</tags>
+		<state pattern="%.0f h" readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-lamp-hours-4" advanced="true">
+		<item-type unitHint="h">Number:Time</item-type>
+		<label>@text/channel.lamp-hours-4.label</label>
+		<category>time</category>
+		<tags>
+			<tag>Measurement</tag>
+			<tag>Duration</tag>
+		</tags>
+		<state pattern="%.0f h" readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-temperature">
+		<item-type unitHint="°C,°F">Number:Temperature</item-type>
+		<label>@text/channel.temperature.label</label>
+		<description>@text/channel.temperature.description</description>
+		<category>temperature</category>
+		<tags>
+			<tag>Measurement</tag>
+			<tag>Temperature</tag>
+		</tags>
+		<state pattern="%.1f %unit%" readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-temperature-2" advanced="true">
+		<item-type unitHint="°C,°F">Number:Temperature</item-type>
+		<label>@text/channel.temperature-2.label</label>
+		<category>temperature</category>
+		<tags>
+			<tag>Measurement</tag>
+			<tag>Temperature</tag>
+		</tags>
+		<state pattern="%.1f %unit%" readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-last-error">
+		<item-type>String</item-type>
+		<label>@text/channel.last-error.label</label>
+		<description>@text/channel.last-error.description</description>
+		<category>error</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-zoom" advanced="true">
+		<item-type>String</item-type>
+		<label>@text/channel.zoom.label</label>
+		<description>@text/channel.zoom.description</description>
+		<category>zoom</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<command>
+			<options>
+				<option value="IN">@text/option.IN</option>
+				<option value="OUT">@text/option.OUT</option>
+			</options>
+		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-focus" advanced="true">
+		<item-type>String</item-type>
+		<label>@text/channel.focus.label</label>
+		<description>@text/channel.focus.description</description>
+		<category>zoom</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<command>
+			<options>
+				<option value="FAR">@text/option.FAR</option>
+				<option value="NEAR">@text/option.NEAR</option>
+			</options>
+		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-lens-shift" advanced="true">
+		<item-type>String</item-type>
+		<label>@text/channel.lens-shift.label</label>
+		<description>@text/channel.lens-shift.description</description>
+		<category>movecontrol</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<command>
+			<options>
+				<option value="UP">@text/option.UP</option>
+				<option value="DOWN">@text/option.DOWN</option>
+				<option value="LEFT">@text/option.LEFT</option>
+				<option value="RIGHT">@text/option.RIGHT</option>
+			</options>
+		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-digital-zoom" advanced="true">
+		<item-type>String</item-type>
+		<label>@text/channel.digital-zoom.label</label>
+		<category>zoom</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<command>
+			<options>
+				<option value="IN">@text/option.IN</option>
+				<option value="OUT">@text/option.OUT</option>
+			</options>
+		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-mounting" advanced="true">
+		<item-type>String</item-type>
+		<label>@text/channel.mounting.label</label>
+		<description>@text/channel.mounting.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="FRONT">@text/option.FRONT</option>
+				<option value="REAR">@text/option.REAR</option>
+				<option value="CEILING">@text/option.CEILING</option>
+				<option value="CEILING_REAR">@text/option.CEILING_REAR</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-lamp-mode" advanced="true">
+		<item-type>String</item-type>
+		<label>@text/channel.lamp-mode.label</label>
+		<description>@text/channel.lamp-mode.description</description>
+		<category>lightbulb</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="FULL">@text/option.lamp-mode.FULL</option>
+				<option value="LAMPS_1_4">@text/option.LAMPS_1_4</option>
+				<option value="LAMPS_2_3">@text/option.LAMPS_2_3</option>
+				<option value="LAMPS_1_2_3">@text/option.LAMPS_1_2_3</option>
+				<option value="LAMPS_1_2_4">@text/option.LAMPS_1_2_4</option>
+				<option value="LAMPS_1_3_4">@text/option.LAMPS_1_3_4</option>
+				<option value="LAMPS_2_3_4">@text/option.LAMPS_2_3_4</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-lamp-state" advanced="true">
+		<item-type>String</item-type>
+		<label>@text/channel.lamp-state.label</label>
+		<description>@text/channel.lamp-state.description</description>
+		<category>lightbulb</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="ON">@text/option.ON</option>
+				<option value="OFF">@text/option.OFF</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-lamp-state-2" advanced="true">
+		<item-type>String</item-type>
+		<label>@text/channel.lamp-state-2.label</label>
+		<category>lightbulb</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="ON">@text/option.ON</option>
+				<option value="OFF">@text/option.OFF</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-lamp-state-3" advanced="true">
+		<item-type>String</item-type>
+		<label>@text/channel.lamp-state-3.label</label>
+		<category>lightbulb</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="ON">@text/option.ON</option>
+				<option value="OFF">@text/option.OFF</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-lamp-state-4" advanced="true">
+		<item-type>String</item-type>
+		<label>@text/channel.lamp-state-4.label</label>
+		<category>lightbulb</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="ON">@text/option.ON</option>
+				<option value="OFF">@text/option.OFF</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-presentation-timer" advanced="true">
+		<item-type>String</item-type>
+		<label>@text/channel.presentation-timer.label</label>
+		<category>time</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<command>
+			<options>
+				<option value="START">@text/option.START</option>
+				<option value="EXIT">@text/option.EXIT</option>
+			</options>
+		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+</thing-description:thing-descriptions>

@@ -1,0 +1,122 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from the model tables by: mvn -q -Dquick test -Dtest=GeneratedFilesTest -Dregenerate -->
+<thing-description:thing-descriptions xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:thing-description="https://openhab.org/schemas/thing-description/v1.0.0" xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd" bindingId="serialprojector">
+	<thing-type id="mitsubishi-generic">
+		<label>@text/model.mitsubishi-generic.label</label>
+		<description>@text/model.mitsubishi-generic.description</description>
+		<category>projector</category>
+		<channels>
+			<channel id="power" typeId="mitsubishi-generic-power"/>
+			<channel id="power-state" typeId="mitsubishi-generic-power-state"/>
+			<channel id="input" typeId="mitsubishi-generic-input"/>
+			<channel id="input-number" typeId="mitsubishi-generic-input-number"/>
+			<channel id="last-error" typeId="mitsubishi-generic-last-error"/>
+		</channels>
+		<properties>
+			<property name="thingTypeVersion">0</property>
+		</properties>
+		<representation-property>location</representation-property>
+		<config-description>
+			<parameter name="port" type="text" required="true">
+				<context>serial-port</context>
+				<label>@text/parameter.port.label</label>
+				<description>@text/parameter.port.description</description>
+				<limitToOptions>false</limitToOptions>
+			</parameter>
+			<parameter name="inputs" type="text">
+				<label>@text/parameter.inputs.label</label>
+				<description>@text/parameter.inputs.description</description>
+			</parameter>
+			<parameter name="baudRate" type="text">
+				<label>@text/parameter.baudRate.label</label>
+				<description>@text/parameter.baudRate.description</description>
+				<default>9600</default>
+				<options>
+					<option value="9600">9600</option>
+				</options>
+				<limitToOptions>false</limitToOptions>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="refreshInterval" type="text">
+				<label>@text/parameter.refreshInterval.label</label>
+				<description>@text/parameter.refreshInterval.description</description>
+				<default>5</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="holdTime" type="text">
+				<label>@text/parameter.holdTime.label</label>
+				<description>@text/parameter.holdTime.description</description>
+				<default>180</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="extraGap" type="text">
+				<label>@text/parameter.extraGap.label</label>
+				<description>@text/parameter.extraGap.description</description>
+				<default>0</default>
+				<advanced>true</advanced>
+			</parameter>
+		</config-description>
+	</thing-type>
+	<channel-type id="mitsubishi-generic-power">
+		<item-type>Switch</item-type>
+		<label>@text/channel.power.label</label>
+		<description>@text/channel.power.description</description>
+		<category>projector</category>
+		<tags>
+			<tag>Switch</tag>
+			<tag>Power</tag>
+		</tags>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-generic-power-state">
+		<item-type>String</item-type>
+		<label>@text/channel.power-state.label</label>
+		<description>@text/channel.power-state.description</description>
+		<category>projector</category>
+		<tags>
+			<tag>Status</tag>
+			<tag>Power</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="WARMING_UP">@text/option.WARMING_UP</option>
+				<option value="ON">@text/option.ON</option>
+				<option value="COOLING_DOWN">@text/option.COOLING_DOWN</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-generic-input">
+		<item-type>String</item-type>
+		<label>@text/channel.input.label</label>
+		<description>@text/channel.input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-generic-input-number" advanced="true">
+		<item-type>Number</item-type>
+		<label>@text/channel.input-number.label</label>
+		<description>@text/channel.input-number.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state pattern="%.0f"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-generic-last-error">
+		<item-type>String</item-type>
+		<label>@text/channel.last-error.label</label>
+		<description>@text/channel.last-error.description</description>
+		<category>error</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+</thing-description:thing-descriptions>
