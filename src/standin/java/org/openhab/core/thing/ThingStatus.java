@@ -1,0 +1,7 @@
+package org.openhab.core.thing;
+
+public enum ThingStatus {
+    UNKNOWN,
+    ONLINE,
+    OFFLINE
+}

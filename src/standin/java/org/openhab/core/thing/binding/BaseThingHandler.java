@@ -1,0 +1,69 @@
+package org.openhab.core.thing.binding;
+
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import org.openhab.core.config.core.Configuration;
+import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingStatus;
+import org.openhab.core.thing.ThingStatusDetail;
+import org.openhab.core.thing.ThingStatusInfo;
+import org.openhab.core.types.State;
+
+/** As in openHAB, news goes out under the handler's monitor. */
+public abstract class BaseThingHandler implements ThingHandler {
+    private static final ScheduledExecutorService SHARED = Executors.newScheduledThreadPool(2, task -> {
+        Thread thread = new Thread(task, "stand-in-scheduler");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    protected final ScheduledExecutorService scheduler = SHARED;
+    private volatile Thing current;
+    private volatile ThingHandlerCallback framework;
+
+    public BaseThingHandler(Thing thing) {
+        current = thing;
+    }
+
+    @Override
+    public Thing getThing() {
+        return current;
+    }
+
+    @Override
+    public void setCallback(ThingHandlerCallback callback) {
+        framework = callback;
+    }
+
+    @Override
+    public void thingUpdated(Thing thing) {
+        dispose();
+        current = thing;
+        initialize();
+    }
+
+    protected ThingHandlerCallback getCallback() {
+        return framework;
+    }
+
+    protected Configuration getConfig() {
+        return current.getConfiguration();
+    }
+
+    protected boolean isLinked(String channelId) {
+        return framework.isChannelLinked(new ChannelUID(current.getUID(), channelId));
+    }
+
+    protected synchronized void updateState(String channelId, State state) {
+        framework.stateUpdated(new ChannelUID(current.getUID(), channelId), state);
+    }
+
+    protected void updateStatus(ThingStatus status) {
+        updateStatus(status, ThingStatusDetail.NONE, null);
+    }
+
+    protected synchronized void updateStatus(ThingStatus status, ThingStatusDetail detail, String description) {
+        framework.statusUpdated(current, new ThingStatusInfo(status, detail, description));
+    }
+}

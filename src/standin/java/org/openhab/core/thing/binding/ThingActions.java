@@ -1,0 +1,3 @@
+package org.openhab.core.thing.binding;
+
+public interface ThingActions extends ThingHandlerService {}

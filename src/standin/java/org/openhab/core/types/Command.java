@@ -1,0 +1,3 @@
+package org.openhab.core.types;
+
+public interface Command extends Type {}

@@ -1,0 +1,7 @@
+package org.openhab.core.types;
+
+import java.util.List;
+
+public interface CommandDescription {
+    List<CommandOption> getCommandOptions();
+}

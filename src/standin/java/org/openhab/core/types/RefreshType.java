@@ -1,0 +1,5 @@
+package org.openhab.core.types;
+
+public enum RefreshType implements Command {
+    REFRESH
+}

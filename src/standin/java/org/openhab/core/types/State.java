@@ -1,0 +1,3 @@
+package org.openhab.core.types;
+
+public interface State extends Type {}

@@ -1,0 +1,5 @@
+package org.openhab.core.types;
+
+public interface StateDescriptionFragment {
+    StateDescription toStateDescription();
+}

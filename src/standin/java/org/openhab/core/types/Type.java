@@ -1,0 +1,7 @@
+package org.openhab.core.types;
+
+public interface Type {
+    default String toFullString() {
+        return toString();
+    }
+}
