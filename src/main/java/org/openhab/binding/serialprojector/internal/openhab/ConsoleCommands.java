@@ -1,0 +1,185 @@
+package org.openhab.binding.serialprojector.internal.openhab;
+
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Projector;
+import org.openhab.binding.serialprojector.internal.control.Report;
+import org.openhab.binding.serialprojector.internal.control.Setup;
+import org.openhab.binding.serialprojector.internal.control.Traffic;
+import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.core.io.console.Console;
+import org.openhab.core.io.console.ConsoleCommandCompleter;
+import org.openhab.core.io.console.extensions.ConsoleCommandExtension;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingRegistry;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The commands under {@code openhab:serialprojector}. */
+@NonNullByDefault
+@Component(service = ConsoleCommandExtension.class)
+public class ConsoleCommands implements ConsoleCommandExtension, ConsoleCommandCompleter {
+    private static final String STATUS = "status";
+    private static final String SEND = "send";
+    private static final String FRAMES = "frames";
+    private static final List<String> VERBS = List.of(STATUS, SEND, FRAMES);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS", Locale.ROOT);
+
+    private final ThingRegistry registry;
+
+    @Activate
+    public ConsoleCommands(@Reference ThingRegistry registry) {
+        this.registry = registry;
+    }
+
+    @Override
+    public String getCommand() {
+        return SerialProjectorHandlerFactory.BINDING_ID;
+    }
+
+    @Override
+    public String getDescription() {
+        return "Inspect a serial projector, or send it a raw command.";
+    }
+
+    @Override
+    public List<String> getUsages() {
+        return Stream.of(
+                        "- lists the projectors",
+                        "<thingUID> status - shows the state, the waiting commands and the error counts",
+                        "<thingUID> send \"<raw command>\" - sends one frame and shows the reply",
+                        "<thingUID> frames - shows the last 100 frames, for a bug report")
+                .map(usage -> getCommand() + " " + usage)
+                .toList();
+    }
+
+    @Override
+    public void execute(String[] words, Console console) {
+        Map<String, Thing> things = things();
+        Thing thing = words.length == 0 ? null : things.get(words[0]);
+        if (thing == null) {
+            if (words.length > 0) {
+                console.println("There is no projector " + Typed.quote(words[0]) + ".");
+            }
+            things.forEach((uid, each) -> console.println(uid + "  " + summary(each)));
+            if (things.isEmpty()) {
+                console.println("No projector has been added yet.");
+            }
+            getUsages().forEach(console::printUsage);
+            return;
+        }
+        String verb = words.length > 1 ? words[1].toLowerCase(Locale.ROOT) : "";
+        if (!VERBS.contains(verb) || SEND.equals(verb) != words.length > 2) {
+            getUsages().forEach(console::printUsage);
+        } else if (thing.getHandler() instanceof SerialProjectorHandler handler) {
+            handler.projector()
+                    .ifPresentOrElse(
+                            projector -> {
+                                switch (verb) {
+                                    case STATUS -> status(projector, console);
+                                    case FRAMES -> frames(projector, console);
+                                    default -> send(handler, Arrays.copyOfRange(words, 2, words.length), console);
+                                }
+                            },
+                            () -> console.println(summary(thing)));
+        } else {
+            console.println(summary(thing));
+        }
+    }
+
+    @Override
+    public ConsoleCommandCompleter getCompleter() {
+        return this;
+    }
+
+    @Override
+    public boolean complete(String[] words, int word, int column, List<String> candidates) {
+        if (word < 0 || word > 1) {
+            return false;
+        }
+        String start = word < words.length ? words[word].substring(0, Math.min(column, words[word].length())) : "";
+        List<String> found = (word == 0 ? things().keySet() : VERBS)
+                .stream()
+                        .filter(choice -> choice.regionMatches(true, 0, start, 0, start.length()))
+                        .map(choice -> choice + " ")
+                        .toList();
+        return candidates.addAll(found);
+    }
+
+    private Map<String, Thing> things() {
+        Map<String, Thing> things = new TreeMap<>();
+        for (Thing thing : registry.getAll()) {
+            if (getCommand().equals(thing.getThingTypeUID().getBindingId())) {
+                things.put(thing.getUID().getAsString(), thing);
+            }
+        }
+        return things;
+    }
+
+    private static String summary(Thing thing) {
+        if (!(thing.getHandler() instanceof SerialProjectorHandler handler)) {
+            return "Not running: the thing is disabled, or openHAB has not started it.";
+        }
+        return handler.projector()
+                .map(projector -> projector.setup() + ": " + projector.report().status())
+                .orElseGet(() -> "Not running: " + handler.whyDetached());
+    }
+
+    private static void status(Projector projector, Console console) {
+        Report report = projector.report();
+        heading(projector.setup(), report, console);
+        console.println(report.values().isEmpty() ? "State: nothing is known yet" : "State:");
+        new TreeMap<>(report.values())
+                .forEach((channel, value) -> console.println(
+                        "  " + (channel.isProperty() ? channel.propertyName() : channel.id()) + " " + value));
+        console.println(report.waiting().isEmpty() ? "Waiting: nothing" : "Waiting:");
+        report.waiting().forEach(wish -> console.println("  " + wish));
+    }
+
+    private static void frames(Projector projector, Console console) {
+        Bundle bundle = FrameworkUtil.getBundle(ConsoleCommands.class);
+        console.println("Serial Projector" + (bundle == null ? "" : " " + bundle.getVersion()) + ", Java "
+                + Runtime.version() + ", " + System.getProperty("os.name") + " " + System.getProperty("os.arch"));
+        heading(projector.setup(), projector.report(), console);
+        List<Traffic> frames = projector.traffic();
+        console.println(frames.isEmpty() ? "Frames: none yet" : "Frames (> sent, < received, ! note):");
+        // In local time, as openHAB's log is.
+        frames.forEach(
+                frame -> console.println(TIME.format(frame.time().atZone(ZoneId.systemDefault())) + " " + frame));
+    }
+
+    private static void heading(Setup setup, Report report, Console console) {
+        console.println(setup + ", " + setup.baudRate() + " baud, refresh "
+                + setup.refreshInterval().toSeconds() + " s, extra gap "
+                + setup.extraGap().toMillis() + " ms");
+        console.println("Status: " + report.status());
+        console.println(Stream.of(Report.Count.values())
+                .map(count -> count.label() + " " + report.counts().getOrDefault(count, 0L))
+                .collect(Collectors.joining(", ", "Counts: ", "")));
+    }
+
+    private static void send(SerialProjectorHandler handler, String[] words, Console console) {
+        Outcome outcome = handler.await("sendRaw", projector -> projector.sendRaw(String.join(" ", words)));
+        if (!outcome.failed()) {
+            console.println(outcome.text().isEmpty() ? "Sent." : "Reply: " + outcome.text());
+            return;
+        }
+        console.println("Failed: " + outcome.text());
+        if (words.length > 1) {
+            console.println("Put the command in quotes, as in \"CF KEYSTONE  005\", or the console may change its"
+                    + " spaces and numbers.");
+        }
+    }
+}

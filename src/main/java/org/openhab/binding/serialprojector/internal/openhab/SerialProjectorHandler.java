@@ -1,0 +1,249 @@
+package org.openhab.binding.serialprojector.internal.openhab;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Problem;
+import org.openhab.binding.serialprojector.internal.control.ProblemException;
+import org.openhab.binding.serialprojector.internal.control.Projector;
+import org.openhab.binding.serialprojector.internal.control.ProjectorListener;
+import org.openhab.binding.serialprojector.internal.control.Projectors;
+import org.openhab.binding.serialprojector.internal.control.Setup;
+import org.openhab.binding.serialprojector.internal.control.Status;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Feature;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActions;
+import org.openhab.core.library.types.StringType;
+import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingStatus;
+import org.openhab.core.thing.ThingStatusDetail;
+import org.openhab.core.thing.binding.BaseThingHandler;
+import org.openhab.core.thing.binding.ThingHandlerCallback;
+import org.openhab.core.thing.binding.ThingHandlerService;
+import org.openhab.core.types.Command;
+import org.openhab.core.types.RefreshType;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One thing: passes its commands to a {@link Projector}, and the projector's news to openHAB. */
+@NonNullByDefault
+public class SerialProjectorHandler extends BaseThingHandler {
+    private static final String NOT_RUNNING = "the thing is stopped or restarting";
+
+    private final Logger logger = LoggerFactory.getLogger(SerialProjectorHandler.class);
+    private final Model model;
+    private final Projectors projectors;
+    private final StatusTexts texts;
+    private final Map<String, String> unsavedProperties = new ConcurrentHashMap<>();
+
+    /** openHAB delivers commands from the first status on, which may come before {@code attach} has returned. */
+    private final Object lifecycle = new Object();
+
+    private volatile @Nullable Projector projector;
+    private volatile String whyDetached = NOT_RUNNING;
+    private volatile boolean running;
+
+    SerialProjectorHandler(Thing thing, Model model, Projectors projectors, StatusTexts texts) {
+        super(thing);
+        this.model = model;
+        this.projectors = projectors;
+        this.texts = texts;
+    }
+
+    @Override
+    public Collection<Class<? extends ThingHandlerService>> getServices() {
+        List<Class<? extends ThingHandlerService>> services = new ArrayList<>(ProjectorActions.classesFor(model));
+        if (Models.isGeneric(model)) {
+            services.add(InputOptions.class);
+        }
+        return services;
+    }
+
+    @Override
+    public void initialize() {
+        detach();
+        synchronized (lifecycle) {
+            running = true;
+            try {
+                Setup setup = Setup.parse(
+                        getThing().getUID().getAsString(), model, getConfig().getProperties());
+                show(Status.UNKNOWN);
+                projector = projectors.attach(setup, new News());
+                relink();
+            } catch (ProblemException e) {
+                whyDetached = e.problem().message();
+                show(Status.offline(e.problem()));
+            }
+        }
+        if (!Models.isGeneric(model)) {
+            String[] vendorAndModel = model.label().split(" ", 2);
+            saveLater(Map.of(Thing.PROPERTY_VENDOR, vendorAndModel[0], Thing.PROPERTY_MODEL_ID, vendorAndModel[1]));
+        }
+    }
+
+    @Override
+    public void dispose() {
+        detach();
+    }
+
+    private void detach() {
+        Projector leaving;
+        synchronized (lifecycle) {
+            leaving = projector;
+            projector = null;
+            running = false;
+            whyDetached = NOT_RUNNING;
+        }
+        if (leaving != null) {
+            leaving.close();
+        }
+    }
+
+    @Override
+    public void handleCommand(ChannelUID channel, Command command) {
+        String id = channel.getId();
+        if (command == RefreshType.REFRESH) {
+            model.feature(id).ifPresent(feature -> attached().ifPresent(unit -> unit.refresh(feature.channel())));
+        } else {
+            String text = Conversions.text(command);
+            ask(id + " " + Typed.quote(text), unit -> unit.command(id, text));
+        }
+    }
+
+    @Override
+    public void channelLinked(ChannelUID channel) {
+        relink();
+        handleCommand(channel, RefreshType.REFRESH);
+    }
+
+    @Override
+    public void channelUnlinked(ChannelUID channel) {
+        relink();
+    }
+
+    /**
+     * Makes a wish and waits for its end. For rules and the console, which have threads of their own.
+     *
+     * @param name how {@code last-error} refers to the wish; never a password
+     */
+    public Outcome await(String name, Function<Projector, CompletableFuture<Outcome>> wish) {
+        try {
+            return ask(name, wish).get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Outcome.failure("the wait was interrupted, and the command may still go out");
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(name + " ended without an outcome", e);
+        }
+    }
+
+    /** Empty while the configuration is wrong, and after {@link #dispose}. Takes no lock. */
+    Optional<Projector> projector() {
+        return Optional.ofNullable(projector);
+    }
+
+    String whyDetached() {
+        return whyDetached;
+    }
+
+    private Optional<Projector> attached() {
+        synchronized (lifecycle) {
+            return projector();
+        }
+    }
+
+    private CompletableFuture<Outcome> ask(String name, Function<Projector, CompletableFuture<Outcome>> wish) {
+        return attached().map(wish).orElseGet(() -> {
+            String reason = whyDetached;
+            if (getCallback() != null) {
+                updateState(Channel.LAST_ERROR.id(), new StringType(name + " failed: " + reason));
+            }
+            return CompletableFuture.completedFuture(Outcome.failure(reason));
+        });
+    }
+
+    private void relink() {
+        synchronized (lifecycle) {
+            projector()
+                    .ifPresent(unit -> unit.link(model.channels().stream()
+                            .map(Feature::channel)
+                            .filter(channel -> isLinked(channel.id()))
+                            .collect(Collectors.toSet())));
+        }
+    }
+
+    private void show(Status status) {
+        logger.debug("{} is {}", getThing().getUID(), status);
+        Problem problem = status.problem();
+        if (problem == null) {
+            updateStatus(status.kind() == Status.Kind.ONLINE ? ThingStatus.ONLINE : ThingStatus.UNKNOWN);
+        } else {
+            ThingStatusDetail detail = problem.kind().isConfiguration()
+                    ? ThingStatusDetail.CONFIGURATION_ERROR
+                    : ThingStatusDetail.COMMUNICATION_ERROR;
+            updateStatus(ThingStatus.OFFLINE, detail, texts.describe(problem));
+        }
+    }
+
+    /** An empty value removes the property. */
+    private void saveLater(Map<String, String> properties) {
+        unsavedProperties.putAll(properties);
+        scheduler.execute(this::saveProperties);
+    }
+
+    /**
+     * Not through {@code updateProperties}: that holds the handler's monitor while the thing is stored, and the line's
+     * thread needs the monitor for every state.
+     */
+    private void saveProperties() {
+        synchronized (unsavedProperties) {
+            ThingHandlerCallback framework = getCallback();
+            if (!running || framework == null) {
+                return;
+            }
+            Thing current = getThing();
+            boolean changed = false;
+            for (String name : List.copyOf(unsavedProperties.keySet())) {
+                String value = unsavedProperties.remove(name);
+                if (value != null && !value.equals(current.getProperties().getOrDefault(name, ""))) {
+                    current.setProperty(name, value.isEmpty() ? null : value);
+                    changed = true;
+                }
+            }
+            if (changed) {
+                framework.thingUpdated(current);
+            }
+        }
+    }
+
+    private final class News implements ProjectorListener {
+        @Override
+        public void statusChanged(Status status) {
+            show(status);
+        }
+
+        @Override
+        public void stateChanged(Channel channel, Value value) {
+            if (channel.isProperty()) {
+                saveLater(Map.of(channel.propertyName(), value instanceof Value.Undefined ? "" : value.toString()));
+            } else {
+                updateState(channel.id(), Conversions.state(value));
+            }
+        }
+    }
+}

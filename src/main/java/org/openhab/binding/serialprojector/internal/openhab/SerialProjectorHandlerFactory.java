@@ -1,0 +1,53 @@
+package org.openhab.binding.serialprojector.internal.openhab;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.core.i18n.TranslationProvider;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingTypeUID;
+import org.openhab.core.thing.binding.BaseThingHandlerFactory;
+import org.openhab.core.thing.binding.ThingHandler;
+import org.openhab.core.thing.binding.ThingHandlerFactory;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+
+/** Makes a handler for each model. */
+@NonNullByDefault
+@Component(service = ThingHandlerFactory.class)
+public class SerialProjectorHandlerFactory extends BaseThingHandlerFactory {
+    public static final String BINDING_ID = "serialprojector";
+
+    private final SharedLines lines;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    volatile @Nullable TranslationProvider translations;
+
+    @Activate
+    public SerialProjectorHandlerFactory(@Reference SharedLines lines) {
+        this.lines = lines;
+    }
+
+    @Override
+    public boolean supportsThingType(ThingTypeUID type) {
+        return modelOf(type).isPresent();
+    }
+
+    @Override
+    protected @Nullable ThingHandler createHandler(Thing thing) {
+        StatusTexts texts = new StatusTexts(() -> Optional.ofNullable(translations));
+        return modelOf(thing.getThingTypeUID())
+                .map(model -> new SerialProjectorHandler(thing, model, lines.projectors(), texts))
+                .orElse(null);
+    }
+
+    private static Optional<Model> modelOf(ThingTypeUID type) {
+        return Models.all().stream()
+                .filter(model -> type.equals(new ThingTypeUID(BINDING_ID, model.id())))
+                .findFirst();
+    }
+}
