@@ -1,0 +1,210 @@
+package org.openhab.binding.serialprojector.internal.openhab;
+
+import java.time.InstantSource;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.ProbeFinding;
+import org.openhab.binding.serialprojector.internal.control.ProbeTarget;
+import org.openhab.binding.serialprojector.internal.control.Prober;
+import org.openhab.binding.serialprojector.internal.control.Problem;
+import org.openhab.binding.serialprojector.internal.control.ProblemException;
+import org.openhab.binding.serialprojector.internal.control.Projectors;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.core.config.discovery.AbstractDiscoveryService;
+import org.openhab.core.config.discovery.DiscoveryResultBuilder;
+import org.openhab.core.config.discovery.DiscoveryService;
+import org.openhab.core.config.discovery.ScanListener;
+import org.openhab.core.thing.ThingTypeUID;
+import org.openhab.core.thing.ThingUID;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Probes the one port that the user types as scan input. Any other port could be a Z-Wave stick, so without input, and
+ * in the background, it does nothing.
+ */
+@NonNullByDefault
+@Component(service = DiscoveryService.class, configurationPid = "discovery.serialprojector")
+public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
+    static final String LOCATION = "location";
+
+    /** How long the UI shows progress. It covers a silent port with ten addresses; a longer scan still finishes. */
+    private static final int SHOWN_SECONDS = 40;
+
+    private final Logger logger = LoggerFactory.getLogger(SerialProjectorDiscoveryService.class);
+    private final Projectors projectors;
+    private final InstantSource clock;
+    private @Nullable Scan running;
+
+    @Activate
+    public SerialProjectorDiscoveryService(@Reference SharedLines lines) {
+        this(lines.projectors(), Prober.STEADY_CLOCK);
+    }
+
+    SerialProjectorDiscoveryService(Projectors projectors, InstantSource clock) {
+        super(
+                Models.all().stream()
+                        .map(SerialProjectorDiscoveryService::typeOf)
+                        .collect(Collectors.toSet()),
+                SHOWN_SECONDS,
+                false,
+                "@text/discovery.port.label",
+                "@text/discovery.port.description");
+        this.projectors = projectors;
+        this.clock = clock;
+    }
+
+    /** A scan of all bindings comes this way, and must not end a probe that the user asked for. */
+    @Override
+    public void startScan(@Nullable ScanListener listener) {
+        startScan();
+        if (listener != null) {
+            listener.onFinished();
+        }
+    }
+
+    /** Not openHAB's own, which never cancels its timer: that of an earlier scan would stop this one. */
+    @Override
+    public synchronized void startScan(String input, @Nullable ScanListener listener) {
+        super.stopScan();
+        scanListener = listener;
+        startScan(input);
+    }
+
+    @Override
+    protected void startScan() {
+        logger.debug("Nothing is scanned, because no port was given");
+    }
+
+    @Override
+    protected synchronized void startScan(String input) {
+        if (Typed.trim(input).isEmpty()) {
+            startScan();
+            stopScan();
+            return;
+        }
+        try {
+            begin(ProbeTarget.parse(input));
+        } catch (ProblemException e) {
+            logger.warn("Cannot scan for projectors: {}", e.getMessage());
+            stopScan();
+        }
+    }
+
+    @Override
+    protected synchronized void stopScan() {
+        cancel();
+        super.stopScan();
+    }
+
+    @Override
+    public synchronized void abortScan() {
+        cancel();
+        super.abortScan();
+    }
+
+    @Override
+    @Deactivate
+    protected void deactivate() {
+        stopScan();
+        super.deactivate();
+    }
+
+    /** A second click joins the scan, since starting over would send while a reply is due. */
+    private void begin(ProbeTarget target) {
+        Scan scan = running;
+        if (scan == null || !scan.isFor(target)) {
+            cancel();
+            scan = new Scan(target);
+            running = scan;
+            Thread thread = new Thread(scan, "OH-binding-serialprojector-discovery");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    private void cancel() {
+        Scan scan = running;
+        running = null;
+        if (scan != null) {
+            scan.prober.cancel();
+        }
+    }
+
+    private synchronized void finished(Scan scan) {
+        if (scan.equals(running)) {
+            stopScan();
+        }
+    }
+
+    private void offer(ProbeFinding finding) {
+        logger.debug("Found {} on {}: {}", finding.models(), finding.location(), finding.evidence());
+        thingDiscovered(DiscoveryResultBuilder.create(new ThingUID(typeOf(finding.model()), finding.thingId()))
+                .withLabel(finding.label())
+                .withProperties(finding.parameters())
+                .withProperty(LOCATION, finding.location())
+                .withRepresentationProperty(LOCATION)
+                .build());
+    }
+
+    private static ThingTypeUID typeOf(Model model) {
+        return new ThingTypeUID(SerialProjectorHandlerFactory.BINDING_ID, model.id());
+    }
+
+    private final class Scan implements Runnable {
+        private final ProbeTarget target;
+        private final Prober prober;
+
+        Scan(ProbeTarget target) {
+            this.target = target;
+            prober = new Prober(projectors.connector(), clock, target, this::beforeStep);
+        }
+
+        boolean isFor(ProbeTarget other) {
+            return target.portName().equals(other.portName())
+                    && target.addresses().equals(other.addresses());
+        }
+
+        @Override
+        public void run() {
+            try {
+                prober.probe().forEach(SerialProjectorDiscoveryService.this::offer);
+            } catch (ProblemException e) {
+                logger.info("The scan found no projector. {}", advice(e.problem()));
+            } catch (CancellationException e) {
+                logger.debug("The scan of {} was stopped", target.portName());
+            } finally {
+                finished(this);
+            }
+        }
+
+        /** Asked before the port is opened, and again at each step, since a thing may start meanwhile. */
+        private void beforeStep(String step) {
+            Optional<String> user = target.isSimulator() ? Optional.empty() : projectors.userOf(target.portName());
+            if (user.isPresent()) {
+                logger.info(
+                        "{} is not scanned, because {} uses it. Disable that thing first.",
+                        target.portName(),
+                        user.get());
+                prober.cancel();
+            } else {
+                logger.debug("{}: {}", target.portName(), step);
+            }
+        }
+
+        private String advice(Problem problem) {
+            return problem.kind() == Problem.Kind.PASSWORD_NEEDED
+                    ? target.portName() + " asks for a PIN, which a scan cannot give. Add the thing manually."
+                    : problem.message();
+        }
+    }
+}
