@@ -1,0 +1,113 @@
+package org.openhab.binding.serialprojector.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.control.ProbeFinding;
+import org.openhab.binding.serialprojector.internal.control.ProbeTarget;
+import org.openhab.binding.serialprojector.internal.control.Prober;
+import org.openhab.binding.serialprojector.internal.control.Problem;
+import org.openhab.binding.serialprojector.internal.control.ProblemException;
+import org.openhab.binding.serialprojector.internal.control.Projectors;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.Models;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@NonNullByDefault
+@Command(name = "probe", description = "Finds the protocol, speed and likely model on a port, using reads only.")
+final class ProbeCommand implements Callable<Integer> {
+    private static final String CHECKLIST = """
+            What to check:
+            - Cable: most projectors need a crossed (null-modem) cable. Try the other kind.
+            - Speed: 9600 or 19200 baud, 8N1, no flow control. On tcp://, set that in the serial server.
+            - Eco standby switches the serial port off. Switch the projector on and try again; a Mitsubishi may stay
+              silent for two minutes after that.
+            - Permissions: on Linux the user must be in the dialout group. No other program may use the port.
+            - Daisy chain: name the addresses, as in --addresses 1-10.""";
+    private static final Set<Problem.Kind> SILENCE =
+            Set.of(Problem.Kind.NO_ANSWER, Problem.Kind.NO_ANSWER_AT_ADDRESS, Problem.Kind.UNREADABLE);
+
+    private final Host host;
+
+    @Parameters(paramLabel = "PORT", description = RunCommand.PORTS)
+    private String port = "";
+
+    @Option(
+            names = {"--addresses", "--address"},
+            paramLabel = "LIST",
+            description = "The addresses to try on a daisy chain: 1-10, or 1,2,7.")
+    private String addresses = "";
+
+    @Option(names = "--password", paramLabel = "PIN", description = RunCommand.PIN)
+    private String password = "";
+
+    ProbeCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public Integer call() throws ProblemException {
+        ProbeTarget target = ProbeTarget.of(port, addresses, password);
+        PrintWriter err = host.errWriter();
+        if (target.isSimulator()) {
+            err.println("This probes a simulated " + ProbeTarget.SIMULATED.label() + ". For another model, start"
+                    + " \"simulate --model MODEL\" and probe tcp://127.0.0.1:4001.");
+        }
+        try (Projectors projectors = host.projectors().get()) {
+            new Prober(projectors.connector(), host.clock(), target, err::println)
+                    .probe()
+                    .forEach(finding -> print(finding, target));
+            return Tool.OK;
+        } catch (ProblemException e) {
+            err.println(e.getMessage());
+            if (SILENCE.contains(e.problem().kind())) {
+                CHECKLIST.lines().forEach(err::println);
+            }
+            return Tool.FAILED;
+        }
+    }
+
+    private void print(ProbeFinding finding, ProbeTarget target) {
+        PrintWriter out = host.outWriter();
+        Model model = finding.model();
+        out.println();
+        out.println("Likely model: " + finding.models().stream().map(Model::id).collect(Collectors.joining(" or ")));
+        out.println("Protocol: " + model.family().name());
+        if (!target.isSimulator()) {
+            out.println("Speed: " + (target.setsSpeed() ? finding.baudRate() + " baud" : "set by the other end"));
+        }
+        if (finding.address() != 0) {
+            out.println("Address: " + finding.address());
+        }
+        out.println("Seen: " + String.join(", ", finding.evidence()));
+        out.println("Thing serialprojector:" + model.id() + ":" + finding.thingId() + " " + literal(finding.label())
+                + finding.parameters().entrySet().stream()
+                        .map(parameter -> parameter.getKey() + "=" + literal(parameter.getValue()))
+                        .collect(Collectors.joining(", ", " [ ", " ]")));
+        if (!password.isBlank()) {
+            out.println("// Add the parameter password, with the PIN in quotes.");
+        }
+        out.println(
+                Models.isGeneric(model)
+                        ? "// To select inputs, add the parameter inputs: \"NAME=command:reply, ...\"."
+                        : "// Related models answer alike. If this is no " + model.label() + ", use the type "
+                                + genericFor(model) + ".");
+    }
+
+    private static String genericFor(Model model) {
+        return Models.all().stream()
+                .filter(other -> Models.isGeneric(other)
+                        && other.family().name().equals(model.family().name()))
+                .findFirst()
+                .orElseThrow()
+                .id();
+    }
+
+    private static String literal(Object value) {
+        return value instanceof String text ? '"' + text.replaceAll("[\\\\\"]", "\\\\$0") + '"' : value.toString();
+    }
+}

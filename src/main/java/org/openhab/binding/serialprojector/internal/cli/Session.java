@@ -1,0 +1,164 @@
+package org.openhab.binding.serialprojector.internal.cli;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Projector;
+import org.openhab.binding.serialprojector.internal.control.Projectors;
+import org.openhab.binding.serialprojector.internal.control.Setup;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.Typed;
+
+/** One {@code run}: hands each line of input to its projector, and knows when all is done and how it went. */
+@NonNullByDefault
+final class Session implements AutoCloseable {
+    private static final Pattern COMMENT = Pattern.compile("(?s)(^|\\h)#.*");
+    private static final Pattern ADDRESSED = Pattern.compile("(?s)([0-9]{1,3})\\h*:\\h*(.*)");
+    /** Byte-order marks are in the middle too when files are joined. DOS ends a file with Ctrl-Z. */
+    private static final Pattern UNSEEN = Pattern.compile("[\\p{Cf}\\x1A]");
+
+    private final Model model;
+    private final Map<Integer, ProjectorView> units = new LinkedHashMap<>();
+    private final ProjectorView.Outputs outputs;
+    private final AtomicLong waiting = new AtomicLong();
+    private volatile boolean failed;
+
+    Session(Projectors projectors, List<Setup> setups, Set<Channel> linked, ProjectorView.Outputs outputs) {
+        this.model = setups.get(0).model();
+        this.outputs = outputs;
+        for (Setup setup : setups) {
+            String prefix = setups.size() > 1 ? setup.address() + ":" : "";
+            units.put(setup.address(), new ProjectorView(projectors, setup, linked, prefix, outputs));
+        }
+    }
+
+    /** Returns at the end of input. It waits for no projector. */
+    void readFrom(InputLines input) throws InterruptedException {
+        try {
+            for (Optional<InputLines.Line> line = input.next(); line.isPresent(); line = input.next()) {
+                accept(line.get());
+                outputs.out().awaitRoom();
+                outputs.err().awaitRoom();
+            }
+        } catch (IOException e) {
+            fail("Cannot read standard input: " + e.getMessage());
+        }
+    }
+
+    /** Whether nothing is left to wait for. A refresh that can no longer be expected fails here. */
+    boolean settle(Instant now) {
+        if (waiting.get() > 0) {
+            return false;
+        }
+        boolean settled = true;
+        for (ProjectorView unit : units.values()) {
+            settled &= unit.settle(now, this::fail);
+        }
+        return settled;
+    }
+
+    boolean hasFailed() {
+        return failed;
+    }
+
+    @Override
+    public void close() {
+        units.values().forEach(ProjectorView::close);
+    }
+
+    private void accept(InputLines.Line line) {
+        String visible = UNSEEN.matcher(line.text()).replaceAll("");
+        Matcher comment = COMMENT.matcher(visible);
+        boolean commented = comment.find();
+        String text = Typed.trim(commented ? visible.substring(0, comment.start()) : visible);
+        try {
+            if (line.cut() && !commented) {
+                throw new InvalidValueException("it is longer than " + InputLines.LONGEST + " characters.");
+            }
+            if (!text.isEmpty()) {
+                dispatch(text);
+            }
+        } catch (InvalidValueException e) {
+            fail("Line " + line.number() + ": " + e.reason());
+        }
+    }
+
+    private void dispatch(String text) throws InvalidValueException {
+        Matcher addressed = ADDRESSED.matcher(text);
+        if (addressed.matches()) {
+            ProjectorView unit = unitAt(Integer.parseInt(addressed.group(1)));
+            if (addressed.group(2).isEmpty()) {
+                throw new InvalidValueException("a channel and a command must follow the address.");
+            }
+            carryOut(Order.parse(addressed.group(2), model), unit);
+            return;
+        }
+        Order order = Order.parse(text, model);
+        if (units.size() > 1 && !(order instanceof Order.Broadcast)) {
+            throw new InvalidValueException("the address is missing. Start the line with one of " + prefixes());
+        }
+        carryOut(order, units.values().iterator().next());
+    }
+
+    private ProjectorView unitAt(int address) throws InvalidValueException {
+        ProjectorView unit = units.get(address);
+        if (unit == null || address == 0) {
+            throw new InvalidValueException("address " + address + " is not in --address. "
+                    + (units.containsKey(0) ? "Leave it out." : "Start the line with one of " + prefixes()));
+        }
+        return unit;
+    }
+
+    private String prefixes() {
+        return units.keySet().stream().limit(10).map(address -> address + ":").collect(Collectors.joining(" "));
+    }
+
+    private void carryOut(Order order, ProjectorView unit) {
+        Projector projector = unit.projector();
+        if (order instanceof Order.Refresh refresh) {
+            unit.refresh(refresh.feature());
+        } else if (order instanceof Order.Command command) {
+            unit.show(command.channel());
+            await(projector.command(command.channel().id(), command.command()));
+        } else if (order instanceof Order.Broadcast broadcast) {
+            Order.Command command = broadcast.command();
+            units.values().forEach(each -> each.show(command.channel()));
+            await(projector.broadcast(command.channel().id(), command.command()));
+        } else if (order instanceof Order.Press press) {
+            await(projector.press(press.channel().id(), press.button(), press.times()));
+        } else if (order instanceof Order.SendRaw raw) {
+            await(projector.sendRaw(raw.text()).thenApply(unit::showReply));
+        } else if (order instanceof Order.Act act) {
+            await(projector.act(act.actionId(), act.arguments()));
+        }
+    }
+
+    /** The reason for a failure comes by way of {@code last-error}. */
+    private void await(CompletableFuture<Outcome> wish) {
+        waiting.incrementAndGet();
+        wish.whenComplete((outcome, fault) -> {
+            if (fault != null || outcome.failed()) {
+                failed = true;
+            }
+            waiting.decrementAndGet();
+        });
+    }
+
+    private void fail(String message) {
+        failed = true;
+        outputs.err().print("failure", message);
+    }
+}
