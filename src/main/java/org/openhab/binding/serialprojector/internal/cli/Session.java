@@ -26,7 +26,7 @@ import org.openhab.binding.serialprojector.internal.model.Typed;
 @NonNullByDefault
 final class Session implements AutoCloseable {
     private static final Pattern COMMENT = Pattern.compile("(?s)(^|\\h)#.*");
-    private static final Pattern ADDRESSED = Pattern.compile("(?s)([0-9]{1,3})\\h*:\\h*(.*)");
+    private static final Pattern ADDRESSED = Pattern.compile("(?s)0*([0-9]{1,3})\\h*:\\h*(.*)");
     /** Byte-order marks are in the middle too when files are joined. DOS ends a file with Ctrl-Z. */
     private static final Pattern UNSEEN = Pattern.compile("[\\p{Cf}\\x1A]");
 

@@ -1,0 +1,56 @@
+package org.openhab.binding.serialprojector.internal.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.function.Supplier;
+import org.openhab.binding.serialprojector.internal.control.Ports;
+import org.openhab.binding.serialprojector.internal.control.Projectors;
+
+/** One call of the tool in this process, and what it printed. */
+record Call(int exitCode, List<String> out, List<String> err) {
+    /** The machine around the tool. Its time passes only while the tool sleeps. */
+    static final class Machine {
+        InputStream in = InputStream.nullInputStream();
+        List<Ports.Entry> ports = List.of();
+        Supplier<Projectors> projectors = () -> {
+            throw new AssertionError("This call must not reach a port");
+        };
+        Instant now = Instant.EPOCH;
+        InstantSource clock = () -> now;
+        Host.Sleeper sleeper = time -> now = now.plus(time);
+        final ByteArrayOutputStream out = new ByteArrayOutputStream();
+        final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+        Machine typing(String... lines) {
+            return reading((String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));
+        }
+
+        Machine reading(byte[] bytes) {
+            in = new ByteArrayInputStream(bytes);
+            return this;
+        }
+
+        Call call(String arguments) {
+            Host host = new Host(in, out, err, projectors, () -> ports, clock, sleeper);
+            int exitCode = Tool.execute(host, arguments.isEmpty() ? new String[0] : arguments.split(" "));
+            return new Call(exitCode, linesOf(out), linesOf(err));
+        }
+    }
+
+    static Call of(String arguments) {
+        return new Machine().call(arguments);
+    }
+
+    static List<String> linesOf(ByteArrayOutputStream bytes) {
+        return bytes.toString(StandardCharsets.UTF_8).lines().toList();
+    }
+
+    String errors() {
+        return String.join("\n", err);
+    }
+}
