@@ -1,0 +1,163 @@
+package org.openhab.binding.serialprojector.internal.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.serialprojector.internal.generator.ConfigurationCheck.Item;
+
+/** Everything that the examples and the docs name exists. */
+class DocumentsTest {
+    private static final Map<String, Item> EXAMPLE_ITEMS = Item.allIn(Project.text("examples", ".*\\.items"));
+    private static final Set<String> SOURCE_WORDS =
+            Findings.matches("\\w+(?:-\\w+)*", Project.text("src/main", ".*\\.java")).stream()
+                    .map(word -> word.group())
+                    .collect(Collectors.toSet());
+    private static final String X85 = "serialprojector:eiki-lc-x85:a";
+    private static final String ACTIONS = "val p = getActions(\"serialprojector\", \"" + X85 + "\")\n";
+
+    static Stream<Path> documents() {
+        return Stream.of(
+                        Project.files("examples", "[^.].*"),
+                        Project.files("docs", ".*\\.md"),
+                        List.of(Path.of("README.md")))
+                .flatMap(List::stream)
+                .filter(file -> file.toFile().exists());
+    }
+
+    @ParameterizedTest
+    @MethodSource("documents")
+    void namesOnlyWhatExists(Path file) {
+        String text = Project.text(file);
+        assertThat(file.toString().endsWith(".md") ? mistakesInPage(text) : mistakesInExample(text))
+                .as("%s (what is wrong on purpose goes after %s)", file, PageCheck.UNCHECKED)
+                .isEmpty();
+    }
+
+    /** A slip in each kind of example file is found, so the checks do understand those files. */
+    static Stream<Arguments> slips() {
+        return Stream.of(
+                arguments("projector.things", "address=\"2\"", "adress=\"2\"", "no parameter adress"),
+                arguments("projector.things", "VGA=C50:5", "VGA=C50:4", "inputs has a wrong or repeated entry"),
+                arguments("projector.items", "cinema:freeze", "cinema:keystone", "no channel keystone"),
+                arguments("projector.items", "Number:Time P", "Number P", "lamp-hours is no Number"),
+                arguments("projector.items", "NETWORK=", "INPUT4=", "input does not take INPUT4"),
+                arguments("projector.items", "DECREMENT=\"DOWN", "DECREMENT=\"LESS", "does not take LESS"),
+                arguments("projector.items", ", HomeKit_Speaker)", ", Speaker)", "no item Speaker"),
+                arguments("projector.sitemap", "\"ENTER\"", "\"OK\"", "key does not take OK"),
+                arguments("projector.sitemap", "UP=\"+\"", "MORE=\"+\"", "does not take MORE"),
+                arguments("projector.sitemap", "==\"ON\"", "==\"RUNNING\"", "has no value RUNNING"),
+                arguments("projector.sitemap", "Projector_Freeze", "Projector_Still", "no item Projector_Still"),
+                arguments("movie-night.rules", "\"WIDE\"", "\"FULL\"", "aspect does not take FULL"),
+                arguments("movie-night.rules", "projector.press(", "projector.push(", "no action push"),
+                arguments("movie-night.js", "'INPUT1'", "'HDMI1'", "input does not take HDMI1"),
+                arguments("movie-night.js", "'UP', 5", "'LEFT', 5", "volume-step does not take LEFT"),
+                arguments("alerts.rules", "\"LAMP\"", "\"BULB\"", "fault has no value BULB"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("slips")
+    void findsASlipInAnExample(String file, String right, String wrong, String mistake) {
+        String text = Project.text("examples", file).replace(right, wrong);
+        assertThat(mistakesInExample(text)).singleElement().asString().contains(mistake);
+    }
+
+    static Stream<Arguments> wrongPages() {
+        return Stream.of(
+                arguments(block("Thing serialprojector:eiki-x85:a [ port=\"COM3\" ]"), "no thing type eiki-x85"),
+                arguments(block("Thing " + X85 + " [ port=\"COM3\", address=1 ]"), "no parameter address"),
+                arguments(block("Thing " + X85 + " [ port=\"COM3\", holdTime=5 ]"), "holdTime must be"),
+                arguments(block("Dimmer V { channel=\"" + X85 + ":volume-step\" }"), "volume-step is no Dimmer"),
+                arguments(
+                        block("String F { channel=\"" + X85 + ":fault\" }") + block("sendCommand(F, \"NONE\")"),
+                        "fault does not take NONE"),
+                arguments(block("items.getItem('Projector_Input').sendCommand('HDMI2')"), "does not take HDMI2"),
+                arguments(block("Hall_Projector.sendCommand(\"DVI\")"), "no option DVI"),
+                arguments(block("Buttongrid item=Projector_Key buttons=[1:1:UP=\"a\",\n 1:2:BACK=\"b\"]"), "BACK"),
+                arguments(block(ACTIONS + "p.resetLens()"), "no action resetLens on eiki-lc-x85"),
+                arguments(block(ACTIONS + "p.pressKey(\"MENU\")"), "is called as pressKey(key, times)"),
+                arguments(block("tool run --model hc6000 --port simulator"), "no thing type hc6000"),
+                arguments(block("tool run --model eiki-lc-x85 --link power,tint"), "no channel tint"),
+                arguments(block("$ tool run --model eiki-lc-xt4\nstatus ONLINE\nkeystone 128"), "no value 128"),
+                arguments(block("printf 'power ON\\ninput HDMI2\\n' | tool run --model eiki-lc-x85"), "HDMI2"),
+                arguments(block("2:power ON\n2:volume UP"), "no channel volume"),
+                arguments("Link `lamp-hour` too.", "no name lamp-hour, but there is lamp-hours"),
+                arguments("Set `refreshIntervall=9`.", "no name refreshIntervall"),
+                arguments("It shows `WARMING_UP`, then `COOLINGDOWN`.", "no name COOLINGDOWN"),
+                arguments("Send `input HDMI3`.", "input has no value HDMI3"),
+                arguments("Call `storeImage(5)`.", "storeImage does not take 5 as slot"),
+                arguments("Use the `shutter` channel.", "no channel shutter"),
+                arguments("Raise the parameter `timeout`.", "no parameter timeout"),
+                arguments("| Thing type | Model |\n|---|---|\n| `epson` | x |", "no thing type epson"),
+                arguments("| Action | Does |\n|---|---|\n| `reboot()` | x |", "no action reboot"),
+                arguments("| Channel | Item type |\n|---|---|\n| `power` | String |", "power is no String"),
+                arguments("| Channel | Values |\n|---|---|\n| `fault` | `NONE`, `ON` |", "fault has no value ON"),
+                arguments("| Channel | Meaning |\n|---|---|\n| `fault` | `DUST` |", "fault has no value DUST"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("wrongPages")
+    void findsAMistakeInAPage(String page, String mistake) {
+        assertThat(mistakesInPage(page)).singleElement().asString().contains(mistake);
+    }
+
+    @Test
+    void raisesNoFalseAlarm() {
+        String page = """
+                Add the user to `dialout` and start `ser2net`. `openhab:serialprojector status` shows `CR0` and `C1C`.
+                The `advanced` channel list holds `lamp-hours-N`, `input hdmi 2` and `keystone N`. `handleCommand()`
+                returns at once. `run --model M --port P [--link all|a,b]` prints `status ONLINE` and `lamp-hours 410 h`.
+                With `COMPONENT1=C25:2`, send `COMPONENT1` or `input COMPONENT1`. `pressKey(…)` presses `UP`.
+
+                <!-- unchecked -->
+                `input HDMI9` fails.
+
+                | Channel | Item type | Meaning |
+                |---|---|---|
+                | `lamp-hours`, `temperature-2`… | Number:Time, Number:Temperature | `UNDEF` after an error in `CR6` |
+
+                ```sh
+                $ tool run --model eiki-lc-xt4 --port simulator --link all
+                brightness INCREASE
+                sleep 5
+                temperature 31.5 °C
+                last-error input HDMI9: the value must be one of INPUT1, INPUT2
+                ```
+
+                ```java
+                Receiver_Input.sendCommand("BD")
+                val actions = getActions("serialprojector", "serialprojector:mitsubishi-hc6000:a")
+                actions.setUserGamma(1, "ALL", curve, 0, -2, 3)
+                actions.sendRaw("vP").get("reply")
+                ```
+                """;
+        assertThat(mistakesInPage(page)).isEmpty();
+    }
+
+    private static String block(String code) {
+        return "```\n" + code + "\n```\n";
+    }
+
+    private static List<String> mistakesInExample(String text) {
+        Findings findings = new Findings(text);
+        new ConfigurationCheck(findings, EXAMPLE_ITEMS, true).check(text);
+        return findings.mistakes();
+    }
+
+    private static List<String> mistakesInPage(String page) {
+        String text = PageCheck.withoutUnchecked(page);
+        Findings findings = new Findings(text);
+        new ConfigurationCheck(findings, EXAMPLE_ITEMS, false).check(text);
+        new PageCheck(findings, SOURCE_WORDS).check(text);
+        return findings.mistakes();
+    }
+}

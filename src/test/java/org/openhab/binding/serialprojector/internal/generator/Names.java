@@ -1,0 +1,165 @@
+package org.openhab.binding.serialprojector.internal.generator;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Domain;
+import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.Models;
+
+/** The names that exist on some models, for checking what is written about them. */
+final class Names {
+    static final Names ALL = new Names(Models.all(), "any model");
+    /** What openHAB can send to, or show on, any item. */
+    static final Set<String> OPENHAB_VALUES = Set.of("REFRESH", "UNDEF", "NULL", "INCREASE", "DECREASE");
+
+    private static final int SHORTEST_NEAR_MISS = 5;
+    private static final int SHORTEST_WITH_TWO_SLIPS = 8;
+
+    private final List<Model> models;
+    private final String where;
+
+    private Names(List<Model> models, String where) {
+        this.models = models;
+        this.where = where;
+    }
+
+    /** Empty when there is no such thing type. */
+    static Optional<Names> of(String thingType) {
+        return Models.all().stream()
+                .filter(model -> model.id().equals(thingType))
+                .findFirst()
+                .map(model -> new Names(List.of(model), thingType));
+    }
+
+    Set<String> thingTypes() {
+        return collect(model -> Stream.of(model.id()));
+    }
+
+    Set<String> channels() {
+        return collect(
+                model -> model.channels().stream().map(row -> row.channel().id()));
+    }
+
+    Set<String> parameters() {
+        return collect(model -> Parameter.of(model).stream().map(Parameter::name));
+    }
+
+    Set<String> properties() {
+        return collect(
+                model -> model.properties().stream().map(row -> row.channel().propertyName()));
+    }
+
+    Set<String> actions() {
+        return collect(model -> ThingAction.of(model).stream().map(ThingAction::name));
+    }
+
+    /** Of channels and of actions' inputs. */
+    Set<String> options() {
+        return collect(model -> Stream.concat(
+                        model.channels().stream().map(row -> row.domain()),
+                        ThingAction.of(model).stream()
+                                .flatMap(action -> action.inputs().stream())
+                                .map(ThingAction.Input::domain))
+                .filter(Domain.Options.class::isInstance)
+                .flatMap(domain -> ((Domain.Options) domain).all().stream()));
+    }
+
+    Set<String> everything() {
+        Set<String> all = new HashSet<>(OPENHAB_VALUES);
+        List.of(thingTypes(), channels(), parameters(), properties(), actions(), options())
+                .forEach(all::addAll);
+        return all;
+    }
+
+    List<ChannelType> channel(String id) {
+        return models.stream()
+                .flatMap(model -> ChannelType.of(model).stream())
+                .filter(type -> type.channel().id().equals(id))
+                .toList();
+    }
+
+    Optional<ThingAction> action(String name) {
+        return models.stream()
+                .flatMap(model -> ThingAction.of(model).stream())
+                .filter(action -> action.name().equals(name))
+                .findFirst();
+    }
+
+    /** Whether the channel can be sent this value. */
+    boolean takes(String channel, String value) {
+        return channel(channel).stream()
+                .anyMatch(type -> "REFRESH".equals(value) || !type.isReadOnly() && fits(type, value));
+    }
+
+    /** Whether the channel can be sent this value, or show it. */
+    boolean has(String channel, String value) {
+        return channel(channel).stream()
+                .anyMatch(type -> OPENHAB_VALUES.contains(value)
+                        || fits(type, value)
+                        || type.feature().domain() instanceof Domain.Measured && value.matches("-?\\d.*")
+                        || type.stateOptions().stream()
+                                .anyMatch(option -> option.value().equals(value)));
+    }
+
+    static boolean fits(Domain domain, String value) {
+        try {
+            domain.parse(value);
+            return true;
+        } catch (InvalidValueException e) {
+            return false;
+        }
+    }
+
+    /** The name of which this word looks like a misspelling. */
+    static Optional<String> nearMiss(String word, Collection<String> names) {
+        if (word.length() < SHORTEST_NEAR_MISS) {
+            return Optional.empty();
+        }
+        int slips = word.length() < SHORTEST_WITH_TWO_SLIPS ? 1 : 2;
+        return names.stream()
+                .filter(name -> distance(word, name) <= slips)
+                .sorted()
+                .findFirst();
+    }
+
+    @Override
+    public String toString() {
+        return where;
+    }
+
+    private boolean fits(ChannelType type, String value) {
+        boolean namedByUser = models.size() == 1
+                && Models.isGeneric(type.model())
+                && (type.channel() == Channel.INPUT || type.channel() == Channel.INPUT_NUMBER);
+        boolean step = type.range().isPresent() && value.matches("INCREASE|DECREASE");
+        return namedByUser || step || fits(type.feature().domain(), value);
+    }
+
+    private Set<String> collect(Function<Model, Stream<String>> names) {
+        return models.stream().flatMap(names).collect(Collectors.toSet());
+    }
+
+    /** How many characters must be added, dropped or replaced. */
+    private static int distance(String from, String to) {
+        int[][] cost = new int[from.length() + 1][to.length() + 1];
+        for (int i = 0; i <= from.length(); i++) {
+            for (int j = 0; j <= to.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                } else {
+                    int replace = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                    cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                }
+            }
+        }
+        return cost[from.length()][to.length()];
+    }
+}
