@@ -1,0 +1,236 @@
+package org.openhab.binding.serialprojector.internal.openhab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.mockingDetails;
+import static org.mockito.Mockito.verify;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.model.Action;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActions;
+import org.openhab.core.automation.annotation.ActionInput;
+import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.thing.binding.ThingActions;
+
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ActionsTest {
+    private final MockedLine line = new MockedLine();
+
+    static List<Model> models() {
+        return Models.all();
+    }
+
+    /** openHAB looks only at the methods that the object's own class declares. */
+    static List<Method> offeredBy(Object actions) {
+        return Stream.of(actions.getClass().getDeclaredMethods())
+                .filter(method -> method.isAnnotationPresent(RuleAction.class))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void theUiOffersExactlyTheModelsActionsWithTheirInputs(Model model) {
+        Map<String, List<String>> expected = new TreeMap<>(Map.of("sendRaw", List.of("command")));
+        if (model.feature("key").isPresent()) {
+            expected.put("pressKey", List.of("key", "times"));
+            expected.put("press", List.of("channel", "option", "times"));
+        }
+        if (model.isAddressable()) {
+            expected.put("broadcast", List.of("channel", "command"));
+        }
+        for (Action action : model.actions()) {
+            expected.put(
+                    action.id(),
+                    action.parameters().stream().map(Action.Parameter::name).toList());
+        }
+
+        Map<String, List<String>> offered = offeredBy(line.start(model).actions()).stream()
+                .collect(Collectors.toMap(
+                        Method::getName,
+                        method -> inputs(method).map(ActionInput::name).toList()));
+
+        assertThat(offered).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void everyLabelIsTheActionsOwnAndHasAText(Model model) {
+        for (Method method : offeredBy(line.start(model).actions())) {
+            String prefix = "@text/action." + method.getName() + ".";
+            RuleAction action = method.getAnnotation(RuleAction.class);
+            ActionOutput output = method.getAnnotation(ActionOutput.class);
+            boolean replies = method.getReturnType() == String.class;
+            assertLabel(action.label(), prefix + "label");
+            assertLabel(action.description(), prefix + "description");
+            assertLabel(output.label(), replies ? "@text/action.reply" : "@text/action.success");
+            assertThat(output.type()).isEqualTo(replies ? "java.lang.String" : "java.lang.Boolean");
+            inputs(method).forEach(input -> assertLabel(input.label(), prefix + input.name()));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void numbersAreIntegerFieldsThatTakeAnyNumberType(Model model) {
+        for (Method method : offeredBy(line.start(model).actions())) {
+            for (Parameter parameter : method.getParameters()) {
+                assertThat(parameter.getAnnotations())
+                        .as("openHAB skips an input with more")
+                        .hasSize(1);
+                assertThat(parameter.getType().getSimpleName() + " "
+                                + parameter.getAnnotation(ActionInput.class).type())
+                        .isIn("String ", "Number java.lang.Integer");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void eachActionAndItsStaticTwinPassTheirValuesOnInOrder(Model model) throws ReflectiveOperationException {
+        ProjectorActions actions = line.start(model).actions();
+        for (Method method : offeredBy(actions)) {
+            List<Object> values = new ArrayList<>();
+            for (Class<?> type : method.getParameterTypes()) {
+                values.add(type == String.class ? "text" + values.size() : BigDecimal.valueOf(values.size() + 2));
+            }
+            String list = values.toString().replaceAll("[\\[\\]]", "");
+            String expected = switch (method.getName()) {
+                case "pressKey" -> "press[key, " + list + "]";
+                case "press", "sendRaw", "broadcast" -> method.getName() + "[" + list + "]";
+                default -> "act[" + method.getName() + ", [" + list + "]]";
+            };
+
+            int before = calls().size();
+            method.invoke(actions, values.toArray());
+            values.add(0, actions);
+            ProjectorActions.class
+                    .getMethod(method.getName(), twinTypes(method))
+                    .invoke(null, values.toArray());
+
+            assertThat(calls().subList(before, calls().size())).containsExactly(expected, expected);
+        }
+    }
+
+    /** Two registered classes with the same twin make a rule's call ambiguous; an unregistered one cannot be loaded. */
+    @ParameterizedTest
+    @MethodSource("models")
+    void theTwinsAreInOneClassThatIsRegisteredButOffersNothing(Model model) {
+        List<?> registered = line.start(model).services().stream()
+                .filter(ThingActions.class::isInstance)
+                .toList();
+        assertThat(registered)
+                .extracting(MockedThing::scopeOf)
+                .doesNotContainNull()
+                .doesNotHaveDuplicates();
+        assertThat(registered)
+                .filteredOn(service -> Stream.of(service.getClass().getDeclaredMethods())
+                        .anyMatch(method -> Modifier.isStatic(method.getModifiers()) && !method.isSynthetic()))
+                .singleElement()
+                .isExactlyInstanceOf(ProjectorActions.class)
+                .matches(service -> offeredBy(service).isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CONFIRMED, true", "SENT, true", "REPLACED, false", "FAILED, false"})
+    void anActionSaysWhetherItWorked(Outcome.Kind end, boolean worked) {
+        line.answers(new Outcome(end, ""));
+        ProjectorActions actions = line.start(Models.LC_XT4).actions();
+        assertThat(actions.broadcast("power", "ON")).isEqualTo(worked);
+        assertThat(actions.storeImage(1)).isEqualTo(worked);
+    }
+
+    @Test
+    void sendRawGivesTheReplyOrNull() {
+        ProjectorActions actions = line.start(Models.LC_XT4).actions();
+        line.answers(new Outcome(Outcome.Kind.SENT, "000 032"));
+        assertThat(actions.sendRaw("CR BRIGHT")).isEqualTo("000 032");
+        line.answers(Outcome.failure("no answer"));
+        assertThat(actions.sendRaw("CR BRIGHT")).isNull();
+    }
+
+    @Test
+    void inputsThatAreLeftOutAreNoCrash() {
+        ProjectorActions actions = line.start(Models.HC6000).actions();
+        actions.pressKey(null, null);
+        actions.enterPassword(null);
+        verify(line.projector).press("key", "", 1);
+        verify(line.projector).act("enterPassword", List.of(""));
+    }
+
+    @Test
+    void anActionWaitsForItsOutcomeUntilTheRuleIsInterrupted() throws InterruptedException {
+        line.outcome = new CompletableFuture<>();
+        ProjectorActions actions = line.start(Models.HC6000).actions();
+        AtomicBoolean failedAndStillInterrupted = new AtomicBoolean();
+        Thread rule = new Thread(() -> failedAndStillInterrupted.set(!actions.resetLens() && Thread.interrupted()));
+
+        rule.start();
+        while (line.outcome.getNumberOfDependents() == 0) {
+            Thread.yield();
+        }
+        rule.interrupt();
+        rule.join();
+
+        assertThat(failedAndStillInterrupted).isTrue();
+    }
+
+    @Test
+    void anActionOnAWronglyConfiguredThingFailsWithoutShowingThePassword() {
+        MockedThing thing = line.thing(Models.HC6000, Map.of()).initialized();
+        assertThat(thing.actions().enterPassword("123412")).isFalse();
+        assertThat(thing.actions().sendRaw("PASS123412")).isNull();
+        assertThat(thing.history("last-error"))
+                .hasSize(2)
+                .allSatisfy(error ->
+                        assertThat(error.toString()).contains("port is not set").doesNotContain("1234"));
+    }
+
+    @Test
+    void aTwinThatGetsNoProjectorSaysWhatToCheck() {
+        for (ThingActions wrong : new ThingActions[] {null, mock(ThingActions.class)}) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> ProjectorActions.pressKey(wrong, "UP", 1))
+                    .withMessageContaining("getActions");
+        }
+    }
+
+    private List<String> calls() {
+        return mockingDetails(line.projector).getInvocations().stream()
+                .map(call -> call.getMethod().getName() + List.of(call.getArguments()))
+                .toList();
+    }
+
+    private static Class<?>[] twinTypes(Method method) {
+        return Stream.concat(Stream.of(ThingActions.class), Stream.of(method.getParameterTypes()))
+                .toArray(Class<?>[]::new);
+    }
+
+    private static Stream<ActionInput> inputs(Method method) {
+        return Stream.of(method.getParameters()).map(parameter -> parameter.getAnnotation(ActionInput.class));
+    }
+
+    private static void assertLabel(String label, String expected) {
+        assertThat(label).isEqualTo(expected);
+        assertThat(Viewer.ENGLISH).containsKey(label.substring("@text/".length()));
+    }
+}

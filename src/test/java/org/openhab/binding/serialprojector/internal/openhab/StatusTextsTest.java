@@ -1,0 +1,71 @@
+package org.openhab.binding.serialprojector.internal.openhab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.isNull;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
+
+import java.text.MessageFormat;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.serialprojector.internal.control.Problem;
+import org.openhab.binding.serialprojector.internal.control.Status;
+import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.core.i18n.TranslationProvider;
+
+class StatusTextsTest {
+    private final StatusTexts texts = new StatusTexts(Optional::empty);
+
+    @ParameterizedTest
+    @EnumSource(Problem.Kind.class)
+    void everyProblemHasAKeyThatOpenhabCanTranslate(Problem.Kind kind) {
+        Problem problem = Problem.of(kind, "first", "second", "third", "fourth");
+        assertThat(texts.describe(problem)).startsWith("@text/offline.");
+        assertThat(Viewer.sees(texts.describe(problem))).isEqualTo(problem.message());
+    }
+
+    @Test
+    void aProblemWithoutArgumentsIsOnlyAKey() {
+        assertThat(texts.describe(Problem.of(Problem.Kind.PORT_MISSING))).isEqualTo("@text/offline.port-missing");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "tcp://[fd00::20]:4001",
+                "9600, 19200",
+                "say \"no\"",
+                "\\\\.\\COM12",
+                "it's {0}",
+                "two  words",
+                " a",
+                "a ",
+                "",
+                "@text/offline.port-missing"
+            })
+    void anArgumentReachesTheViewerUnchanged(String argument) {
+        String description = texts.describe(Problem.of(Problem.Kind.NO_ANSWER, argument, 9600));
+        assertThat(Viewer.sees(description))
+                .startsWith("No answer on " + argument + ". Check")
+                .contains("(9600 baud)");
+    }
+
+    @Test
+    void anIpv6AddressIsShownInTheSystemsLanguage() {
+        MockedLine line = new MockedLine();
+        MockedThing thing = line.start(Models.HC6000);
+        TranslationProvider german = mock(TranslationProvider.class);
+        when(german.getText(any(), any(), any(), isNull(), any(Object[].class)))
+                .then(call -> MessageFormat.format(
+                        Viewer.GERMAN.getProperty(call.getArgument(1)), (Object[]) call.getRawArguments()[4]));
+        thing.factory.translations = german;
+
+        line.listener.statusChanged(Status.offline(Problem.of(Problem.Kind.NO_ANSWER, "tcp://[fd00::20]:4001", 9600)));
+
+        assertThat(thing.status().getDescription()).startsWith("Keine Antwort").contains("tcp://[fd00::20]:4001");
+    }
+}
