@@ -33,8 +33,6 @@
 			<channel id="presentation-timer" typeId="eiki-eip-sxg20-presentation-timer"/>
 		</channels>
 		<properties>
-			<property name="vendor">EIKI</property>
-			<property name="modelId">EIP-SXG20</property>
 			<property name="thingTypeVersion">0</property>
 		</properties>
 		<representation-property>location</representation-property>

@@ -36,8 +36,6 @@
 			<channel id="presentation-timer" typeId="eiki-lc-hdt2000-presentation-timer"/>
 		</channels>
 		<properties>
-			<property name="vendor">EIKI</property>
-			<property name="modelId">LC-HDT2000</property>
 			<property name="thingTypeVersion">0</property>
 		</properties>
 		<representation-property>location</representation-property>

@@ -38,8 +38,6 @@
 			<channel id="presentation-timer" typeId="eiki-lc-x85-presentation-timer"/>
 		</channels>
 		<properties>
-			<property name="vendor">EIKI</property>
-			<property name="modelId">LC-X85</property>
 			<property name="thingTypeVersion">0</property>
 		</properties>
 		<representation-property>location</representation-property>

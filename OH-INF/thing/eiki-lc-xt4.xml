@@ -96,8 +96,6 @@
 			<channel id="power-failure-points" typeId="eiki-lc-xt4-power-failure-points"/>
 		</channels>
 		<properties>
-			<property name="vendor">EIKI</property>
-			<property name="modelId">LC-XT4</property>
 			<property name="thingTypeVersion">0</property>
 		</properties>
 		<representation-property>location</representation-property>

@@ -74,8 +74,6 @@
 			<channel id="trigger-out" typeId="mitsubishi-hc6000-trigger-out"/>
 		</channels>
 		<properties>
-			<property name="vendor">Mitsubishi</property>
-			<property name="modelId">HC6000</property>
 			<property name="thingTypeVersion">0</property>
 		</properties>
 		<representation-property>location</representation-property>

@@ -5,17 +5,23 @@ import static org.openhab.binding.serialprojector.internal.generator.Project.tex
 import static org.openhab.binding.serialprojector.internal.generator.Project.values;
 import static org.openhab.binding.serialprojector.internal.generator.Project.within;
 
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActions;
+import org.openhab.core.automation.annotation.ActionInput;
+import org.openhab.core.automation.annotation.RuleAction;
 import org.w3c.dom.Element;
 
 /** What users have stored in things, items and rules keeps working. Additions pass; removals and changes fail. */
@@ -28,6 +34,21 @@ class ContractTest {
         String contract = Project.text("src/test/resources", "released-contract\\.txt");
         assertThat(contract).contains("channel power ");
         assertThat(breaches(contract)).as("released-contract.txt").isEmpty();
+    }
+
+    /** The contract, the model pages and the checks of the docs all rely on this list. */
+    @Test
+    void theListedActionsAreThoseThatAThingOffers() {
+        for (Model model : Models.all()) {
+            assertThat(ProjectorActions.classesFor(model).stream()
+                            .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+                            .filter(method -> method.isAnnotationPresent(RuleAction.class))
+                            .map(ContractTest::signature))
+                    .as(model.id())
+                    .containsExactlyInAnyOrderElementsOf(ThingAction.of(model).stream()
+                            .map(ThingAction::signature)
+                            .toList());
+        }
     }
 
     @ParameterizedTest
@@ -45,6 +66,12 @@ class ContractTest {
             })
     void aRemovalOrAChangeIsABreach(String thingType, String line, String breach) {
         assertThat(breaches("[" + thingType + "]\n" + line)).containsExactly(breach);
+    }
+
+    private static String signature(Method action) {
+        return Stream.of(action.getParameters())
+                .map(input -> input.getAnnotation(ActionInput.class).name())
+                .collect(Collectors.joining(", ", action.getName() + "(", ")"));
     }
 
     private static List<String> breaches(String contract) {
@@ -139,7 +166,7 @@ class ContractTest {
         for (ThingAction.Input input : action.inputs()) {
             if (input.domain() instanceof Domain.Range range) {
                 facts.add(input.name() + "=" + range.min() + ".." + range.max());
-            } else if (input.domain() instanceof Domain.Options options && !"key".equals(input.name())) {
+            } else if (input.domain() instanceof Domain.Options options) {
                 options.names().forEach(option -> facts.add(input.name() + "=" + option));
             }
         }

@@ -6,7 +6,6 @@ import static org.openhab.binding.serialprojector.internal.generator.Texts.refer
 import java.util.List;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Models;
 
 /** The XML files that describe the binding and its thing types to openHAB. */
 final class Descriptions {
@@ -50,19 +49,10 @@ final class Descriptions {
                 .add("description", reference(key(model, "description")))
                 .add("category", "projector")
                 .add(channels)
-                .add(properties(model))
+                .add(new Xml("properties")
+                        .add(new Xml("property", THING_TYPE_VERSION).with("name", "thingTypeVersion")))
                 .add("representation-property", "location")
                 .add(parameters);
-    }
-
-    private static Xml properties(Model model) {
-        Xml properties = new Xml("properties");
-        if (!Models.isGeneric(model)) {
-            String[] vendorAndModel = model.label().split(" ", 2);
-            properties.add(new Xml("property", vendorAndModel[0]).with("name", "vendor"));
-            properties.add(new Xml("property", vendorAndModel[1]).with("name", "modelId"));
-        }
-        return properties.add(new Xml("property", THING_TYPE_VERSION).with("name", "thingTypeVersion"));
     }
 
     private static Xml parameter(Parameter parameter) {

@@ -90,6 +90,10 @@ class DocumentsTest {
                 arguments(block("$ tool run --model eiki-lc-xt4\nstatus ONLINE\nkeystone 128"), "no value 128"),
                 arguments(block("printf 'power ON\\ninput HDMI2\\n' | tool run --model eiki-lc-x85"), "HDMI2"),
                 arguments(block("2:power ON\n2:volume UP"), "no channel volume"),
+                arguments(block("power ON\ninput HDMI 3"), "input has no value HDMI 3"),
+                arguments(block("power ON\npress zoom LEFT 2"), "zoom does not take LEFT"),
+                arguments(block("power ON\npresKey MENU 2"), "no channel presKey"),
+                arguments(block("tool run --model eiki-lc-x85\nfactoryReset"), "no action factoryReset"),
                 arguments("Link `lamp-hour` too.", "no name lamp-hour, but there is lamp-hours"),
                 arguments("Set `refreshIntervall=9`.", "no name refreshIntervall"),
                 arguments("It shows `WARMING_UP`, then `COOLINGDOWN`.", "no name COOLINGDOWN"),
@@ -114,8 +118,8 @@ class DocumentsTest {
     void raisesNoFalseAlarm() {
         String page = """
                 Add the user to `dialout` and start `ser2net`. `openhab:serialprojector status` shows `CR0` and `C1C`.
-                The `advanced` channel list holds `lamp-hours-N`, `input hdmi 2` and `keystone N`. `handleCommand()`
-                returns at once. `run --model M --port P [--link all|a,b]` prints `status ONLINE` and `lamp-hours 410 h`.
+                An `advanced` channel is `lamp-hours-N`. Send `input hdmi 2` or `keystone N`. `handleCommand()` returns.
+                `run --model M --port P [--link all|a,b]` prints `status ONLINE` and `lamp-hours 410 h`.
                 With `COMPONENT1=C25:2`, send `COMPONENT1` or `input COMPONENT1`. `pressKey(…)` presses `UP`.
 
                 <!-- unchecked -->
@@ -128,6 +132,11 @@ class DocumentsTest {
                 ```sh
                 $ tool run --model eiki-lc-xt4 --port simulator --link all
                 brightness INCREASE
+                input INPUT 2
+                pressKey MENU
+                press zoom IN 5
+                sendRaw CF BRIGHT 030
+                resetImage
                 sleep 5
                 temperature 31.5 °C
                 last-error input HDMI9: the value must be one of INPUT1, INPUT2

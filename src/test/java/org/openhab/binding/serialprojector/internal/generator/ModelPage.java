@@ -10,6 +10,7 @@ import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.Value;
 
 /** A model's reference page. */
 final class ModelPage {
@@ -27,6 +28,10 @@ final class ModelPage {
             A *setting* is kept until the projector can take it, and read back where the wire codes name a read.
             A *press* is sent at most once and has no state. A *reading* takes no commands.
             Wire codes are shown without the frame's prefix, address and line ending.
+            """;
+    private static final String RESULTS = """
+            An action waits for its outcome. `sendRaw` returns the reply, or null, and the others whether they worked.
+            The reason for a failure is in `last-error`.
             """;
 
     private final Model model;
@@ -52,7 +57,7 @@ final class ModelPage {
                 "Property | Meaning | Wire codes",
                 model.properties(),
                 row -> List.of(code(row.channel().propertyName()), row.channel().label(), wireCodes(row)));
-        section("Actions", "", "Action | Does | Inputs | Wire codes", ThingAction.of(model), ModelPage::action);
+        section("Actions", RESULTS, "Action | Does | Inputs | Wire codes", ThingAction.of(model), ModelPage::action);
         section(
                 "Left out on purpose",
                 "",
@@ -98,12 +103,12 @@ final class ModelPage {
     }
 
     private List<String> channel(ChannelType type) {
-        String meaning =
-                Texts.ENGLISH.getOrDefault(key(type.channel(), "description"), english(key(type.channel(), "label")));
+        String description = Texts.ENGLISH.get(key(type.channel(), "description"));
+        String meaning = english(key(type.channel(), "label")) + (description == null ? "" : ". " + description);
         String kind = type.isPress() ? "press" : type.isReadOnly() ? "reading" : "setting";
         Feature feature = type.feature();
         String values = values(feature.domain());
-        String codes = wireCodes(feature);
+        String codes = wireCodes(feature) + examples(feature);
         if (Models.isGeneric(model) && type.channel().id().matches("input|input-number")) {
             boolean numbered = feature instanceof Feature.Ordinal;
             values = numbered ? "1 to the number of `inputs`" : "the names in `inputs`";
@@ -115,13 +120,31 @@ final class ModelPage {
         return List.of(code(type.channel().id()), type.itemType(), kind, meaning, values, codes);
     }
 
+    /** How a number or a switch is written, which the table's codes leave open. */
+    private static String examples(Feature feature) {
+        if (!(feature instanceof Feature.Setting setting && setting.writeCodes().contains("<value>"))) {
+            return "";
+        }
+        if (setting.domain() instanceof Domain.Range range) {
+            return "; from " + frame(setting, new Value.Whole(range.min())) + " to "
+                    + frame(setting, new Value.Whole(range.max()));
+        }
+        return setting.domain() instanceof Domain.OnOff ? "; on is " + frame(setting, Value.ON) : "";
+    }
+
+    private static String frame(Feature.Setting setting, Value value) {
+        return code(setting.write().apply(value).get(0).request().apply("").body());
+    }
+
     private static List<String> action(ThingAction action) {
         String inputs = action.inputs().stream()
-                .filter(input -> input.domain() != null)
-                .map(input -> input.name() + ": " + values(input.domain()))
+                .map(input -> input.name() + ": " + (input.domain() == null ? input.meaning() : values(input.domain())))
                 .collect(Collectors.joining("; "));
         return List.of(
-                code(action.signature()), english(action.key("description")), inputs, wireCodes(action.wireCodes()));
+                code(action.signature()),
+                english(action.key("description")),
+                inputs.isEmpty() ? "none" : inputs,
+                wireCodes(action.wireCodes()));
     }
 
     private static String values(Domain domain) {

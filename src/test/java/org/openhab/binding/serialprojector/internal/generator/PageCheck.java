@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.stream.Collectors;
 
 /**
  * Checks a Markdown page's tool sessions, tables and names in backticks.
@@ -22,7 +23,8 @@ final class PageCheck {
 
     private static final String BLOCK = "(?s)^[ \\t]*```[^\\n]*\\n(.*?)^[ \\t]*```";
     private static final String WORD = "[a-z][a-z0-9]*(?:-[a-z0-9]+)*|[a-z]+(?:[A-Z][a-z0-9]*)+|[A-Z0-9][A-Z0-9_]*";
-    private static final String VALUE = "[A-Z0-9][A-Z0-9_]*|-?\\d+(?:\\.\\d+)?(?: (?:h|°C|hPa))?";
+    private static final String VALUE = "[A-Z0-9][A-Z0-9_]*(?: \\d)?|-?\\d+(?:\\.\\d+)?(?: (?:h|°C|hPa))?";
+    private static final String ORDER = "^\\s*(?:> )?(?:\\d+:)?([a-z][\\w-]*)(?: +|$)([^#]*?)\\s*(?:#.*)?$";
     private static final String KINDS = "channel|parameter|action|thing type";
     private static final String NO_CHANNEL = "status|sleep|wait|exit|cd|kill|export|chmod";
 
@@ -52,7 +54,7 @@ final class PageCheck {
         String prose = page.replaceAll("(?m)" + BLOCK, "");
         matches("(?:^\\|.*\\n?)+", prose).forEach(table -> table(table.group()));
         matches("`([^`\\n]+)`", prose).forEach(span -> span(span.group(1)));
-        // "the channel `x`" and "the `x` channel", but not "the `tcp` parameter value" or "an action `rules` call".
+        // "The channel `x`", and "the `x` channel".
         for (MatchResult named : matches("(?i)\\bthe (" + KINDS + ") `([^`\\n]+)`", prose)) {
             named(named.group(1), named.group(2));
         }
@@ -68,17 +70,33 @@ final class PageCheck {
         for (MatchResult piped : matches("\\b(?:echo|printf)(?: -e)? [\"']([^\"']*)[\"'][\\s\\\\]*\\|", block)) {
             lines.addAll(List.of(piped.group(1).split("\\\\n|\\n")));
         }
-        List<MatchResult> pairs = lines.stream()
-                .flatMap(line ->
-                        matches("^\\s*(?:> )?(?:\\d+:)?([a-z][a-z0-9-]*) +(" + VALUE + ")\\s*(?:#.*)?$", line).stream())
-                .filter(pair -> !pair.group(1).matches(NO_CHANNEL))
+        List<MatchResult> orders = lines.stream()
+                .flatMap(line -> matches(ORDER, line).stream())
+                .filter(order -> !order.group(1).matches(NO_CHANNEL))
                 .toList();
         boolean isRun = block.matches("(?s).*\\brun\\b.*--model.*")
-                || pairs.stream().anyMatch(pair -> byKind.get("channel").contains(pair.group(1)));
+                || orders.stream()
+                        .anyMatch(order -> byKind.get("channel").contains(order.group(1))
+                                && order.group(2).matches(VALUE));
         if (isRun) {
-            pairs.stream()
-                    .filter(pair -> !names.actions().contains(pair.group(1)))
-                    .forEach(pair -> findings.value(names, pair.group(1), pair.group(2)));
+            orders.forEach(order -> order(names, order.group(1), order.group(2).strip()));
+        }
+    }
+
+    private void order(Names names, String name, String rest) {
+        if (byKind.get("action").contains(name)) {
+            // The tool lets the number of presses be left out, and prints a reply after the name sendRaw.
+            List<String> words = new ArrayList<>("sendRaw".equals(name) ? List.of("") : List.of(rest.split("[, ]+")));
+            words.removeIf(word -> rest.isEmpty());
+            if (name.startsWith("press") && !rest.matches(".* \\d+")) {
+                words.add("1");
+            }
+            findings.call(
+                    names, name, words.stream().map(word -> "'" + word + "'").collect(Collectors.joining(",")));
+        } else if (rest.matches(VALUE)) {
+            findings.value(names, name, rest);
+        } else {
+            word(name);
         }
     }
 
@@ -91,9 +109,7 @@ final class PageCheck {
                 .toList();
         Names names = models.size() == 1 ? models.get(0) : Names.ALL;
         for (MatchResult links : matches("--link[ =]([\\w,-]{4,})(?![\\w,|\\\\-])", calls)) {
-            Arrays.stream(links.group(1).split(","))
-                    .filter(link -> !"none".equals(link))
-                    .forEach(link -> findings.channel(names, link));
+            Arrays.stream(links.group(1).split(",")).forEach(link -> findings.channel(names, link));
         }
         return names;
     }
@@ -128,7 +144,7 @@ final class PageCheck {
     private void named(String kind, String code) {
         String name = code.replaceFirst("\\(.*", "");
         String singular = kind.toLowerCase(Locale.ROOT);
-        // "The `advanced` channels" are described, not named.
+        // "An `advanced` channel" is described, not named.
         if (name.matches(WORD) && !name.matches("advanced|[A-Z0-9_]+")) {
             findings.expect(byKind.get(singular).contains(name), "no " + singular + " " + name);
         }

@@ -5,27 +5,26 @@ import java.util.List;
 import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Domain;
-import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 
 /** An action that rules can call on a model: one from its table, or one of those that need no row. */
 record ThingAction(String name, List<Input> inputs, String wireCodes) {
-    /** @param domain null where the values depend on another input */
-    record Input(String name, Domain domain) {}
+    /** @param domain null where no table gives the values, and {@code meaning} describes them */
+    record Input(String name, Domain domain, String meaning) {}
 
     static List<ThingAction> of(Model model) {
         List<ThingAction> all = new ArrayList<>();
-        Input times = new Input("times", null);
-        Input channel = new Input("channel", null);
-        Input command = new Input("command", null);
-        model.feature(Channel.KEY)
-                .ifPresent(key ->
-                        all.add(new ThingAction("pressKey", List.of(new Input("key", key.domain()), times), "as key")));
-        if (model.channels().stream().anyMatch(Feature.Press.class::isInstance)) {
-            all.add(new ThingAction("press", List.of(channel, new Input("option", null), times), "as the channel"));
+        Input times = described("times", "how many presses");
+        if (model.feature(Channel.KEY).isPresent()) {
+            all.add(new ThingAction("pressKey", List.of(described("key", "a value of `key`"), times), "as key"));
+            Input channel = described("channel", "a channel of the kind press");
+            Input option = described("option", "one of its values");
+            all.add(new ThingAction("press", List.of(channel, option, times), "as the channel"));
         }
-        all.add(new ThingAction("sendRaw", List.of(command), "<command>"));
+        all.add(new ThingAction("sendRaw", List.of(described("command", "a wire code")), "<command>"));
         if (model.isAddressable()) {
+            Input channel = described("channel", "a channel that takes commands");
+            Input command = described("command", "one of its values");
             all.add(new ThingAction("broadcast", List.of(channel, command), "as the channel"));
         }
         model.actions().stream().map(ThingAction::of).forEach(all::add);
@@ -34,9 +33,13 @@ record ThingAction(String name, List<Input> inputs, String wireCodes) {
 
     private static ThingAction of(Action action) {
         List<Input> inputs = action.parameters().stream()
-                .map(parameter -> new Input(parameter.name(), parameter.domain()))
+                .map(parameter -> new Input(parameter.name(), parameter.domain(), ""))
                 .toList();
         return new ThingAction(action.id(), inputs, action.wireCodes());
+    }
+
+    private static Input described(String name, String meaning) {
+        return new Input(name, null, meaning);
     }
 
     String key(String part) {
