@@ -1,0 +1,348 @@
+package org.openhab.binding.serialprojector.internal.control;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.protocol.FrameReader;
+import org.openhab.binding.serialprojector.internal.protocol.Frames;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
+import org.openhab.binding.serialprojector.internal.protocol.SanyoBasic;
+import org.openhab.binding.serialprojector.internal.transport.TransportException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One port, with one exchange at a time. All its work is in {@link #turn}, which waits for nothing but the opening of
+ * the port, so that it runs the same on its own thread and in virtual time.
+ */
+@NonNullByDefault
+public final class Line {
+    /** After a press that is held, the line stays free this long for its repeat. */
+    static final Duration HOLD = Duration.ofMillis(600);
+
+    private static final Logger LOGGER = LoggerFactory.getLogger(Line.class);
+
+    // Time for one unit to let go of the wire before the next is asked.
+    private static final Duration TURNAROUND = Duration.ofMillis(20);
+    private static final Duration LONGEST_READ = Duration.ofMillis(100);
+    private static final Duration LONGEST_SLEEP = Duration.ofMinutes(1);
+    private static final Duration LONGEST_STOP = Duration.ofMillis(600);
+    private static final int MOST_READS_IN_A_DRAIN = 16;
+    private static final int TIMEOUTS_UNTIL_REOPEN = 3;
+
+    private final String name;
+    private final InstantSource clock;
+    private final Link link;
+    private final WireMemory memory;
+    private final Consumer<Line> beforeOpening;
+    private final List<AttachedProjector> projectors = new CopyOnWriteArrayList<>();
+    private final Broadcasts broadcasts = new Broadcasts();
+    private final Semaphore wakeUps = new Semaphore(0);
+    private final CountDownLatch finished = new CountDownLatch(1);
+    private final FrameReader reader = new FrameReader();
+    private final byte[] buffer = new byte[512];
+
+    private @Nullable Line predecessor;
+    private volatile @Nullable Thread thread;
+    private volatile boolean stopping;
+    private @Nullable OpenExchange current;
+    private @Nullable AttachedProjector lastServed;
+    private Instant lastEnded = Now.LONG_AGO;
+    private Instant heldAt = Now.LONG_AGO;
+    private int timeouts;
+    private boolean failureLogged;
+
+    /** @param predecessor the last line on this port, which may still be closing it */
+    Line(
+            String name,
+            InstantSource clock,
+            Connector connector,
+            @Nullable Line predecessor,
+            Consumer<Line> beforeOpening) {
+        this.name = name;
+        this.clock = clock;
+        this.predecessor = predecessor;
+        this.beforeOpening = beforeOpening;
+        link = new Link(connector);
+        memory = predecessor == null ? new WireMemory() : predecessor.memory;
+    }
+
+    /** Runs the line on a thread of its own until its last projector has left. */
+    public void startThread() {
+        Thread own = new Thread(this::run, "OH-binding-serialprojector-" + name);
+        own.setDaemon(true);
+        thread = own;
+        own.start();
+    }
+
+    /** Does what is due, and returns when to call again at the latest if no bytes or commands come. */
+    public Instant turn() {
+        wakeUps.drainPermits();
+        Line previous = predecessor;
+        if (previous != null && !previous.isFinished()) {
+            return clock.instant().plus(TURNAROUND);
+        }
+        predecessor = null;
+        if (stopping) {
+            finish();
+            return Now.NEVER;
+        }
+        try {
+            Instant next = advance();
+            return wakeUps.availablePermits() > 0 ? clock.instant() : next;
+        } catch (TransportException e) {
+            broke(e);
+            return clock.instant();
+        }
+    }
+
+    public boolean isFinished() {
+        return finished.getCount() == 0;
+    }
+
+    List<AttachedProjector> projectors() {
+        return projectors;
+    }
+
+    Broadcasts broadcasts() {
+        return broadcasts;
+    }
+
+    void wake() {
+        if (wakeUps.availablePermits() == 0) {
+            wakeUps.release();
+        }
+    }
+
+    void stop() {
+        stopping = true;
+        wake();
+    }
+
+    /** After {@link #stop}: frees the port, and waits a moment for the thread. */
+    void awaitEnd() {
+        link.shut();
+        Thread own = thread;
+        try {
+            if (own != null && own != Thread.currentThread()) {
+                own.join(LONGEST_STOP.toMillis());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void run() {
+        while (!isFinished()) {
+            try {
+                waitUntil(turn());
+            } catch (TransportException e) {
+                broke(e);
+            } catch (InterruptedException e) {
+                LOGGER.debug("The line on {} was interrupted, and goes on", name);
+            } catch (RuntimeException e) {
+                recover(e);
+            }
+        }
+    }
+
+    private void waitUntil(Instant next) throws TransportException, InterruptedException {
+        Instant now = clock.instant();
+        Duration time = Duration.between(now, Now.earlier(next, now.plus(LONGEST_SLEEP)));
+        if (isFinished() || time.isNegative() || time.isZero()) {
+            return;
+        }
+        OpenExchange open = current;
+        if (open != null) {
+            receive(open, Now.shorter(time, LONGEST_READ));
+        } else {
+            wakeUps.tryAcquire(time.toNanos(), TimeUnit.NANOSECONDS);
+        }
+    }
+
+    private Instant advance() throws TransportException {
+        OpenExchange open = current;
+        if (open != null) {
+            receive(open, Duration.ZERO);
+        }
+        Now now = new Now(clock.instant());
+        if (open != null && now.reached(open.end())) {
+            conclude(open, now.instant());
+            return now.instant();
+        }
+        AttachedProjector chosen = choose(now);
+        if (open != null) {
+            return now.next();
+        }
+        if (!link.isOpen()) {
+            broadcasts.handOver(projectors);
+            return reopen(now);
+        }
+        if (broadcasts.isWaiting()) {
+            return broadcast(now);
+        }
+        return chosen == null ? now.next() : send(chosen, now.instant());
+    }
+
+    /** The most urgent of the projectors that are ready. Among equals it is the next in the round. */
+    private @Nullable AttachedProjector choose(Now now) {
+        List<AttachedProjector> round = new ArrayList<>(projectors);
+        Collections.rotate(round, -round.indexOf(lastServed) - 1);
+        AttachedProjector chosen = null;
+        Exchange.Urgency highest = null;
+        for (AttachedProjector projector : round) {
+            Exchange.Urgency urgency = projector.bid(now, link.state(), paceOf(projector));
+            boolean allowed = urgency == Exchange.Urgency.WISH || urgency != null && !now.within(HOLD, heldAt);
+            if (urgency != null && allowed && (highest == null || urgency.compareTo(highest) > 0)) {
+                chosen = projector;
+                highest = urgency;
+            }
+        }
+        return chosen != null && chosen != lastServed && now.within(TURNAROUND, lastEnded) ? null : chosen;
+    }
+
+    private Instant reopen(Now now) throws TransportException {
+        if (!now.reached(link.retryAt(projectors.stream().anyMatch(AttachedProjector::hasWishes)))) {
+            return now.next();
+        }
+        beforeOpening.accept(this);
+        Optional<AttachedProjector> any = projectors.stream().findFirst();
+        if (!stopping && any.isPresent()) {
+            timeouts = 0;
+            reader.reset();
+            link.open(any.get().setup(), now.instant());
+        }
+        return now.instant();
+    }
+
+    private Instant send(AttachedProjector projector, Instant decided) throws TransportException {
+        boolean afterFragment = drain(projector);
+        Exchange exchange = projector.begin(clock.instant(), paceOf(projector));
+        if (exchange != null) {
+            int address = projector.setup().address();
+            Instant sent = clock.instant();
+            current = new OpenExchange(projector, exchange, memory, sent, afterFragment);
+            lastServed = projector;
+            link.write(Frames.encode(exchange.request(), address));
+            projector.sent(sent, exchange.request(), address);
+        }
+        return decided;
+    }
+
+    private Instant broadcast(Now now) throws TransportException {
+        if (!now.reached(broadcasts.readyAt(projectors, this::paceOf)) || now.within(TURNAROUND, lastEnded)) {
+            return now.next();
+        }
+        broadcasts.send(
+                projectors,
+                request -> {
+                    link.write(Frames.encode(request, SanyoBasic.EVERY_UNIT));
+                    lastEnded = clock.instant();
+                    projectors.forEach(projector -> paceOf(projector).busyUntil(lastEnded.plus(TURNAROUND)));
+                },
+                clock);
+        return now.instant();
+    }
+
+    /** Throws away what came unasked, and says whether it ended in the middle of a frame. */
+    private boolean drain(AttachedProjector next) throws TransportException {
+        AttachedProjector last = Objects.requireNonNullElse(lastServed, next);
+        memory.forgetOld(clock.instant());
+        for (int reads = 0; reads < MOST_READS_IN_A_DRAIN; reads++) {
+            int count = link.read(buffer, Duration.ZERO);
+            if (count == 0) {
+                return reader.reset();
+            }
+            Instant now = clock.instant();
+            for (String frame : reader.feed(buffer, count)) {
+                if (reads == 0) {
+                    last.received(now, frame, true);
+                }
+                if (memory.explain(frame, now)) {
+                    // Or the late reply was taken for the last request's, and this is the true one.
+                    paceOf(last).busyUntil(now);
+                }
+            }
+        }
+        reader.reset();
+        return true;
+    }
+
+    private void receive(OpenExchange open, Duration timeout) throws TransportException {
+        int count = link.read(buffer, timeout);
+        if (count > 0) {
+            open.receive(reader.feed(buffer, count), clock.instant());
+        }
+    }
+
+    private void conclude(OpenExchange open, Instant now) {
+        current = null;
+        lastEnded = now;
+        if (open.request().kind() == Request.Kind.HELD) {
+            heldAt = now;
+        }
+        open.conclude(now);
+        if (open.wasAnswered()) {
+            timeouts = 0;
+            link.proved();
+        } else if (++timeouts >= TIMEOUTS_UNTIL_REOPEN && projectors.stream().noneMatch(AttachedProjector::answers)) {
+            // A socket can stay open for hours after its server has rebooted.
+            link.drop();
+        }
+    }
+
+    private void broke(TransportException failure) {
+        projectors.stream()
+                .findFirst()
+                .ifPresentOrElse(any -> fail(Problem.of(failure, any.setup().port())), this::cut);
+    }
+
+    /** A fault of ours must not leave a thing that looks alive and does nothing. */
+    private void recover(RuntimeException fault) {
+        if (!failureLogged) {
+            LOGGER.warn("The line on {} failed, and starts again", name, fault);
+            failureLogged = true;
+        }
+        fail(Problem.of(Problem.Kind.CONNECTION_LOST, name));
+        projectors.forEach(projector -> projector.abandonWishes("the binding met an internal error"));
+        LockSupport.parkNanos(HOLD.toNanos());
+    }
+
+    private void fail(Problem problem) {
+        link.failed(problem);
+        cut();
+    }
+
+    private void cut() {
+        OpenExchange open = current;
+        current = null;
+        link.drop();
+        if (open != null) {
+            open.cut(clock.instant());
+        }
+    }
+
+    private void finish() {
+        cut();
+        broadcasts.handOver(List.of());
+        lastServed = null;
+        finished.countDown();
+    }
+
+    private Pace paceOf(AttachedProjector projector) {
+        return memory.pace(projector.setup().address());
+    }
+}

@@ -1,0 +1,77 @@
+package org.openhab.binding.serialprojector.internal.control;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.Timings;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
+
+/** The spans in which a projector that is on acknowledges commands and ignores them. */
+@NonNullByDefault
+final class LockOuts {
+    // The projector's clock is not ours.
+    private static final Duration MARGIN = Duration.ofMillis(50);
+    private static final Duration TRANSIT = Duration.ofMillis(200);
+
+    private final Timings timings;
+    private Instant startEnds = Now.LONG_AGO;
+    private Instant switchEnds = Now.LONG_AGO;
+    private Instant cautionEnds = Now.LONG_AGO;
+    private Instant splashEnds = Now.LONG_AGO;
+
+    LockOuts(Timings timings) {
+        this.timings = timings;
+    }
+
+    void lampStruck(Instant time) {
+        startEnds = time.plus(timings.afterPowerOn()).plus(MARGIN);
+        splashEnds = time.plus(timings.splashScreen());
+    }
+
+    void startIsOver() {
+        startEnds = Now.LONG_AGO;
+    }
+
+    /** After a long silence the projector may have restarted, and not every status tells. */
+    void mayHaveRestarted(Instant time) {
+        cautionEnds = time.plus(timings.afterPowerOn());
+        splashEnds = time.plus(timings.splashScreen());
+    }
+
+    void inputCommandSent(Request request, Answer answer) {
+        boolean replyMarksArrival = !answer.isLost() && !request.dialect().repliesWhenDone();
+        inputSwitched(replyMarksArrival ? answer.ended() : answer.sent().plus(TRANSIT));
+    }
+
+    void inputSwitched(Instant time) {
+        switchEnds = time.plus(timings.afterInputSwitch()).plus(MARGIN);
+    }
+
+    void inputDidNotSwitch() {
+        switchEnds = Now.LONG_AGO;
+    }
+
+    void splashDismissed() {
+        splashEnds = Now.LONG_AGO;
+    }
+
+    boolean splashMayShow(Instant time) {
+        return time.isBefore(splashEnds);
+    }
+
+    boolean isStarting(Now now) {
+        return !now.reached(startEnds);
+    }
+
+    boolean isSwitchingInput(Now now) {
+        return !now.reached(switchEnds);
+    }
+
+    boolean mayBeStarting(Now now) {
+        return !now.reached(cautionEnds);
+    }
+
+    Instant end() {
+        return Now.later(startEnds, switchEnds);
+    }
+}
