@@ -2,6 +2,7 @@ package org.openhab.binding.serialprojector.internal.openhab;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.ProbeFinding;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.ProblemException;
 import org.openhab.binding.serialprojector.internal.control.Projector;
@@ -85,15 +87,26 @@ public class SerialProjectorHandler extends BaseThingHandler {
                 show(Status.UNKNOWN);
                 projector = projectors.attach(setup, new News());
                 relink();
+                saveLater(identity(setup));
             } catch (ProblemException e) {
                 whyDetached = e.problem().message();
                 show(Status.offline(e.problem()));
             }
         }
+    }
+
+    private Map<String, String> identity(Setup setup) {
+        // The inbox hides a result that has a thing's location, so this must follow the configuration.
+        String location = new ProbeFinding(
+                        setup.portName(), setup.baudRate(), setup.address(), List.of(model), List.of())
+                .location();
+        Map<String, String> properties = new HashMap<>(Map.of(SerialProjectorDiscoveryService.LOCATION, location));
         if (!Models.isGeneric(model)) {
             String[] vendorAndModel = model.label().split(" ", 2);
-            saveLater(Map.of(Thing.PROPERTY_VENDOR, vendorAndModel[0], Thing.PROPERTY_MODEL_ID, vendorAndModel[1]));
+            properties.put(Thing.PROPERTY_VENDOR, vendorAndModel[0]);
+            properties.put(Thing.PROPERTY_MODEL_ID, vendorAndModel[1]);
         }
+        return properties;
     }
 
     @Override

@@ -3,10 +3,12 @@ package org.openhab.binding.serialprojector.internal.openhab;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.argThat;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.inOrder;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.timeout;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.verifyNoInteractions;
 
@@ -325,6 +327,18 @@ class SerialProjectorHandlerTest {
 
         line.listener.stateChanged(Channel.SLOT_BOARD, Value.UNDEFINED);
         assertThat(stored.take()).doesNotContainKey("slotBoard1");
+    }
+
+    @Test
+    void theLocationThatTheInboxComparesFollowsTheConfiguration() {
+        MockedThing thing = line.start(Models.LC_XT4);
+        Thing moved = MockedThing.thing("eiki-lc-xt4", "cinema", Map.of("port", "com4", "address", "002"));
+
+        thing.handler.thingUpdated(moved);
+
+        verify(thing.openhab, timeout(30_000).atLeastOnce())
+                .thingUpdated(
+                        argThat(stored -> "COM4 2".equals(stored.getProperties().get("location"))));
     }
 
     private static Value quantity(String amount, Unit unit) {
