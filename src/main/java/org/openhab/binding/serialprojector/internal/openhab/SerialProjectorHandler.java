@@ -165,6 +165,14 @@ public class SerialProjectorHandler extends BaseThingHandler {
         }
     }
 
+    /** Fails a wish that cannot even be passed on to the projector. */
+    public Outcome refuse(String name, String reason) {
+        if (getCallback() != null) {
+            updateState(Channel.LAST_ERROR.id(), new StringType(name + " failed: " + reason));
+        }
+        return Outcome.failure(reason);
+    }
+
     /** Empty while the configuration is wrong, and after {@link #dispose}. Takes no lock. */
     Optional<Projector> projector() {
         return Optional.ofNullable(projector);
@@ -181,13 +189,7 @@ public class SerialProjectorHandler extends BaseThingHandler {
     }
 
     private CompletableFuture<Outcome> ask(String name, Function<Projector, CompletableFuture<Outcome>> wish) {
-        return attached().map(wish).orElseGet(() -> {
-            String reason = whyDetached;
-            if (getCallback() != null) {
-                updateState(Channel.LAST_ERROR.id(), new StringType(name + " failed: " + reason));
-            }
-            return CompletableFuture.completedFuture(Outcome.failure(reason));
-        });
+        return attached().map(wish).orElseGet(() -> CompletableFuture.completedFuture(refuse(name, whyDetached)));
     }
 
     private void relink() {

@@ -1,8 +1,11 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
 import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.argThat;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.timeout;
+import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import java.util.Collections;
@@ -83,6 +86,12 @@ final class MockedThing {
     String lastError() {
         State error = state("last-error");
         return error == null ? "" : error.toString();
+    }
+
+    /** Properties are stored on one of openHAB's threads, and so in real time. */
+    void awaitProperties(List<String> names) {
+        verify(openhab, timeout(30_000).atLeastOnce())
+                .thingUpdated(argThat(thing -> thing.getProperties().keySet().containsAll(names)));
     }
 
     ThingStatusInfo status() {

@@ -2,6 +2,7 @@ package org.openhab.binding.serialprojector.internal.openhab.action;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -72,16 +73,16 @@ public class ProjectorActions implements ThingActions {
     }
 
     public boolean pressKey(@Nullable String key, @Nullable Number times) {
-        return lands("pressKey", projector -> projector.press(Channel.KEY.id(), text(key), count(times)));
+        return repeat("pressKey", Channel.KEY.id(), key, times);
     }
 
     public boolean press(@Nullable String channel, @Nullable String option, @Nullable Number times) {
-        return lands("press", projector -> projector.press(text(channel), text(option), count(times)));
+        return repeat("press", channel, option, times);
     }
 
     /** Returns the reply, or null if the command failed. */
     public @Nullable String sendRaw(@Nullable String command) {
-        Outcome outcome = await("sendRaw", projector -> projector.sendRaw(text(command)));
+        Outcome outcome = owner().await("sendRaw", projector -> projector.sendRaw(text(command)));
         return outcome.failed() ? null : outcome.text();
     }
 
@@ -201,29 +202,32 @@ public class ProjectorActions implements ThingActions {
                 + SCOPE + "\" and the UID of a thing that is enabled.");
     }
 
+    /** Once, if the number is left out. */
+    private boolean repeat(String name, @Nullable String channel, @Nullable String option, @Nullable Number times) {
+        String typed = times == null ? "1" : times.toString();
+        Optional<Integer> count = Typed.wholeNumber(typed, Integer.MIN_VALUE, Integer.MAX_VALUE);
+        if (count.isEmpty()) {
+            owner().refuse(name, "times must be a whole number of presses, not " + Typed.quote(typed));
+            return false;
+        }
+        return lands(name, projector -> projector.press(text(channel), text(option), count.get()));
+    }
+
     private boolean act(String name, @Nullable Object... values) {
         List<String> arguments = Stream.of(values).map(ProjectorActions::text).toList();
         return lands(name, projector -> projector.act(name, arguments));
     }
 
     private boolean lands(String name, Function<Projector, CompletableFuture<Outcome>> wish) {
-        Outcome.Kind end = await(name, wish).kind();
+        Outcome.Kind end = owner().await(name, wish).kind();
         return end == Outcome.Kind.CONFIRMED || end == Outcome.Kind.SENT;
     }
 
-    private Outcome await(String name, Function<Projector, CompletableFuture<Outcome>> wish) {
-        return Objects.requireNonNull(handler, "the actions have no thing yet").await(name, wish);
+    private SerialProjectorHandler owner() {
+        return Objects.requireNonNull(handler, "the actions have no thing yet");
     }
 
     private static String text(@Nullable Object value) {
         return value == null ? "" : value.toString();
-    }
-
-    /** Once if it is left out. What is no whole number becomes 0, which the projector refuses with the reason. */
-    private static int count(@Nullable Number times) {
-        return times == null
-                ? 1
-                : Typed.wholeNumber(times.toString(), Integer.MIN_VALUE, Integer.MAX_VALUE)
-                        .orElse(0);
     }
 }

@@ -1,0 +1,161 @@
+package org.openhab.binding.serialprojector.internal.openhab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.simulator.SimulatedChain;
+import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
+import org.openhab.core.library.types.DecimalType;
+import org.openhab.core.library.types.IncreaseDecreaseType;
+import org.openhab.core.library.types.OnOffType;
+import org.openhab.core.library.types.PercentType;
+import org.openhab.core.library.types.QuantityType;
+import org.openhab.core.library.types.StringType;
+import org.openhab.core.library.types.UpDownType;
+import org.openhab.core.library.unit.SIUnits;
+import org.openhab.core.library.unit.Units;
+import org.openhab.core.thing.ThingStatus;
+import org.openhab.core.thing.ThingStatusDetail;
+import org.openhab.core.thing.ThingStatusInfo;
+import org.openhab.core.types.Command;
+
+/** The handler with everything below it, in virtual time. */
+class HandlerOnTheLineTest {
+    private static final Duration A_WHILE = Duration.ofMinutes(2);
+
+    @Test
+    void aNumberIsTakenFromEveryTypeThatCanMeanOne() {
+        Installation room = Installation.running(Models.LC_XT4);
+        List<Command> commands = List.of(
+                new DecimalType(10.0),
+                new PercentType(11),
+                new QuantityType<>(12, Units.ONE),
+                new QuantityType<>(13, Units.PERCENT),
+                new StringType(" 014 "),
+                IncreaseDecreaseType.INCREASE,
+                IncreaseDecreaseType.DECREASE);
+
+        List<String> executed =
+                room.executedDuring(() -> commands.forEach(command -> room.send("brightness", command)));
+
+        assertThat(executed)
+                .map(frame -> frame.replace("CF BRIGHT ", ""))
+                .containsExactly("010", "011", "012", "013", "014", "015", "014");
+    }
+
+    @Test
+    void aUnitOrAFractionIsRefusedAndTheItemGoesBack() {
+        Installation room = Installation.running(Models.LC_XT4);
+        room.world.runFor(A_WHILE);
+        int updates = room.thing.history("brightness").size();
+
+        room.send("brightness", new QuantityType<>(20, SIUnits.CELSIUS));
+        assertThat(room.thing.lastError()).contains("brightness", "20 °C", "a whole number from 0 to 63");
+        room.send("brightness", new DecimalType(20.5));
+        assertThat(room.thing.lastError()).contains("20.5", "a whole number from 0 to 63");
+
+        assertThat(room.unit.executed()).isEmpty();
+        assertThat(room.thing.history("brightness")).hasSize(updates + 2).containsOnly(new DecimalType(32));
+    }
+
+    @Test
+    void aStepChannelTakesUpAndDownAndIncreaseAndDecrease() {
+        Installation room = Installation.running(Models.LC_X85);
+        List.<Command>of(UpDownType.UP, UpDownType.DOWN, IncreaseDecreaseType.INCREASE, IncreaseDecreaseType.DECREASE)
+                .forEach(command -> room.send("volume-step", command));
+        assertThat(room.unit.executed()).containsExactly("C09", "C0A", "C09", "C0A");
+    }
+
+    @Test
+    void aChannelThatTheModelLacksIsNamedInTheError() {
+        Installation room = Installation.running(Models.LC_X85);
+        room.send("keystone", new DecimalType(1));
+        assertThat(room.thing.lastError()).contains("keystone");
+        assertThat(room.unit.executed()).isEmpty();
+    }
+
+    @Test
+    void aSilentProjectorGoesOfflineWithTheCureAndComesBack() {
+        Installation room = Installation.running(Models.HC6000);
+
+        room.unit.unplug();
+        room.world.runFor(A_WHILE);
+        assertThat(room.thing.status().getStatusDetail()).isEqualTo(ThingStatusDetail.COMMUNICATION_ERROR);
+        assertThat(Viewer.sees(room.thing.status().getDescription()))
+                .startsWith("No answer on /dev/projector.")
+                .contains("9600 baud");
+
+        room.unit.plugIn();
+        room.world.runFor(A_WHILE);
+        assertThat(room.thing.statuses)
+                .extracting(ThingStatusInfo::getStatus)
+                .containsExactly(ThingStatus.UNKNOWN, ThingStatus.ONLINE, ThingStatus.OFFLINE, ThingStatus.ONLINE);
+    }
+
+    @Test
+    void restartsInTheMiddleOfExchangesLeaveAWorkingThing() {
+        Installation room = Installation.running(Models.LC_X85);
+        for (int round = 0; round < 20; round++) {
+            room.thing.handler.dispose();
+            room.thing.handler.initialize();
+            room.world.runFor(Duration.ofMillis(7L * round));
+        }
+
+        room.send("input", new StringType("INPUT2"));
+
+        assertThat(room.thing.status().getStatus()).isEqualTo(ThingStatus.ONLINE);
+        assertThat(room.unit.input()).isEqualTo(2);
+        assertThat(room.unit.violations()).isEmpty();
+    }
+
+    @Test
+    void aClashNamesTheOtherThingAndEndsWithIt() {
+        Installation room = Installation.running(Models.LC_X85);
+
+        MockedThing second = room.add("second", Map.of());
+        room.world.runFor(A_WHILE);
+        assertThat(second.status().getStatusDetail()).isEqualTo(ThingStatusDetail.CONFIGURATION_ERROR);
+        assertThat(Viewer.sees(second.status().getDescription())).contains("serialprojector:eiki-lc-x85:cinema");
+
+        room.thing.handler.dispose();
+        room.world.runFor(A_WHILE);
+        assertThat(second.status().getStatus()).isEqualTo(ThingStatus.ONLINE);
+    }
+
+    @Test
+    void aBroadcastReachesEveryThingOnTheChain() {
+        Installation room = new Installation(Models.EIP_SXG20);
+        SimulatedChain chain = SimulatedChain.onDemand("eiki-eip-sxg20", room.world.clock());
+        room.world.plug("/dev/chain", chain);
+        MockedThing left = room.add("left", Map.of("port", "/dev/chain", "address", 1));
+        MockedThing right = room.add("right", Map.of("port", "/dev/chain", "address", 2));
+        room.world.runFor(A_WHILE);
+
+        assertThat(left.actions().broadcast("power", "ON")).isTrue();
+        room.world.runFor(A_WHILE);
+
+        assertThat(List.of(left.state("power"), right.state("power"))).containsOnly(OnOffType.ON);
+        assertThat(chain.units()).hasSize(2).allSatisfy(unit -> {
+            assertThat(unit.received()).contains("AFFFC00");
+            assertThat(unit.violations()).isEmpty();
+        });
+        assertThat(chain.units()).extracting(SimulatedProjector::lampStrikes).containsOnly(1);
+    }
+
+    @Test
+    void aGenericThingSelectsTheUsersInputs() {
+        Installation room = new Installation(Models.SANYO_GENERIC);
+        room.unit.startOn();
+        room.thing = room.add("cinema", Map.of("inputs", "VIDEO=C23:0, HDMI=C53:4"));
+
+        room.send("input", new StringType("hdmi"));
+
+        assertThat(room.unit.executed()).containsExactly("C53");
+        assertThat(room.thing.state("input")).isEqualTo(new StringType("HDMI"));
+        assertThat(room.thing.state("input-number")).isEqualTo(new DecimalType(2));
+    }
+}
