@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -41,9 +40,8 @@ public final class SimulatedXt4 extends SimulatedEiki {
 
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<String, String> onScreen = new HashMap<>();
-
-    /** Stored image modes and PC modes, under keys such as "IMAGE1 BRIGHT". */
-    private final Map<String, String> memory = new HashMap<>();
+    private final Xt4Memory memory = new Xt4Memory(this);
+    private final Xt4Signal signal = new Xt4Signal(this);
 
     private Instant lampSwitchUntil = Instant.MIN;
     private boolean waitingForPin;
@@ -189,7 +187,7 @@ public final class SimulatedXt4 extends SimulatedEiki {
         if (obstacle != null) {
             return obstacle.code;
         }
-        if (!fits("SYSTEM".equals(keyword) ? ExpandSet.Scope.VIDEO : row.scope())
+        if (!signal.fits("SYSTEM".equals(keyword) ? ExpandSet.Scope.VIDEO : row.scope())
                 && !ALWAYS_READABLE.contains(keyword)) {
             return "SERSYS".equals(keyword) ? NOT_UNDERSTOOD : Result.NOT_AVAILABLE.code;
         }
@@ -207,7 +205,7 @@ public final class SimulatedXt4 extends SimulatedEiki {
         if (locked()) {
             return Result.IGNORED;
         }
-        if (!fits(row.scope())) {
+        if (!signal.fits(row.scope())) {
             return Result.NOT_AVAILABLE;
         }
         String keyword = row.keyword();
@@ -226,9 +224,9 @@ public final class SimulatedXt4 extends SimulatedEiki {
         switch (keyword) {
             case "IMAGEADJ" -> {
                 if ("RST".equals(parameter)) {
-                    recall(get("IMAGE"), ExpandSet.PICTURE);
+                    memory.recall(get("IMAGE"), ExpandSet.PICTURE);
                 } else {
-                    store("IMAGE" + lastDigit(parameter), ExpandSet.PICTURE);
+                    memory.store("IMAGE" + lastDigit(parameter), ExpandSet.PICTURE);
                 }
             }
             case "SETPCADJ" -> {
@@ -236,7 +234,7 @@ public final class SimulatedXt4 extends SimulatedEiki {
                 showPcAdjustments();
             }
             case "PCSTORE" -> {
-                store(parameter, ExpandSet.PC_ADJUSTMENTS);
+                memory.store(parameter, ExpandSet.PC_ADJUSTMENTS);
                 mark(keyword, lastDigit(parameter) - 1, 'S');
             }
             case "DZCENT" -> set("DZOOM", "0");
@@ -282,11 +280,11 @@ public final class SimulatedXt4 extends SimulatedEiki {
     }
 
     private Result selectSystem(String system) {
-        if (system.startsWith("MODE") && fits(ExpandSet.Scope.PC)) {
-            recall(system, ExpandSet.PC_ADJUSTMENTS);
+        if (system.startsWith("MODE") && signal.fits(ExpandSet.Scope.PC)) {
+            memory.recall(system, ExpandSet.PC_ADJUSTMENTS);
             set("SETPCADJ", system);
-        } else if (fits(ExpandSet.Scope.VIDEO)
-                && ("AUTO".equals(system) || systems().contains(system))) {
+        } else if (signal.fits(ExpandSet.Scope.VIDEO)
+                && ("AUTO".equals(system) || signal.systems().contains(system))) {
             set("SYSTEM", system.replace('I', 'i'));
         } else {
             return Result.NOT_AVAILABLE;
@@ -298,7 +296,7 @@ public final class SimulatedXt4 extends SimulatedEiki {
         if ("NORMAL".equals(size) || "WIDE".equals(size)) {
             set("SCREEN", size);
             set("TRUE", "OFF");
-        } else if (!fits(ExpandSet.Scope.PC)) {
+        } else if (!signal.fits(ExpandSet.Scope.PC)) {
             return Result.NOT_AVAILABLE;
         } else if ("TRUE".equals(size)) {
             set("TRUE", "ON");
@@ -344,40 +342,13 @@ public final class SimulatedXt4 extends SimulatedEiki {
     @Override
     void boot(Instant ready) {
         String fullScreen = get("FLSCREEN");
-        recall(get("IMAGE"), ExpandSet.PICTURE);
-        recall(get("SETPCADJ"), ExpandSet.PC_ADJUSTMENTS);
+        memory.recall(get("IMAGE"), ExpandSet.PICTURE);
+        memory.recall(get("SETPCADJ"), ExpandSet.PC_ADJUSTMENTS);
         set("FLSCREEN", fullScreen);
         super.boot(ready);
     }
 
     // Values
-
-    private boolean fits(ExpandSet.Scope scope) {
-        return scope == ExpandSet.Scope.ANY
-                || (scope == ExpandSet.Scope.PC) == (is("SOURCE", "ANALOG") || is("SOURCE", "DIGITAL"));
-    }
-
-    /** The systems, besides AUTO, that the selected source can be forced to. */
-    private List<String> systems() {
-        return switch (get("SOURCE")) {
-            case "VIDEO", "S-VIDEO", "YC" -> ExpandSet.COMPOSITE_SYSTEMS;
-            case "YPBPR", "YCBCR" -> ExpandSet.COMPONENT_SYSTEMS;
-            default -> List.of();
-        };
-    }
-
-    private void store(String mode, List<String> keywords) {
-        keywords.forEach(keyword -> memory.put(mode + " " + keyword, get(keyword)));
-    }
-
-    private void recall(String mode, List<String> keywords) {
-        for (ExpandSet.Row row : ExpandSet.ROWS.values()) {
-            if (keywords.contains(row.keyword())) {
-                String stored = memory.get(mode + " " + row.keyword());
-                set(row.keyword(), stored != null ? stored : row.initial());
-            }
-        }
-    }
 
     private void showPcAdjustments() {
         ExpandSet.PC_ADJUSTMENTS.forEach(keyword -> onScreen.put(keyword, get(keyword)));
@@ -420,7 +391,7 @@ public final class SimulatedXt4 extends SimulatedEiki {
             case "IMAGE" -> {
                 super.set(keyword, value);
                 set("IMGGMD", "REAL".equals(value) ? "REL" : "CINEMA".equals(value) ? "CNM" : "STD");
-                recall(value, ExpandSet.PICTURE);
+                memory.recall(value, ExpandSet.PICTURE);
             }
             default -> {
                 super.set(keyword, value);
@@ -435,7 +406,7 @@ public final class SimulatedXt4 extends SimulatedEiki {
         return switch (name) {
             case "INPUT" -> Integer.toString(input);
             case "SOURCE" -> isEmpty(input) ? "BLANK" : get("SRCINP" + input);
-            case "SERSYS" -> detectedSystem();
+            case "SERSYS" -> signal.detectedSystem();
             case "LAMPMODE" -> is("LAMPS", "0") ? "FULL" : "HALF";
             case "LAMPSTS" -> lampStatus();
             case "INFLAMP" -> now.isBefore(lampSwitchUntil) ? "CNG" : "NML";
@@ -443,17 +414,6 @@ public final class SimulatedXt4 extends SimulatedEiki {
             case "TEMPWARN" -> status == Status.OVERHEATED_COOLING ? "W S" : "S S";
             default -> super.derive(name);
         };
-    }
-
-    private String detectedSystem() {
-        String system = get("SYSTEM");
-        if (is("SIGNAL", "OFF")) {
-            return "NO SIGNAL";
-        }
-        if (systems().equals(ExpandSet.COMPOSITE_SYSTEMS)) {
-            return Set.of("PAL", "PAL-N", "SECAM").contains(system) ? "575i" : "480i";
-        }
-        return systems().contains(system.replace('i', 'I')) ? system : "1080i60";
     }
 
     private String lampStatus() {
