@@ -22,6 +22,7 @@ import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
 import org.openhab.core.types.RefreshType;
+import org.openhab.core.types.State;
 
 /**
  * What a manual says that a model can do, line by line. Each line becomes a test on a projector of its own, and a last
@@ -175,10 +176,12 @@ final class Checklist {
             room.waitUntil(() -> room.thing.state(channel) != null);
             for (Case next : cases) {
                 room.unit.remoteSet(name, next.wire());
-                if (next != cases.get(0)) {
+                if (next == cases.get(0)) {
+                    showsWithin(Installation.PATIENCE, room, channel, type.state(next.value()));
+                } else {
                     room.thing.send(channel, RefreshType.REFRESH);
+                    showsWithin(Duration.ofSeconds(5), room, channel, type.state(next.value()));
                 }
-                shows(room, channel, type, next.value());
             }
             assertThat(room.unit.executed()).isEmpty();
         });
@@ -297,9 +300,14 @@ final class Checklist {
         return tests;
     }
 
+    /** Sooner than a slow poll would bring it. */
     static void shows(Installation room, String channel, ItemType type, String value) {
-        room.waitUntil(() -> type.state(value).equals(room.thing.state(channel)));
-        assertThat(room.thing.state(channel)).as(channel).isEqualTo(type.state(value));
+        showsWithin(Duration.ofSeconds(40), room, channel, type.state(value));
+    }
+
+    private static void showsWithin(Duration limit, Installation room, String channel, State state) {
+        room.world.runUntil(() -> state.equals(room.thing.state(channel)), limit);
+        assertThat(room.thing.state(channel)).as(channel + " within " + limit).isEqualTo(state);
     }
 
     private List<String> untried() {

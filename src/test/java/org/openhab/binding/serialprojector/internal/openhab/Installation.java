@@ -1,9 +1,8 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.openhab.binding.serialprojector.internal.openhab.MockedThing.proxy;
 
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +25,7 @@ final class Installation {
     static final String PORT = "/dev/projector";
 
     /** Longer than the slowest poll. */
-    private static final Duration PATIENCE = Duration.ofMinutes(15);
+    static final Duration PATIENCE = Duration.ofMinutes(15);
 
     final VirtualWorld world = new VirtualWorld();
     final SimulatedProjector unit;
@@ -106,9 +105,5 @@ final class Installation {
             }
             return result;
         });
-    }
-
-    private static <T> T proxy(Class<T> type, InvocationHandler handler) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
     }
 }

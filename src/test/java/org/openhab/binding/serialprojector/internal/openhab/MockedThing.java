@@ -1,13 +1,13 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
-import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.argThat;
-import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.timeout;
 import static org.mockito.Mockito.verify;
-import static org.mockito.Mockito.when;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -45,13 +45,21 @@ final class MockedThing {
         factory = new SerialProjectorHandlerFactory(new SharedLines(projectors));
         handler = factory.createHandler(thing);
         thing.setHandler(handler);
-        handler.setCallback(openhab);
-        when(openhab.isChannelLinked(any()))
-                .then(call -> linked.contains(call.<ChannelUID>getArgument(0).getId()));
-        doAnswer(call -> statuses.add(call.getArgument(1))).when(openhab).statusUpdated(any(), any());
-        doAnswer(call -> history(call.<ChannelUID>getArgument(0).getId()).add(call.getArgument(1)))
-                .when(openhab)
-                .stateUpdated(any(), any());
+        handler.setCallback(proxy(ThingHandlerCallback.class, this::hear));
+    }
+
+    /** The frequent calls bypass the mock, which would record a stack trace for each. */
+    private Object hear(Object self, Method method, Object[] values) throws ReflectiveOperationException {
+        return switch (method.getName()) {
+            case "isChannelLinked" -> linked.contains(((ChannelUID) values[0]).getId());
+            case "stateUpdated" -> history(((ChannelUID) values[0]).getId()).add((State) values[1]);
+            case "statusUpdated" -> statuses.add((ThingStatusInfo) values[1]);
+            default -> method.invoke(openhab, values);
+        };
+    }
+
+    static <T> T proxy(Class<T> type, InvocationHandler behaviour) {
+        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, behaviour));
     }
 
     static Thing thing(String type, String id, Map<String, Object> configuration) {

@@ -240,7 +240,7 @@ class SerialProjectorHandlerTest {
     void aValueBecomesAState(Value value, State state) {
         MockedThing thing = line.start(Models.LC_XT4);
         line.listener.stateChanged(Channel.LAMP_HOURS_2, value);
-        verify(thing.openhab).stateUpdated(thing.channel("lamp-hours-2"), state);
+        assertThat(thing.history("lamp-hours-2")).containsExactly(state);
     }
 
     @Test
