@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -21,6 +22,9 @@ import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.control.Traffic;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Feature;
+import org.openhab.binding.serialprojector.internal.model.Poll;
+import org.openhab.binding.serialprojector.internal.model.PowerState;
+import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.Value;
 
 /** One projector of a {@code run}, and what has been printed about it. */
@@ -28,23 +32,26 @@ import org.openhab.binding.serialprojector.internal.model.Value;
 final class ProjectorView implements ProjectorListener {
     record Outputs(Printer out, Printer err, boolean trace) {}
 
-    /** Longer than the slowest reply, with one more exchange ahead of it. */
-    private static final Duration REFRESH_PATIENCE = Duration.ofSeconds(12);
+    /** How long to wait when no new value comes: the slowest reply, with another exchange ahead of it. */
+    private static final Duration PATIENCE = Duration.ofSeconds(12);
 
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneId.systemDefault());
 
+    private final Setup setup;
     private final String prefix;
     private final Outputs outputs;
     private final Set<Channel> shown = EnumSet.noneOf(Channel.class);
-    private final Set<Channel> asked = EnumSet.noneOf(Channel.class);
+    private final Map<Channel, Feature> asked = new EnumMap<>(Channel.class);
+    private final Map<Channel, Value> known = new EnumMap<>(Channel.class);
     private final Map<Channel, Value> printed = new EnumMap<>(Channel.class);
     private final Projector projector;
     private Status status = Status.UNKNOWN;
-    private @Nullable Instant givingUpAt;
+    private @Nullable Instant waitingSince;
 
     /** @param prefix what each line starts with */
     ProjectorView(Projectors projectors, Setup setup, Set<Channel> linked, String prefix, Outputs outputs) {
+        this.setup = setup;
         this.prefix = prefix;
         this.outputs = outputs;
         shown.addAll(linked);
@@ -56,38 +63,45 @@ final class ProjectorView implements ProjectorListener {
         return projector;
     }
 
-    /** Prints the channel from now on, whether it is linked or not. */
+    /** Prints the channel's changes from now on, whether it is linked or not. */
     synchronized void show(Channel channel) {
         shown.add(channel);
+    }
+
+    /** A command that changes nothing brings no news, but its channel may never have been printed. */
+    synchronized void catchUp(Channel channel) {
+        Value value = known.get(channel);
+        if (value != null && !value.equals(printed.get(channel))) {
+            print(channel, value);
+        }
     }
 
     /** The answer is printed even if it is no change. */
     void refresh(Feature feature) {
         synchronized (this) {
-            asked.add(feature.channel());
+            asked.put(feature.channel(), feature);
+            shown.add(feature.channel());
         }
         projector.refresh(feature.channel());
     }
 
-    Outcome showReply(Outcome outcome) {
-        if (!outcome.failed()) {
-            print(Order.SEND_RAW, outcome.text());
-        }
-        return outcome;
+    void showReply(Outcome outcome) {
+        print(Order.SEND_RAW, outcome.text());
     }
 
-    /** Whether the status is known and no refresh is worth waiting for. */
+    /** Whether the status and the power state are known, and no refresh is worth waiting for. */
     synchronized boolean settle(Instant now, Consumer<String> failures) {
         if (status.kind() == Status.Kind.UNKNOWN) {
             return false;
         }
-        Instant limit = givingUpAt == null ? now.plus(REFRESH_PATIENCE) : givingUpAt;
-        givingUpAt = limit;
-        if (status.kind() == Status.Kind.OFFLINE || !now.isBefore(limit)) {
-            asked.forEach(channel -> failures.accept(prefix + channel.id() + " could not be read."));
-            asked.clear();
-        }
-        return asked.isEmpty();
+        Instant since = Objects.requireNonNullElse(waitingSince, now);
+        waitingSince = since;
+        // Nothing but the power is read during the warm-up.
+        Duration patience = isIn(PowerState.WARMING_UP) ? setup.holdTime() : PATIENCE;
+        boolean givenUp = status.kind() == Status.Kind.OFFLINE
+                || !now.isBefore(since.plus(patience).plus(setup.extraGap().multipliedBy(2)));
+        asked.values().removeIf(feature -> abandon(feature, givenUp, failures));
+        return asked.isEmpty() && (givenUp || known.containsKey(Channel.POWER_STATE));
     }
 
     void close() {
@@ -95,25 +109,21 @@ final class ProjectorView implements ProjectorListener {
     }
 
     @Override
-    public synchronized void statusChanged(Status now) {
-        if (!now.equals(status)) {
-            status = now;
-            print("status", now.toString());
-        }
+    public synchronized void statusChanged(Status next) {
+        status = next;
+        print("status", next.toString());
     }
 
     @Override
     public synchronized void stateChanged(Channel channel, Value value) {
-        boolean answer = asked.remove(channel);
-        if (answer) {
-            givingUpAt = null;
+        Value before = known.put(channel, value);
+        if (before == null || (channel == Channel.POWER_STATE && !value.equals(before))) {
+            waitingSince = null;
         }
-        if (answer
-                || channel == Channel.LAST_ERROR
-                || (shown.contains(channel) && !value.equals(printed.get(channel)))) {
-            shown.add(channel);
-            printed.put(channel, value);
-            print(channel.id(), value.toString());
+        if (asked.remove(channel) != null || channel == Channel.LAST_ERROR) {
+            print(channel, value);
+        } else if (shown.contains(channel)) {
+            catchUp(channel);
         }
     }
 
@@ -122,6 +132,38 @@ final class ProjectorView implements ProjectorListener {
         if (outputs.trace()) {
             outputs.err().print("trace", TIME.format(frame.time()) + " " + prefix + frame);
         }
+    }
+
+    /** Says why, if the refresh of this channel will bring nothing. */
+    private boolean abandon(Feature feature, boolean givenUp, Consumer<String> failures) {
+        String name = prefix + feature.channel().id();
+        Readout readout = feature.readout();
+        if (readout == null && (!(feature instanceof Feature.Derived) || feature.channel() == Channel.LAST_ERROR)) {
+            outputs.err().print("note", name + " has no value that the projector could be asked for.");
+            return true;
+        }
+        boolean needsLamp =
+                readout != null && readout.whenOff() == Readout.WhenOff.KEEP && readout.poll() != Poll.WITH_STATUS;
+        boolean dark = known.containsKey(Channel.POWER_STATE) && !isIn(PowerState.ON) && !isIn(PowerState.WARMING_UP);
+        if (status.kind() == Status.Kind.OFFLINE) {
+            failures.accept(name + " could not be read: the projector is offline.");
+        } else if (needsLamp && dark) {
+            failures.accept(name + " could not be read: the projector is not on.");
+        } else if (givenUp) {
+            failures.accept(name + " could not be read: the projector gave no value. It may have none on this input.");
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private boolean isIn(PowerState state) {
+        return new Value.Text(state.name()).equals(known.get(Channel.POWER_STATE));
+    }
+
+    private void print(Channel channel, Value value) {
+        printed.put(channel, value);
+        print(channel.id(), value.toString());
     }
 
     private void print(String name, String state) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -132,26 +133,32 @@ final class Session implements AutoCloseable {
             unit.refresh(refresh.feature());
         } else if (order instanceof Order.Command command) {
             unit.show(command.channel());
-            await(projector.command(command.channel().id(), command.command()));
+            await(
+                    projector.command(command.channel().id(), command.command()),
+                    outcome -> unit.catchUp(command.channel()));
         } else if (order instanceof Order.Broadcast broadcast) {
             Order.Command command = broadcast.command();
             units.values().forEach(each -> each.show(command.channel()));
-            await(projector.broadcast(command.channel().id(), command.command()));
+            await(
+                    projector.broadcast(command.channel().id(), command.command()),
+                    outcome -> units.values().forEach(each -> each.catchUp(command.channel())));
         } else if (order instanceof Order.Press press) {
-            await(projector.press(press.channel().id(), press.button(), press.times()));
+            await(projector.press(press.channel().id(), press.button(), press.times()), outcome -> {});
         } else if (order instanceof Order.SendRaw raw) {
-            await(projector.sendRaw(raw.text()).thenApply(unit::showReply));
+            await(projector.sendRaw(raw.text()), unit::showReply);
         } else if (order instanceof Order.Act act) {
-            await(projector.act(act.actionId(), act.arguments()));
+            await(projector.act(act.actionId(), act.arguments()), outcome -> {});
         }
     }
 
     /** The reason for a failure comes by way of {@code last-error}. */
-    private void await(CompletableFuture<Outcome> wish) {
+    private void await(CompletableFuture<Outcome> wish, Consumer<Outcome> landed) {
         waiting.incrementAndGet();
         wish.whenComplete((outcome, fault) -> {
             if (fault != null || outcome.failed()) {
                 failed = true;
+            } else if (outcome.kind() != Outcome.Kind.REPLACED) {
+                landed.accept(outcome);
             }
             waiting.decrementAndGet();
         });
