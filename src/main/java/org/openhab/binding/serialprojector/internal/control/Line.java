@@ -175,9 +175,7 @@ public final class Line {
 
     private Instant advance() throws TransportException {
         OpenExchange open = current;
-        if (open != null) {
-            receive(open, Duration.ZERO);
-        }
+        boolean mayHaveMore = open != null && receive(open, Duration.ZERO);
         Now now = new Now(clock.instant());
         if (open != null && now.reached(open.end())) {
             conclude(open, now.instant());
@@ -185,7 +183,7 @@ public final class Line {
         }
         AttachedProjector chosen = choose(now);
         if (open != null) {
-            return now.next();
+            return mayHaveMore ? now.instant() : now.next();
         }
         if (!link.isOpen()) {
             broadcasts.handOver(projectors);
@@ -281,11 +279,12 @@ public final class Line {
         return true;
     }
 
-    private void receive(OpenExchange open, Duration timeout) throws TransportException {
+    private boolean receive(OpenExchange open, Duration timeout) throws TransportException {
         int count = link.read(buffer, timeout);
         if (count > 0) {
             open.receive(reader.feed(buffer, count), clock.instant());
         }
+        return count > 0;
     }
 
     private void conclude(OpenExchange open, Instant now) {

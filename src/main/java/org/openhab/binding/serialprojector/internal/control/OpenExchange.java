@@ -117,7 +117,7 @@ final class OpenExchange {
         Dialect dialect = request().dialect();
         boolean surprising =
                 parsed instanceof Reply.Data data ? projector.isNews(data.text()) : parsed instanceof Reply.Refused;
-        boolean lingers = memory.couldBeLate(frame) || surprising && !dialect.echoes() && !dialect.needsSecondRead();
+        boolean lingers = memory.couldBeLate(frame) || surprising && !dialect.needsSecondRead();
         end = lingers ? Now.earlier(now.plus(LINGER), timeout) : now;
     }
 

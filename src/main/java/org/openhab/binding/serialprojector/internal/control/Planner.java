@@ -77,7 +77,8 @@ final class Planner {
         if (exchange.request().kind() == Request.Kind.HELD) {
             heldAt = answer.ended();
         }
-        if (served instanceof QueuedWish && exchange.request().kind() != Request.Kind.READ) {
+        if (served instanceof SettingWish
+                || served instanceof PressWish && exchange.request().kind() != Request.Kind.READ) {
             queue.moved(served, answer.ended());
         }
         exchange.then().accept(answer);

@@ -30,6 +30,7 @@ final class PressWish extends QueuedWish {
     private Instant turnSince;
     private boolean queueHasMoved;
     private @Nullable String cancelled;
+    private @Nullable Obstacle heldBy;
     private boolean inputLookedUp;
 
     /** @param buttons null for an action, which waits as long as a setting does */
@@ -89,12 +90,19 @@ final class PressWish extends QueuedWish {
     void review(Now now) {
         String reason = cancelled;
         Obstacle obstacle = obstacle(now);
+        heldBy = obstacle == null ? heldBy : obstacle;
         if (reason != null) {
             stop(reason);
         } else if (buttons == null || obstacle == Obstacle.MISCONFIGURED) {
             failIfOverdue(now);
         } else if (!now.within(TURN.plus(known.setup.extraGap()), turnSince)) {
-            stop(obstacle == null ? "the line was busy for " + TURN.toSeconds() + " s" : gate.explain(obstacle));
+            Obstacle cause = heldBy;
+            stop(
+                    cause == null
+                            ? "the line was busy for " + TURN.toSeconds() + " s"
+                            : cause == obstacle
+                                    ? gate.explain(cause)
+                                    : "it waited " + TURN.toSeconds() + " s while " + cause.inWords());
         }
     }
 

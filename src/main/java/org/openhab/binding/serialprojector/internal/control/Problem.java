@@ -44,10 +44,12 @@ public record Problem(Kind kind, List<String> arguments) {
         CONNECTION_LOST(false, "The connection to {0} was lost. Check the adapter or the serial server."),
         NO_ANSWER(
                 false,
-                "No answer on {0}. Check the cable (crossed or straight), the speed ({1} baud), mains power and eco standby."),
+                "No answer on {0}. Check the cable (crossed or straight), the speed ({1} baud), "
+                        + "mains power and eco standby."),
         NO_ANSWER_AT_ADDRESS(
                 false,
-                "No answer from address {2} on {0}. Check the address, the cable, the speed ({1} baud) and mains power."),
+                "No answer from address {2} on {0}. Check the address, the cable, "
+                        + "the speed ({1} baud) and mains power."),
         UNREADABLE(false, "The answers on {0} make no sense. Check the speed ({1} baud) and the model.");
 
         private final boolean configuration;

@@ -39,7 +39,7 @@ abstract class QueuedWish extends Wish {
         return false;
     }
 
-    /** A command ahead of this wish, or its own, has gone out. */
+    /** A wish ahead of this one has had the line, or its own command has gone out. */
     void queueMoved(Instant time) {
         // Only presses keep time by their turn.
     }

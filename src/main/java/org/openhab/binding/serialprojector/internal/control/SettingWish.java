@@ -24,6 +24,7 @@ final class SettingWish extends QueuedWish {
     private static final List<Duration> PAUSES = List.of(Duration.ofSeconds(1), Duration.ofSeconds(7));
 
     private static final int TRIES = 3;
+    private static final Duration SLIDER_PAUSE = Duration.ofMillis(400);
 
     private enum Phase {
         WRITE,
@@ -48,6 +49,7 @@ final class SettingWish extends QueuedWish {
     private Instant writtenAt = Now.LONG_AGO;
     private Instant notBefore = Now.LONG_AGO;
     private Instant statusNeededSince = Now.LONG_AGO;
+    private Instant sliderPause = Now.LONG_AGO;
     private boolean repliedWhenDone;
     private boolean metSplash;
     private @Nullable String lastChance;
@@ -58,6 +60,12 @@ final class SettingWish extends QueuedWish {
         this.setting = setting;
         readout = setting.readout();
         outages = known.reach.outages();
+    }
+
+    /** A projector that needs no gap would otherwise be sent every value that a slider passes. */
+    void follow(SettingWish replaced, boolean onTheLine) {
+        Instant lastWrite = onTheLine && replaced.phase == Phase.WRITE ? arrived : replaced.writtenAt;
+        sliderPause = Now.later(replaced.sliderPause, lastWrite.plus(SLIDER_PAUSE));
     }
 
     SettingWish to(Value value) {
@@ -165,7 +173,7 @@ final class SettingWish extends QueuedWish {
     @Override
     @Nullable
     Exchange next(Now now) {
-        if (!now.reached(notBefore)) {
+        if (!now.reached(Now.later(notBefore, sliderPause))) {
             return null;
         }
         if (!known.power.readSince(statusNeededSince)) {

@@ -69,7 +69,7 @@ public final class VirtualWorld {
         int turns = 0;
         while (!condition.getAsBoolean()) {
             Instant next = turnAll();
-            if (!next.isAfter(now)) {
+            if (!next.isAfter(now) && !now.isAfter(end)) {
                 assertThat(++turns).as("turns without time passing").isLessThan(MOST_TURNS_AT_ONE_MOMENT);
             } else if (!now.isBefore(end)) {
                 return condition.getAsBoolean();

@@ -1,0 +1,172 @@
+package org.openhab.binding.serialprojector.internal.control;
+
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofMinutes;
+import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.testing.Cable;
+import org.openhab.binding.serialprojector.internal.testing.Cable.Piece;
+import org.openhab.binding.serialprojector.internal.testing.Room;
+import org.openhab.binding.serialprojector.internal.transport.TransportException;
+
+/** Plays a random sequence of commands, with or without line faults, and keeps what is needed to judge it. */
+final class Evening {
+    enum Fault {
+        LOSE_REPLIES,
+        LOSE_REQUESTS,
+        LATE_REPLIES,
+        NOISE,
+        DOUBLE_REPLIES,
+        HANG_UP,
+        GO_DEAD,
+        PORT_GONE,
+        MEND
+    }
+
+    /** @param choice what is done, as a number that each model maps to what it has */
+    record Step(int pauseMillis, int choice, int value) {}
+
+    record Command(String channel, String value, CompletableFuture<Outcome> outcome) {}
+
+    final Room room;
+    final Model model;
+    final List<Command> commands = new ArrayList<>();
+    final List<String> wrongValues = new ArrayList<>();
+    int strikesAgainstTheWish;
+
+    private final Truth truth;
+    private final Random dice;
+    private final Map<String, Set<String>> had = new HashMap<>();
+    private boolean wishedOn;
+    private int strikes;
+    private int seenFrames = -1;
+    private long seenSecond = -1;
+
+    Evening(Model model, long seed) {
+        this.model = model;
+        dice = new Random(seed);
+        room = Room.with(model);
+        truth = new Truth(model, room.projector());
+        truth.makeValuesDiffer();
+        if (model == HC6000) {
+            room.mitsubishi().splashScreen(dice.nextBoolean());
+        } else {
+            room.eiki().countdownDisplay(dice.nextBoolean());
+        }
+        if (dice.nextBoolean()) {
+            room.projector().startOn();
+        }
+        room.start().link(truth.channels().toArray(String[]::new));
+        run(ofMillis(dice.nextInt(12_000)));
+    }
+
+    Truth truth() {
+        return truth;
+    }
+
+    void play(List<Step> steps, boolean faults) {
+        for (Step step : steps) {
+            if (faults && dice.nextInt(3) == 0) {
+                cause(Fault.values()[dice.nextInt(Fault.values().length)]);
+            }
+            command(step);
+            run(ofMillis(step.pauseMillis()));
+        }
+        cause(Fault.MEND);
+        run(() -> commands.stream().allMatch(command -> command.outcome().isDone()), ofMinutes(6));
+    }
+
+    Command command(String channel, String value) {
+        if (channel.equals("power")) {
+            wishedOn = value.equals("ON");
+        }
+        Command command = new Command(channel, value, room.control().command(channel, value));
+        commands.add(command);
+        return command;
+    }
+
+    void run(Duration time) {
+        run(() -> false, time);
+    }
+
+    void run(BooleanSupplier until, Duration limit) {
+        room.world().runUntil(() -> observe() && until.getAsBoolean(), limit);
+        for (String channel : truth.channels()) {
+            room.shown(channel).stream()
+                    .filter(value -> !had.get(channel).contains(value))
+                    .forEach(value -> wrongValues.add(channel + " " + value));
+        }
+    }
+
+    /** Values change with a frame or with time, so it is enough to look then. */
+    private boolean observe() {
+        int frames = room.cable().written().size();
+        long second = room.world().elapsed().toSeconds();
+        if (frames != seenFrames || second != seenSecond) {
+            seenFrames = frames;
+            seenSecond = second;
+            truth.channels()
+                    .forEach(channel -> had.computeIfAbsent(channel, unused -> new HashSet<>())
+                            .addAll(truth.possible(channel)));
+            strikesAgainstTheWish += wishedOn ? 0 : room.projector().lampStrikes() - strikes;
+            strikes = room.projector().lampStrikes();
+        }
+        return true;
+    }
+
+    private void command(Step step) {
+        int value = step.value();
+        List<String> settings = truth.settings();
+        switch (step.choice()) {
+            case 0, 1 -> command("power", "ON");
+            case 2 -> command("power", "OFF");
+            case 3, 4 -> command("input-number", Integer.toString(1 + value % 4));
+            case 5 -> command("key", "MENU");
+            case 6 -> command(model == HC6000 ? "tracking-step" : "zoom", model == HC6000 ? "UP" : "IN");
+            default -> {
+                String channel = settings.get(step.choice() % settings.size());
+                command(channel, truth.choose(channel, value));
+            }
+        }
+    }
+
+    private void cause(Fault fault) {
+        Cable cable = room.cable();
+        switch (fault) {
+            case LOSE_REPLIES ->
+                cable.distortReplies(reply -> dice.nextInt(4) == 0 ? List.of() : List.of(Piece.now(reply)));
+            case LOSE_REQUESTS -> cable.loseRequests(request -> dice.nextInt(4) == 0);
+            case LATE_REPLIES ->
+                cable.distortReplies(reply ->
+                        List.of(new Piece(ofMillis(dice.nextInt(5) == 0 ? dice.nextInt(12_000) : 0), reply)));
+            case NOISE ->
+                cable.distortReplies(reply -> {
+                    int cut = dice.nextInt(reply.length());
+                    String noise = List.of("\0", "\r\n", "Hello\r", "\u00ff\u00fe\r", "00\r", "00vP0\r", "2\r")
+                            .get(dice.nextInt(7));
+                    return List.of(
+                            Piece.now(noise + reply.substring(0, cut)),
+                            new Piece(ofMillis(dice.nextInt(30)), reply.substring(cut)));
+                });
+            case DOUBLE_REPLIES -> cable.distortReplies(reply -> List.of(Piece.now(reply + reply)));
+            case HANG_UP -> cable.hangUp();
+            case GO_DEAD -> cable.goDead();
+            case PORT_GONE -> cable.takeAway(TransportException.Kind.NO_SUCH_PORT);
+            default -> {
+                cable.mend();
+                cable.bringBack();
+            }
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package org.openhab.binding.serialprojector.internal.control;
+
+import static java.time.Duration.ofMinutes;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.constraints.LongRange;
+import org.openhab.binding.serialprojector.internal.control.Evening.Command;
+import org.openhab.binding.serialprojector.internal.control.Evening.Step;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.simulator.Power;
+import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
+import org.openhab.binding.serialprojector.internal.testing.Room;
+
+class RandomEveningsTest {
+    @Provide
+    Arbitrary<Model> models() {
+        return Arbitraries.of(Room.models());
+    }
+
+    @Provide
+    Arbitrary<List<Step>> steps() {
+        Arbitrary<Integer> pauses = Arbitraries.oneOf(Stream.of(5, 700, 700, 8000, 8000, 70_000)
+                .map(longest ->
+                        Arbitraries.integers().between(0, longest).withDistribution(RandomDistribution.uniform()))
+                .collect(Collectors.<Arbitrary<? extends Integer>>toList()));
+        return Combinators.combine(
+                        pauses,
+                        Arbitraries.integers().between(0, 11),
+                        Arbitraries.integers().between(0, 59))
+                .as(Step::new)
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(16);
+    }
+
+    @Property(tries = 3000, seed = "20260101")
+    void onAGoodLine(
+            @ForAll("models") Model model,
+            @ForAll @LongRange(max = 100_000) long seed,
+            @ForAll("steps") List<Step> steps) {
+        Evening evening = new Evening(model, seed);
+        evening.play(steps, false);
+        SimulatedProjector projector = evening.room.projector();
+
+        assertPromises(evening);
+        assertThat(projector.violations()).isEmpty();
+        assertThat(projector.countdownsCut()).isZero();
+        assertThat(projector.ignored())
+                .as("sent while it would be ignored, other than to dismiss the splash screen")
+                .allMatch(command -> command.startsWith("_"));
+        assertThat(evening.room.errors())
+                .allMatch(
+                        error -> error.matches(
+                                ".* failed: the projector (is in standby|is cooling down|is switching off|was told to switch off)"
+                                        + "|(key|zoom|tracking-step) .* the projector is (warming up|switching its input|in standby|cooling down)"));
+        assertThat(pressesCarriedOut(evening))
+                .isEqualTo(presses(evening)
+                        .filter(press -> !press.outcome().join().failed())
+                        .count());
+        assertTheLastSettingsHold(evening);
+        assertThat(evening.room.statuses()).containsExactly(Status.Kind.ONLINE);
+    }
+
+    @Property(tries = 2000, seed = "20260102")
+    void underLineFaults(
+            @ForAll("models") Model model,
+            @ForAll @LongRange(max = 100_000) long seed,
+            @ForAll("steps") List<Step> steps) {
+        Evening evening = new Evening(model, seed);
+        evening.play(steps, true);
+
+        assertPromises(evening);
+        assertThat(pressesCarriedOut(evening))
+                .isLessThanOrEqualTo(presses(evening).count());
+        assertRecovers(evening);
+    }
+
+    private static void assertPromises(Evening evening) {
+        assertThat(evening.commands)
+                .as("every wish has ended")
+                .allMatch(command -> command.outcome().isDone());
+        assertThat(evening.room.errors())
+                .containsExactlyInAnyOrderElementsOf(evening.commands.stream()
+                        .map(command -> command.outcome().join())
+                        .filter(Outcome::failed)
+                        .map(Outcome::text)
+                        .toList());
+        assertThat(evening.strikesAgainstTheWish).isZero();
+        assertThat(evening.wrongValues).as("shown, but never had").isEmpty();
+    }
+
+    private static void assertTheLastSettingsHold(Evening evening) {
+        Map<String, Command> last = new HashMap<>();
+        for (Command command : evening.commands) {
+            if (command.channel().equals("power") && command.value().equals("OFF")) {
+                // These end with the picture.
+                last.keySet().removeAll(List.of("freeze", "video-mute"));
+            }
+            last.put(command.channel(), command);
+        }
+        Command power = last.remove("power");
+        if (power != null) {
+            assertThat(power.outcome().join()).isEqualTo(Outcome.CONFIRMED);
+            assertThat(List.of(Power.ON, Power.WARMING_UP)
+                            .contains(evening.room.projector().power()))
+                    .isEqualTo(power.value().equals("ON"));
+        }
+        last.keySet().retainAll(evening.truth().channels());
+        last.forEach((channel, command) -> {
+            assertThat(command.outcome().join().kind()).isNotEqualTo(Outcome.Kind.REPLACED);
+            if (!command.outcome().join().failed()) {
+                assertThat(evening.truth().value(channel)).as(channel).isEqualTo(command.value());
+                assertThat(evening.room.state(channel)).as(channel).isEqualTo(command.value());
+            }
+        });
+    }
+
+    private static void assertRecovers(Evening evening) {
+        evening.run(ofSeconds(60));
+        assertThat(evening.room.status()).isEqualTo(Status.ONLINE);
+
+        List<Command> scene =
+                new ArrayList<>(List.of(evening.command("power", "ON"), evening.command("input-number", "3")));
+        evening.truth()
+                .settings()
+                .forEach(channel ->
+                        scene.add(evening.command(channel, evening.truth().choose(channel, 8))));
+        evening.run(() -> scene.stream().allMatch(command -> command.outcome().isDone()), ofMinutes(3));
+        evening.run(ofSeconds(10));
+
+        assertThat(scene)
+                .extracting(command -> command.outcome().getNow(null))
+                .allMatch(outcome -> outcome != null && !outcome.failed());
+        assertThat(evening.room.state("power-state")).isEqualTo("ON");
+        for (Command command : scene.subList(1, scene.size())) {
+            assertThat(evening.truth().value(command.channel()))
+                    .as(command.channel())
+                    .isEqualTo(command.value());
+            assertThat(evening.room.state(command.channel()))
+                    .as(command.channel())
+                    .isEqualTo(command.value());
+        }
+        assertThat(evening.wrongValues).isEmpty();
+    }
+
+    private static Stream<Command> presses(Evening evening) {
+        return evening.commands.stream()
+                .filter(command -> List.of("key", "zoom", "tracking-step").contains(command.channel()));
+    }
+
+    private static long pressesCarriedOut(Evening evening) {
+        return evening.room.projector().executed().stream()
+                .filter(List.of("C1C", "C47", "r54", "TRK+")::contains)
+                .count();
+    }
+}
