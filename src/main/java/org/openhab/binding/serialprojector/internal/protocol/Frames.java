@@ -50,8 +50,8 @@ public final class Frames {
         return shown.toString();
     }
 
-    /** For a frame that may be a damaged echo of a password. */
+    /** For a frame that may hold a damaged echo of a password, even before an intact one. */
     public static String showWithoutPassword(String frame) {
-        return isSecret(frame) ? show(frame) : show(frame.replaceAll("[1-4]", "*"));
+        return show(frame.replaceAll("[1-4]", "*"));
     }
 }
