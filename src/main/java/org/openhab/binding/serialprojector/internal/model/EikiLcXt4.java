@@ -150,8 +150,11 @@ final class EikiLcXt4 {
                         "INCREASE and DECREASE send the new number, which is safe to repeat and can be read back.")
                 .leftOut("CF SCREEN TRUE", "It cannot be read back, and true-size ON does the same.")
                 .leftOut(
-                        "C05 to C08, C0F, C10, C30, C31, C70 to C72, C8E, C8F, CR1, CR7",
+                        "C05 to C08, C0F, C10, C30, C31, C70, C8E, C8F, CR1, CR7",
                         "The expand set does the same, and says why when it cannot.")
+                .leftOut(
+                        "C71, C72",
+                        "The manual does not say which two lamps each one lights. lamp-mode HALF lights two.")
                 .leftOut("C00 during the countdown", "It would cut the countdown short. sendRaw can send it.")
                 .build();
     }
