@@ -64,7 +64,6 @@ class ArchitectureTest {
                 .that(in(name).and(not(DO_THE_WIRING)))
                 .should()
                 .dependOnClassesThat(resideInAnyPackage(BASE + "..").and(not(inAny(name, MAY_USE.get(name)))))
-                .allowEmptyShould(true)
                 .check(MAIN);
     }
 
@@ -98,7 +97,6 @@ class ArchitectureTest {
                 .dependOnClassesThat(
                         resideInAnyPackage("java.io..", "java.net..", "java.nio.channels..", "java.nio.file..")
                                 .and(not(belongToAnyOf(ByteArrayOutputStream.class, Serializable.class))))
-                .allowEmptyShould(true)
                 .check(MAIN);
     }
 
@@ -111,7 +109,6 @@ class ArchitectureTest {
                 .belongToAnyOf(Clock.class, InstantSource.class, Date.class, Calendar.class, Timer.class, Thread.class)
                 .orShould()
                 .accessTargetWhere(describe("the time is read or waited for", ArchitectureTest::usesTime))
-                .allowEmptyShould(true)
                 .check(MAIN);
     }
 
@@ -127,7 +124,6 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages)
-                .allowEmptyShould(true)
                 .check(MAIN);
     }
 
