@@ -16,7 +16,8 @@ import org.junit.platform.commons.support.ReflectionSupport;
 
 /**
  * Runs each test class named {@code *FuzzTarget} under Jazzer, guided by coverage. A target has a method
- * {@code public static void fuzzerTestOneInput(byte[])} and fails by throwing.
+ * {@code public static void fuzzerTestOneInput(byte[])} and fails by throwing. It may have a constant {@code RUNS},
+ * if it is slow, and {@code SEEDS}, a list of inputs to start from.
  *
  * <p>For a longer search: {@code mvn verify -Dit.test=FuzzIT -Dfuzz.runs=10000000 -Dfuzz.seed=2}. The log and any
  * failing input are in {@code target/fuzz/}.
@@ -24,14 +25,13 @@ import org.junit.platform.commons.support.ReflectionSupport;
 @EnabledIf(value = "jazzerRunsHere", disabledReason = "Jazzer has no native library for this platform")
 class FuzzIT {
     private static final String BASE = FuzzIT.class.getPackageName();
-    private static final long RUNS = Long.getLong("fuzz.runs", 500_000);
+    private static final long USUAL_RUNS = 500_000;
     private static final long SEED = Long.getLong("fuzz.seed", 1);
 
     /** Well past the 256 bytes at which a reply is discarded. */
     private static final int MAX_INPUT_BYTES = 1024;
 
     private static final int MAX_SECONDS_PER_INPUT = 30;
-    private static final long MAX_SECONDS_PER_TARGET = 120 + RUNS / 1000;
 
     static boolean jazzerRunsHere() {
         String system = System.getProperty("os.name");
@@ -49,20 +49,21 @@ class FuzzIT {
                 .sorted();
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("targets")
-    void noInputBreaks(String target) throws IOException, InterruptedException {
+    void noInputBreaks(String target) throws IOException, InterruptedException, ReflectiveOperationException {
+        long runs = Long.getLong("fuzz.runs", constant(target, "RUNS", USUAL_RUNS));
         // Jazzer writes what it finds into its working directory.
         Path folder = Files.createDirectories(Path.of("target", "fuzz", target.substring(BASE.length() + 1)));
         Path log = folder.resolve("jazzer.log");
-        Process jazzer = new ProcessBuilder(command(target))
+        Process jazzer = new ProcessBuilder(command(target, runs, freshCorpus(target, folder)))
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
         boolean ended;
         try {
-            ended = jazzer.waitFor(MAX_SECONDS_PER_TARGET, TimeUnit.SECONDS);
+            ended = jazzer.waitFor(120 + runs / 200, TimeUnit.SECONDS);
         } finally {
             jazzer.destroyForcibly();
         }
@@ -73,10 +74,29 @@ class FuzzIT {
         assertThat(jazzer.exitValue())
                 .withFailMessage(() -> "Failed on " + report)
                 .isZero();
-        assertThat(output).withFailMessage(() -> "Stopped early on " + report).contains("Done " + RUNS + " runs");
+        assertThat(output).withFailMessage(() -> "Stopped early on " + report).contains("Done " + runs + " runs");
     }
 
-    private static List<String> command(String target) {
+    /** Jazzer adds to the folder, and a run that started from an earlier one's finds could not be repeated. */
+    private static Path freshCorpus(String target, Path folder) throws IOException, ReflectiveOperationException {
+        Path corpus = Files.createTempDirectory(folder, "corpus");
+        List<String> seeds = constant(target, "SEEDS", List.of());
+        for (int i = 0; i < seeds.size(); i++) {
+            Files.writeString(corpus.resolve("seed" + i), seeds.get(i), ISO_8859_1);
+        }
+        return corpus;
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T> T constant(String target, String name, T otherwise) throws ReflectiveOperationException {
+        try {
+            return (T) Class.forName(target).getField(name).get(null);
+        } catch (NoSuchFieldException e) {
+            return otherwise;
+        }
+    }
+
+    private static List<String> command(String target, long runs, Path corpus) {
         return List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+EnableDynamicAgentLoading",
@@ -92,11 +112,13 @@ class FuzzIT {
                 "--instrumentation_includes=" + BASE + ".**",
                 "--custom_hook_includes=" + BASE + ".**",
                 "-seed=" + SEED,
-                "-runs=" + RUNS,
+                "-reload=0",
+                "-runs=" + runs,
                 "-max_len=" + MAX_INPUT_BYTES,
                 // Rewards getting close in a comparison, which is how a short run finds a frame's fixed bytes.
                 "-use_value_profile=1",
-                "-timeout=" + MAX_SECONDS_PER_INPUT);
+                "-timeout=" + MAX_SECONDS_PER_INPUT,
+                corpus.toAbsolutePath().toString());
     }
 
     private static String withoutProgress(String output) {
