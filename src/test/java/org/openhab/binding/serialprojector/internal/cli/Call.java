@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
@@ -36,9 +37,17 @@ record Call(int exitCode, List<String> out, List<String> err) {
         }
 
         Call call(String arguments) {
-            Host host = new Host(in, out, err, projectors, () -> ports, clock, sleeper);
+            Host host = new Host(in, out, err, projectors, () -> ports, clock, this::sleep);
             int exitCode = Tool.execute(host, arguments.isEmpty() ? new String[0] : arguments.split(" "));
             return new Call(exitCode, linesOf(out), linesOf(err));
+        }
+
+        /** A tool that never ends must fail its test, though no real time is spent asleep. */
+        private void sleep(Duration time) throws InterruptedException {
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
+            sleeper.sleep(time);
         }
     }
 

@@ -175,7 +175,10 @@ class RunInputTest {
                         : -1;
             }
         };
-        machine.sleeper = time -> outcome.complete(Outcome.failure("no power"));
+        machine.sleeper = time -> {
+            machine.now = machine.now.plus(time);
+            outcome.complete(Outcome.failure("no power"));
+        };
 
         assertThat(machine.call(XT4).exitCode()).isEqualTo(1);
         assertThat(handedOverAtEachRead).containsExactly(0, 1, 2);

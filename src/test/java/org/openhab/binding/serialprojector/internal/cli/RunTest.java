@@ -1,0 +1,190 @@
+package org.openhab.binding.serialprojector.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.serialprojector.internal.simulator.SimulatedChain;
+import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
+import org.openhab.binding.serialprojector.internal.simulator.Simulators;
+import org.openhab.binding.serialprojector.internal.testing.VirtualWorld;
+
+/** {@code run} with the real control code against simulated projectors, in virtual time. */
+@Timeout(60)
+class RunTest {
+    private static final String PORT = "tcp://127.0.0.1:4001";
+
+    private final VirtualWorld world = new VirtualWorld();
+    private String model = "eiki-lc-x85";
+
+    @Test
+    void aSceneFromStandbyLandsAndEachChangeIsPrintedOnce() {
+        SimulatedProjector projector = plug("eiki-lc-x85");
+
+        Call call = run("--link power-state", "input INPUT2", "power ON");
+
+        assertThat(call.out()).startsWith("power ON").endsWith("input INPUT2").doesNotHaveDuplicates();
+        assertThat(call.out()).containsSubsequence("status ONLINE", "power-state WARMING_UP", "power-state ON");
+        assertThat(call.out()).noneMatch(line -> line.startsWith("fault") || line.startsWith("input-number"));
+        assertThat(projector.input()).isEqualTo(2);
+        assertThat(call.exitCode()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"eiki-lc-xt4", "mitsubishi-hc6000"})
+    void withoutCommandsItShowsStatusAndPowerAndEnds(String modelId) {
+        plug(modelId);
+        Call call = run("");
+        assertThat(call.out()).startsWith("status ONLINE").contains("power OFF", "power-state STANDBY");
+        assertThat(call.exitCode()).isZero();
+        assertThat(world.elapsed()).isLessThan(Duration.ofSeconds(2));
+    }
+
+    @Test
+    void withoutCommandsItWaitsUntilSilenceIsOffline() {
+        plug("eiki-lc-x85").unplug();
+        Call call = run("");
+        assertThat(call.out()).singleElement().asString().startsWith("status OFFLINE No answer on " + PORT);
+        assertThat(call.exitCode()).isZero();
+    }
+
+    @Test
+    void aReplacedCommandIsNoFailure() {
+        SimulatedProjector projector = plugOn("eiki-lc-xt4");
+        Call call = run("--link power", "brightness 10", "brightness 20", "brightness 30");
+        assertThat(call.out()).endsWith("brightness 30");
+        assertThat(projector.executed()).containsExactly("CF BRIGHT 030");
+        assertThat(call.exitCode()).isZero();
+    }
+
+    @Test
+    void everyFailureIsPrintedEvenUnlinkedAndRepeated() {
+        SimulatedProjector projector = plugOn("eiki-lc-xt4");
+        Call call = run("--link power", "brightness 64", "brightness 64", "contrast 5");
+        assertThat(call.out())
+                .filteredOn(line -> line.startsWith("last-error "))
+                .hasSize(2)
+                .allMatch(line -> line.contains("from 0 to 63"));
+        assertThat(projector.value("CONT")).isEqualTo("005");
+        assertThat(call.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void aCommandThatChangesNothingStillShowsItsChannel() {
+        plugOn("eiki-lc-x85");
+        assertThat(run("--link power", "input-number 1").out()).containsOnlyOnce("input-number 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"eiki-lc-x85, power", "mitsubishi-hc6000, power", "mitsubishi-hc6000, all", "eiki-lc-xt4, all"})
+    void aRefreshIsWaitedFor(String modelId, String link) {
+        plugOn(modelId);
+        Call call = run("--link " + link, "lamp-hours refresh");
+        assertThat(call.out()).containsOnlyOnce("lamp-hours 410 h");
+        assertThat(call.exitCode()).isZero();
+    }
+
+    @Test
+    void aRefreshOutlastsTheWarmUp() {
+        plug("eiki-lc-x85").remotePower(true);
+        assertThat(run("--link power", "temperature REFRESH").out()).endsWith("temperature 31.5 °C");
+    }
+
+    @Test
+    void inStandbyLampHoursCanBeRefreshedButNoSetting() {
+        plug("eiki-lc-xt4");
+        Call call = run("--link power", "lamp-hours REFRESH", "brightness REFRESH");
+        assertThat(call.out()).contains("lamp-hours 410 h");
+        assertThat(call.err()).containsExactly("brightness could not be read: the projector is not on.");
+        assertThat(call.exitCode()).isEqualTo(1);
+        assertThat(world.elapsed()).isLessThan(Duration.ofSeconds(3));
+    }
+
+    @Test
+    void aRefreshThatIsRefusedOrOfflineFails() {
+        SimulatedProjector projector = plugOn("eiki-lc-x85");
+        projector.remoteSet("CR6", "?");
+        assertThat(run("", "temperature REFRESH").errors()).contains("the projector gave no value");
+        projector.unplug();
+        Call call = run("", "power-state REFRESH");
+        assertThat(call.err()).containsExactly("power-state could not be read: the projector is offline.");
+        assertThat(call.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void aRefreshOfWhatCannotBeReadIsOnlyNoted() {
+        plugOn("eiki-lc-x85");
+        Call call = run("", "video-mute REFRESH", "key REFRESH", "last-error REFRESH");
+        assertThat(call.err()).hasSize(3).allMatch(line -> line.contains("has no value"));
+        assertThat(call.exitCode()).isZero();
+    }
+
+    @Test
+    void onAChainEveryLineHasItsAddress() {
+        model = "eiki-lc-xt4";
+        SimulatedChain chain = SimulatedChain.onDemand(model, world.clock());
+        world.plug(PORT, chain);
+
+        Call call = run("--address 1,2 --link power", "broadcast power ON", "2:brightness 7", "1:sendRaw CR3");
+
+        assertThat(call.out())
+                .contains("1:status ONLINE", "2:status ONLINE", "1:power ON", "2:power ON", "2:brightness 7")
+                .contains("1:sendRaw 0410 0410 0410 0410")
+                .allMatch(line -> line.matches("[12]:\\S+ .+"));
+        assertThat(chain.unit(1).orElseThrow().value("BRIGHT")).isNotEqualTo("007");
+        assertThat(call.exitCode()).isZero();
+    }
+
+    @Test
+    void actionsReachTheProjectorAndNoPasswordIsShown() {
+        SimulatedProjector projector = plugOn("mitsubishi-hc6000");
+
+        Call call = run(
+                "--trace",
+                "pressKey menu 2",
+                "setPasswordLock MENU_ACCESS 43214321",
+                "enterPassword 43219",
+                "sendRaw PASS43214321");
+
+        assertThat(projector.executed()).containsExactlyInAnyOrder("r54", "r54", "PSLOCK243214321");
+        assertThat(call.err()).anyMatch(line -> line.matches("\\d\\d:\\d\\d:\\d\\d\\.\\d{3} > 00r54"));
+        assertThat(call.toString()).doesNotContain("4321");
+    }
+
+    @Test
+    void probeSimulatorProbesOneAndSaysHowToGetAnother() {
+        Call call = machine().call("probe simulator");
+        assertThat(call.out())
+                .contains("Thing serialprojector:eiki-lc-x85:simulator \"EIKI LC-X85\" [ port=\"simulator\" ]");
+        assertThat(call.errors()).contains("simulate --model MODEL");
+    }
+
+    private SimulatedProjector plug(String modelId) {
+        model = modelId;
+        SimulatedProjector projector = Simulators.create(modelId, world.clock());
+        world.plug(PORT, projector);
+        return projector;
+    }
+
+    private SimulatedProjector plugOn(String modelId) {
+        SimulatedProjector projector = plug(modelId);
+        projector.startOn();
+        return projector;
+    }
+
+    private Call run(String options, String... lines) {
+        return machine().typing(lines).call("run --model " + model + " --port " + PORT + " " + options);
+    }
+
+    private Call.Machine machine() {
+        Call.Machine machine = new Call.Machine();
+        machine.projectors = world::projectors;
+        machine.clock = world.clock();
+        machine.sleeper = world::runFor;
+        return machine;
+    }
+}
