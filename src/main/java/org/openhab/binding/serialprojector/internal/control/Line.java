@@ -40,11 +40,13 @@ public final class Line {
     private static final Duration LONGEST_READ = Duration.ofMillis(100);
     private static final Duration LONGEST_SLEEP = Duration.ofMinutes(1);
     private static final Duration LONGEST_STOP = Duration.ofMillis(600);
+    private static final Duration LONGEST_HANDOVER = Duration.ofSeconds(10);
     private static final int MOST_READS_IN_A_DRAIN = 16;
     private static final int TIMEOUTS_UNTIL_REOPEN = 3;
 
     private final String name;
     private final InstantSource clock;
+    private final Instant created;
     private final Link link;
     private final WireMemory memory;
     private final Consumer<Line> beforeOpening;
@@ -59,6 +61,7 @@ public final class Line {
     private volatile @Nullable Thread thread;
     private volatile boolean stopping;
     private @Nullable OpenExchange current;
+    private @Nullable OpenExchange previous;
     private @Nullable AttachedProjector lastServed;
     private Instant lastEnded = Now.LONG_AGO;
     private Instant heldAt = Now.LONG_AGO;
@@ -74,6 +77,7 @@ public final class Line {
             Consumer<Line> beforeOpening) {
         this.name = name;
         this.clock = clock;
+        created = clock.instant();
         this.predecessor = predecessor;
         this.beforeOpening = beforeOpening;
         link = new Link(connector);
@@ -91,8 +95,8 @@ public final class Line {
     /** Does what is due, and returns when to call again at the latest if no bytes or commands come. */
     public Instant turn() {
         wakeUps.drainPermits();
-        Line previous = predecessor;
-        if (previous != null && !previous.isFinished()) {
+        Line closing = predecessor;
+        if (closing != null && !closing.isFinished() && clock.instant().isBefore(created.plus(LONGEST_HANDOVER))) {
             return clock.instant().plus(TURNAROUND);
         }
         predecessor = null;
@@ -258,6 +262,7 @@ public final class Line {
     /** Throws away what came unasked, and says whether it ended in the middle of a frame. */
     private boolean drain(AttachedProjector next) throws TransportException {
         AttachedProjector last = Objects.requireNonNullElse(lastServed, next);
+        OpenExchange ended = previous;
         memory.forgetOld(clock.instant());
         for (int reads = 0; reads < MOST_READS_IN_A_DRAIN; reads++) {
             int count = link.read(buffer, Duration.ZERO);
@@ -269,9 +274,9 @@ public final class Line {
                 if (reads == 0) {
                     last.received(now, frame, true);
                 }
-                if (memory.explain(frame, now)) {
-                    // Or the late reply was taken for the last request's, and this is the true one.
-                    paceOf(last).busyUntil(now);
+                memory.explain(frame, now);
+                if (ended != null) {
+                    ended.afterwards(frame, now);
                 }
             }
         }
@@ -289,6 +294,7 @@ public final class Line {
 
     private void conclude(OpenExchange open, Instant now) {
         current = null;
+        previous = open;
         lastEnded = now;
         if (open.request().kind() == Request.Kind.HELD) {
             heldAt = now;
@@ -338,6 +344,7 @@ public final class Line {
         cut();
         broadcasts.handOver(List.of());
         lastServed = null;
+        previous = null;
         finished.countDown();
     }
 

@@ -35,6 +35,7 @@ final class OpenExchange {
     private int strays;
     private boolean sawGarbage;
     private boolean sawLegible;
+    private boolean gapRestarted;
 
     /** @param afterFragment whether the start of a frame was drained, so that its rest may come first */
     OpenExchange(
@@ -97,6 +98,14 @@ final class OpenExchange {
             boolean mayBeSlow =
                     request().dialect().repliesWhenDone() && request().kind() != Request.Kind.READ;
             lose(Answer.Ending.CUT, mayBeSlow ? request().dialect().patience() : USUAL_REPLY, now);
+        }
+    }
+
+    /** Takes a frame that came after the end. If it fits too, it may be the true reply, and the gap starts anew. */
+    void afterwards(String frame, Instant now) {
+        if (!gapRestarted && exchange.parse(frame).isPresent()) {
+            gapRestarted = true;
+            memory.pace(projector.setup().address()).busyUntil(now);
         }
     }
 

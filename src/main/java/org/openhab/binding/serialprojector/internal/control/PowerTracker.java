@@ -44,6 +44,7 @@ final class PowerTracker {
 
     private @Nullable Boolean saysLocked;
     private boolean wantsLockRead;
+    private boolean lockIsUnexplained;
     private boolean firstContact = true;
     private int failedLockReads;
 
@@ -95,7 +96,8 @@ final class PowerTracker {
         if (previous != null && next.fault() != Fault.NONE && next.fault() != previous.fault()) {
             faults++;
         }
-        boolean mayHaveChanged = firstContact || asked != null || isLocked(new Now(answer.ended()));
+        boolean mayHaveChanged =
+                firstContact || asked != null || lockIsUnexplained || isLocked(new Now(answer.ended()));
         wantsLockRead = control.lockRead() != null && mayHaveChanged && failedLockReads < QUICK_RETRIES;
         firstContact &= wantsLockRead;
         if (fulfilled || answer.sent().isAfter(askedAt.plus(LAG))) {
@@ -108,6 +110,15 @@ final class PowerTracker {
 
     /** @param locked null when the projector did not say */
     void lockRead(@Nullable Boolean locked, Instant time) {
+        wantsLockRead = false;
+        boolean unexpected = Boolean.TRUE.equals(locked) && !firstContact && !isLocked(new Now(time));
+        if (unexpected && (asked != null || !lockIsUnexplained)) {
+            // The power has just been switched, and the status does not show it yet.
+            lockIsUnexplained = true;
+            awaitsSecondRead = true;
+            return;
+        }
+        lockIsUnexplained = false;
         if (firstContact && isLit() && Boolean.TRUE.equals(locked) && changedAt.equals(Now.LONG_AGO)) {
             lockOuts.lampStruck(time);
         }
@@ -117,7 +128,6 @@ final class PowerTracker {
             saysLocked = locked;
             firstContact = false;
         }
-        wantsLockRead = false;
     }
 
     private void switched(boolean lit, boolean byUs, Instant seen) {

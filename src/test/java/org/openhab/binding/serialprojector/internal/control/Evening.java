@@ -102,6 +102,8 @@ final class Evening {
 
     void run(BooleanSupplier until, Duration limit) {
         room.world().runUntil(() -> observe() && until.getAsBoolean(), limit);
+        seenFrames = -1;
+        observe();
         for (String channel : truth.channels()) {
             room.shown(channel).stream()
                     .filter(value -> !had.get(channel).contains(value))

@@ -75,6 +75,18 @@ class NoiseTest {
         assertThat(room.runFor(ofSeconds(5)).changes("lamp-hours")).containsExactly("410 h");
     }
 
+    @Test
+    void theGapCountsFromTheTrueReplyWhenAnUnaskedLineJustLikeItCameFirst() {
+        Room room = Room.with(HC6000).on();
+        room.link();
+        room.runFor(ofSeconds(1)).projector().replyDelay(ofMillis(200));
+        room.control().refresh(Channel.POWER);
+        room.runFor(ofMillis(50)).cable().inject("00vP1\r");
+
+        assertThat(room.command("brightness", 3).settle().projector().violations())
+                .isEmpty();
+    }
+
     @ParameterizedTest
     @MethodSource(EVERY_EIKI)
     void aStrayCrInsideAReplyShowsNoWrongValue(Model model) {

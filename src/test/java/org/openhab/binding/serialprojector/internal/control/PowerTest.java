@@ -97,6 +97,16 @@ class PowerTest {
     }
 
     @Test
+    void aStatusThatLagsBehindTheLockDoesNotLookLikeCooling() {
+        Room room = Room.with(HC6000).inStandby().command("power", "ON");
+        room.runUntil(() -> room.projector().lampStrikes() == 1, ofSeconds(1));
+        room.projector().remoteSet("vP", "0");
+        room.runFor(ofMillis(1500)).projector().release("vP");
+
+        assertThat(room.runFor(ofSeconds(15)).changes("power-state")).containsExactly("STANDBY", "WARMING_UP", "ON");
+    }
+
+    @Test
     void aLockThatStartedBeforeOpenhabDidIsOutlasted() {
         Room room = Room.with(Models.MITSUBISHI_GENERIC);
         room.projector().startOn();
