@@ -23,6 +23,8 @@ final class InputLines {
     /** @param cut whether the line was longer than {@link #LONGEST}, so that the text is only its start */
     record Line(long number, String text, boolean cut) {}
 
+    private static final char UNDECODABLE = '\uFFFD';
+
     private final InputStream in;
     private @Nullable Reader reader;
     private long number;
@@ -48,12 +50,20 @@ final class InputLines {
                 inCutLine = !ends;
             } else if (ends || text.length() == LONGEST) {
                 inCutLine = !ends;
-                return Optional.of(new Line(++number, text.toString(), inCutLine));
+                return line(text.toString(), inCutLine);
             } else {
                 text.append((char) c);
             }
         }
-        return text.isEmpty() ? Optional.empty() : Optional.of(new Line(++number, text.toString(), false));
+        return text.isEmpty() ? Optional.empty() : line(text.toString(), false);
+    }
+
+    /** Started with its standard input closed, the JVM puts one of its own binary files there. */
+    private Optional<Line> line(String text, boolean cut) throws IOException {
+        if (++number == 1 && text.indexOf(0) >= 0 && text.indexOf(UNDECODABLE) >= 0) {
+            throw new IOException("it is closed, or is not text. For no input, use < /dev/null.");
+        }
+        return Optional.of(new Line(number, text, cut));
     }
 
     private Reader reader() throws IOException {

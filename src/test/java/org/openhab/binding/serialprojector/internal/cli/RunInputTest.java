@@ -156,6 +156,24 @@ class RunInputTest {
     }
 
     @Test
+    void aBinaryFileIsRefusedOnceAndNothingInItIsRun() {
+        Call call = machine.reading(
+                        "\u00da\u00da\u00fe\u00ca\0\0\nfactoryReset\n".getBytes(StandardCharsets.ISO_8859_1))
+                .call(XT4);
+        assertThat(call.err()).singleElement().asString().contains("is not text");
+        assertThat(wishes).isEmpty();
+        assertThat(call.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void aCommentInALegacyCodePageDoesNoHarm() {
+        Call call = machine.reading("# Grüße\npower ON\n".getBytes(StandardCharsets.ISO_8859_1))
+                .call(XT4);
+        assertThat(wishes).containsExactly("0 command[power, ON]");
+        assertThat(call.exitCode()).isZero();
+    }
+
+    @Test
     void linesAreHandedOverBeforeTheNextIsReadAndNoneWaitsForAnother() {
         outcome = new CompletableFuture<>();
         List<Integer> handedOverAtEachRead = new ArrayList<>();
