@@ -96,6 +96,9 @@ final class Knowledge {
         }
         if (data == null) {
             polls.failed(request, answer);
+            if (power.status() != null && !power.isLit()) {
+                model.readersOf(request).forEach(this::darken);
+            }
         } else {
             polls.succeeded(request, answer.sent());
             showReaders(request, data, answer);
@@ -198,16 +201,26 @@ final class Knowledge {
     }
 
     private void lampWentOut() {
-        polls.lampWentOut(power.fault() != Fault.NONE);
-        for (Feature feature : model.channels()) {
-            if (feature instanceof Feature.Reading reading && reading.offWithLamp()) {
-                Value shown = display.value(reading.channel());
-                if (shown == null || "ON".equals(shown.toString())) {
-                    display.show(
-                            reading.channel(),
-                            reading.domain() instanceof Domain.OnOff ? Value.OFF : new Value.Text("OFF"));
-                }
-            }
+        boolean fault = power.fault() != Fault.NONE;
+        polls.lampWentOut(fault);
+        // After a fault, a lamp that can be asked may be failed rather than off.
+        model.channels().stream()
+                .filter(feature -> !fault || !isReadAfterFault(feature))
+                .forEach(this::darken);
+    }
+
+    private static boolean isReadAfterFault(Feature feature) {
+        Readout readout = feature.readout();
+        return readout != null && readout.whenOff() == Readout.WhenOff.READ_AFTER_FAULT;
+    }
+
+    private void darken(Feature feature) {
+        Value shown = display.value(feature.channel());
+        if (feature instanceof Feature.Reading reading
+                && reading.offWithLamp()
+                && (shown == null || "ON".equals(shown.toString()))) {
+            display.show(
+                    reading.channel(), reading.domain() instanceof Domain.OnOff ? Value.OFF : new Value.Text("OFF"));
         }
     }
 

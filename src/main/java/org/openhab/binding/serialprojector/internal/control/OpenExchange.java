@@ -106,6 +106,10 @@ final class OpenExchange {
         if (!gapRestarted && exchange.parse(frame).isPresent()) {
             gapRestarted = true;
             memory.pace(projector.setup().address()).busyUntil(now);
+            if (reply != null && !frame.equals(replyFrame)) {
+                // The wrong frame was believed, so the next ones like it get a second look.
+                memory.lose(projector.setup().address(), exchange, now);
+            }
         }
     }
 

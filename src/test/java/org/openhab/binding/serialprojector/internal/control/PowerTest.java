@@ -17,6 +17,7 @@ import static org.openhab.binding.serialprojector.internal.control.Scenes.set;
 import static org.openhab.binding.serialprojector.internal.control.Scenes.thirdInput;
 import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
 import static org.openhab.binding.serialprojector.internal.model.Models.LC_X85;
+import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -287,6 +288,23 @@ class PowerTest {
 
         assertThat(room.errors()).isEmpty();
         assertThat(room.projector().power()).isEqualTo(Power.COOLING_DOWN);
+    }
+
+    @Test
+    void aFailedLampIsNotShownAsOffFirst() {
+        Room room = Room.with(LC_XT4).on();
+        room.eiki().failLamp();
+
+        assertThat(room.runFor(ofSeconds(10)).changes("lamp-state")).containsExactly("ON", "FAILED");
+    }
+
+    @Test
+    void aLampThatCannotBeAskedAfterAFaultIsOff() {
+        Room room = Room.with(LC_XT4).on();
+        room.cable().loseRequests(request -> request.startsWith("CR "));
+        room.eiki().overheat();
+
+        assertThat(room.runFor(ofSeconds(30)).changes("lamp-state")).containsExactly("ON", "OFF");
     }
 
     @Test
