@@ -29,7 +29,7 @@ final class MitsubishiFamily {
     private MitsubishiFamily() {}
 
     static Family family(@Nullable Readout lockRead) {
-        Predicate<String> digit = Pattern.compile("[0-9]").asMatchPredicate();
+        Predicate<String> digit = Pattern.compile(" *[0-9] *").asMatchPredicate();
         PowerControl power = new PowerControl(command("!"), command("\""), read("vP"), digit, STATUSES, lockRead);
         return new Family("Mitsubishi", power, List.of(9600));
     }

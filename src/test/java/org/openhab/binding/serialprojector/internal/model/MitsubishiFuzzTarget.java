@@ -10,7 +10,7 @@ public final class MitsubishiFuzzTarget {
             "1\r05\rd1",
             "-05\r041030\r+10+00-05",
             "00vPK1\r00SCR1\r00SHLS10",
-            "00KS+05:N",
+            "00KS+05:N\r00vP 1",
             "00PSLOCK11234121",
             "00PASS12340",
             "SS123400PASS1234");

@@ -125,7 +125,7 @@ class PowerTranscriptTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, ON, ON", "0, OFF, STANDBY"})
+    @CsvSource({"1, ON, ON", "0, OFF, STANDBY", "' 1', ON, ON"})
     void statusesOfTheHc6000(String code, String power, String state) {
         Transcript.starting(HC6000, code).shows("power-state", state).shows("power", power);
     }
