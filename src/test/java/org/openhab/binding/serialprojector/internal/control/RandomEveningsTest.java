@@ -26,6 +26,12 @@ import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector
 import org.openhab.binding.serialprojector.internal.testing.Room;
 
 class RandomEveningsTest {
+    // On a good line, these are the only reasons to fail.
+    private static final String NOT_ON =
+            ".* failed: the projector (is (in standby|cooling down|switching off)|was told to switch off)";
+    private static final String PRESS_WAITED =
+            "(key|zoom|tracking-step) .* the projector is (warming up|switching its input|in standby|cooling down)";
+
     @Provide
     Arbitrary<Model> models() {
         return Arbitraries.of(Room.models());
@@ -62,11 +68,7 @@ class RandomEveningsTest {
         assertThat(projector.ignored())
                 .as("sent while it would be ignored, other than to dismiss the splash screen")
                 .allMatch(command -> command.startsWith("_"));
-        assertThat(evening.room.errors())
-                .allMatch(
-                        error -> error.matches(
-                                ".* failed: the projector (is in standby|is cooling down|is switching off|was told to switch off)"
-                                        + "|(key|zoom|tracking-step) .* the projector is (warming up|switching its input|in standby|cooling down)"));
+        assertThat(evening.room.errors()).allMatch(error -> error.matches(NOT_ON) || error.matches(PRESS_WAITED));
         assertThat(pressesCarriedOut(evening))
                 .isEqualTo(presses(evening)
                         .filter(press -> !press.outcome().join().failed())
