@@ -1,6 +1,7 @@
 package org.openhab.binding.serialprojector.internal.protocol;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -42,7 +43,9 @@ public final class Frames {
             if (c == ACK.charAt(0)) {
                 shown.append("<ACK>");
             } else if (c < ' ' || c > '~') {
-                shown.append(String.format("<%02X>", (int) c));
+                shown.append(c < 0x10 ? "<0" : "<")
+                        .append(Integer.toHexString(c).toUpperCase(Locale.ROOT))
+                        .append('>');
             } else {
                 shown.append(c);
             }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.openhab.binding.serialprojector.internal.protocol.Dialect;
 import org.openhab.binding.serialprojector.internal.protocol.FrameReader;
 import org.openhab.binding.serialprojector.internal.protocol.Frames;
@@ -21,6 +22,8 @@ import org.openhab.binding.serialprojector.internal.testing.Room;
 final class ReplyFuzzer {
     /** The LC-XT4 reports sharpness on a longer scale than it takes it (sections 8.4.5 and 9.3.5). */
     private static final Domain SHARPNESS_AS_READ = new Domain.Range(0, 31);
+
+    private static final Pattern ERROR_CODE = Pattern.compile("([1-9][0-9]{2})?");
 
     /** @param writes the scripts that send a command made from this read's data */
     private record Read(Model model, Request request, List<Feature> readers, List<List<Step>> writes) {}
@@ -107,7 +110,7 @@ final class ReplyFuzzer {
         if (reply instanceof Reply.Data data) {
             check(asks && isPrintable(data.text()), "data answers a command, or is not printable", frame);
         } else if (reply instanceof Reply.Refused refusal) {
-            check(refusal.code().matches("([1-9][0-9]{2})?"), "a refusal repeats the frame", frame);
+            check(ERROR_CODE.matcher(refusal.code()).matches(), "a refusal repeats the frame", frame);
         } else {
             check(reply == null || !asks, "a read is merely acknowledged", frame);
         }

@@ -40,7 +40,7 @@ class FramesTest {
 
     @Test
     void whatIsNotPrintableIsSpelledOut() {
-        assertThat(Frames.show("\u0006 \u001b[2J\u007f\u00ff")).isEqualTo("<ACK> <1B>[2J<7F><FF>");
+        assertThat(Frames.show("\u0006 \t\u001b[2J\u007f\u00ff")).isEqualTo("<ACK> <09><1B>[2J<7F><FF>");
     }
 
     @ParameterizedTest
