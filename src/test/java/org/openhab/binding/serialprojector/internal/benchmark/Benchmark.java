@@ -78,7 +78,9 @@ public final class Benchmark implements Callable<Integer> {
                     .filter(parts::contains)
                     .toList();
             if (!speed.isEmpty()) {
+                StallMeter meter = new StallMeter();
                 section("Speed, every channel linked (up to 3 minutes)", () -> speed(lab, speed));
+                System.out.printf("%nMeanwhile the machine woke a sleeping thread up to %s late.%n", Row.time(meter.stop()));
             }
             if (parts.contains(Part.RECONNECTS)) {
                 section("Reconnects (about 1 minute)", new Reconnects(lab)::run);

@@ -7,10 +7,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import org.openhab.binding.serialprojector.internal.model.Models;
 import org.openhab.binding.serialprojector.internal.osgi.Adapter;
 import org.openhab.binding.serialprojector.internal.osgi.RunningThing;
 import org.openhab.binding.serialprojector.internal.osgi.Waiting;
@@ -30,7 +34,7 @@ final class Reconnects {
     /** Frames of other lengths in the journals move the heap by this much. One leaked buffer each time is far more. */
     private static final long HEAP_NOISE = 64 * 1024;
 
-    private static final String MODEL = "eiki-lc-xt4";
+    private static final String MODEL = Models.LC_XT4.id();
     private static final Duration LIMIT = Duration.ofMinutes(1);
 
     private final Lab lab;
@@ -46,8 +50,10 @@ final class Reconnects {
             for (int line = 0; line < LINES; line++) {
                 plugs.add(new Plug(folder.resolve("adapter-" + line)));
             }
-            // Each thing keeps its last 100 frames, and the first sweep fills that journal.
-            Lab.sideBySide(LINES, line -> plugs.get(line).awaitReplies(100));
+            // The first sweep fills what a thing keeps for good: its values and its last 100 frames.
+            for (Plug plug : plugs) {
+                plug.await(plug.unread::isEmpty);
+            }
             Level before = after(WARM_UP_ROUNDS, plugs);
             Level halfway = after(RECONNECTS / LINES / 2, plugs);
             Level end = after(RECONNECTS / LINES / 2, plugs);
@@ -90,11 +96,13 @@ final class Reconnects {
     private final class Plug {
         private final Adapter adapter;
         private final RunningThing thing;
+ private final Set<String> unread = ConcurrentHashMap.newKeySet();
         private SimulatedProjector projector;
-        private AtomicInteger replies;
+        private AtomicBoolean replied;
 
         Plug(Path link) throws IOException {
             adapter = new Adapter(link, lab.clock);
+ unread.addAll(Baseline.sweepOf(Models.LC_XT4, 0));
             plugIn();
             // A line notices a lost port when it next uses it, so the shortest interval keeps the run short.
             thing = new RunningThing(lab.runtime, MODEL, lab.nextThingId())
@@ -105,23 +113,24 @@ final class Reconnects {
             SimulatedProjector previous = projector;
             plugIn();
             lab.collectViolations(Contender.Kind.OURS, previous);
-            awaitReplies(1);
+            await(replied::get);
         }
 
         /** With a new simulator, whose record of frames would otherwise be what grows. */
         private void plugIn() throws IOException {
-            AtomicInteger count = new AtomicInteger();
-            replies = count;
+            AtomicBoolean answered = new AtomicBoolean();
+ replied = answered;
             projector = lab.simulator(MODEL);
             projector.startOn();
-            adapter.plugIn(projector, frame -> count.addAndGet(frame.isRequest() ? 0 : 1));
+            adapter.plugIn(projector, frame -> {
+ if (frame.isRequest()) { unread.remove(frame.text()); } else { answered.set(true); }
+});
         }
 
-        Void awaitReplies(int count) {
-            if (!Waiting.until(LIMIT, () -> replies.get() >= count && thing.isOnline())) {
+        void await(BooleanSupplier condition) {
+            if (!Waiting.until(LIMIT, () -> condition.getAsBoolean() && thing.isOnline())) {
                 throw new IllegalStateException("A thing did not come back. It is " + thing.status());
-            }
-            return null;
+ }
         }
 
         void close() throws IOException {

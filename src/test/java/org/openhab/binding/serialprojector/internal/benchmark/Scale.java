@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,7 +21,9 @@ import org.openhab.binding.serialprojector.internal.testing.SimulatorPort;
 
 /** What 10 and 100 idle projectors cost on 10 daisy chains. They are LC-XT4s, which have the most channels. */
 final class Scale {
-    private record Cost(int projectors, int threads, double standby, double switchedOn, long heap) {}
+    private record Cost(int projectors, int threads, Load standby, Load switchedOn, long heap) {}
+
+ private record Load(double shareOfCore, double exchangesPerSecond) {}
 
     private static final int LINES = 10;
     private static final long HEAP_TARGET = 200 * 1024;
@@ -32,6 +35,7 @@ final class Scale {
     private static final Duration LIMIT = Duration.ofMinutes(4);
 
     private final Lab lab;
+ private final AtomicLong exchanges = new AtomicLong();
 
     Scale(Lab lab) {
         this.lab = lab;
@@ -43,8 +47,8 @@ final class Scale {
         List<Row> rows = new ArrayList<>(rows(few));
         rows.addAll(rows(many));
         rows.add(growth("heap", few, many, Cost::heap));
-        rows.add(growth("processor time in standby", few, many, Cost::standby));
-        rows.add(growth("processor time switched on", few, many, Cost::switchedOn));
+        rows.add(growth("processor time in standby", few, many, cost -> cost.standby().shareOfCore()));
+        rows.add(growth("processor time switched on", few, many, cost -> cost.switchedOn().shareOfCore()));
         return rows;
     }
 
@@ -59,6 +63,7 @@ final class Scale {
                 units.addAll(chain);
                 ports.add(SimulatorPort.serve(new SimulatedChain(chain), lab.clock));
                 unread.add(watchFirstSweep(ports.get(line), perLine));
+ ports.get(line).onFrame(frame -> exchanges.addAndGet(frame.isRequest() ? 1 : 0));
             }
             Set<Thread> others = Usage.threads();
             for (SimulatorPort port : ports) {
@@ -70,12 +75,12 @@ final class Scale {
             BooleanSupplier online = () -> things.stream().allMatch(RunningThing::isOnline);
             require("all things to be ONLINE", online);
             Waiting.sleep(SETTLING);
-            double standby = Usage.shareOfCore(startedSince(others), STANDBY_WINDOW);
+            Load standby = load(startedSince(others), STANDBY_WINDOW);
 
             units.forEach(SimulatedProjector::startOn);
             require("the first sweep", () -> unread.stream().allMatch(Set::isEmpty));
             Waiting.sleep(SETTLING);
-            double switchedOn = Usage.shareOfCore(startedSince(others), ON_WINDOW);
+            Load switchedOn = load(startedSince(others), ON_WINDOW);
             require("all things to be still ONLINE", online);
             int threads = startedSince(others).size();
 
@@ -90,7 +95,13 @@ final class Scale {
         }
     }
 
-    private SimulatedEiki unit(int address) {
+    private Load load(Set<Thread> threads, Duration window) {
+ long before = exchanges.get();
+ double share = Usage.shareOfCore(threads, window);
+ return new Load(share, (double) (exchanges.get() - before) / window.toSeconds());
+}
+
+private SimulatedEiki unit(int address) {
         SimulatedEiki unit = (SimulatedEiki) lab.simulator(Models.LC_XT4.id());
         unit.address(address);
         return unit;
@@ -127,13 +138,12 @@ final class Scale {
                 processor("switched on", subject, cost.switchedOn()));
     }
 
-    private static Row processor(String state, String subject, double share) {
+    private static Row processor(String state, String subject, Load load) {
         return row(
                 "Idle share of a core, " + state,
                 subject,
                 "under 2%",
-                Row.format("%.2f%%", 100 * share),
-                share < PROCESSOR_TARGET);
+                Row.format("%.2f%%, %.0f exchanges/s", 100 * load.shareOfCore(), load.exchangesPerSecond()), load.shareOfCore() < PROCESSOR_TARGET);
     }
 
     private static Row growth(String what, Cost few, Cost many, ToDoubleFunction<Cost> value) {
