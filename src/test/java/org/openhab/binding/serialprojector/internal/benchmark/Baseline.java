@@ -53,7 +53,8 @@ final class Baseline implements Contender {
         this.manual = manual;
         this.showPower = showPower;
         model = Models.withId(manual.model()).orElseThrow();
-        transport = Transports.create(Port.parse(port), model.family().baudRates().get(0), null);
+        transport =
+                Transports.create(Port.parse(port), model.family().baudRates().get(0), null);
         transport.open();
         sweeps.scheduleWithFixedDelay(() -> locked(this::sweep), 0, BETWEEN_SWEEPS.toMillis(), TimeUnit.MILLISECONDS);
     }

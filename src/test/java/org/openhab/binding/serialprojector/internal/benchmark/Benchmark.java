@@ -80,10 +80,11 @@ public final class Benchmark implements Callable<Integer> {
             if (!speed.isEmpty()) {
                 StallMeter meter = new StallMeter();
                 section("Speed, every channel linked (up to 3 minutes)", () -> speed(lab, speed));
-                System.out.printf("%nMeanwhile the machine woke a sleeping thread up to %s late.%n", Row.time(meter.stop()));
+                System.out.printf(
+                        "%nMeanwhile the machine woke a sleeping thread up to %s late.%n", Row.time(meter.stop()));
             }
             if (parts.contains(Part.RECONNECTS)) {
-                section("Reconnects (about 1 minute)", new Reconnects(lab)::run);
+                section("Reconnects (about 2 minutes)", new Reconnects(lab)::run);
             }
             if (parts.contains(Part.SCALE)) {
                 section("Many projectors, every channel linked (about 4 minutes)", new Scale(lab)::run);

@@ -38,7 +38,8 @@ final class Lab implements AutoCloseable {
         List<FutureTask<T>> tasks = IntStream.range(0, count)
                 .mapToObj(index -> new FutureTask<>(() -> trial.run(index)))
                 .toList();
-        List<Thread> threads = tasks.stream().map(task -> new Thread(task, "trial")).toList();
+        List<Thread> threads =
+                tasks.stream().map(task -> new Thread(task, "trial")).toList();
         threads.forEach(Thread::start);
         List<T> results = new ArrayList<>();
         for (int index = 0; index < count; index++) {

@@ -36,7 +36,9 @@ record Manual(String name, String model, String statusRead, List<Order> toggle, 
             "HC6000",
             "mitsubishi-hc6000",
             "00vP",
-            List.of(setting("brightness", "5", "00QQ+05", "QQ", "+05"), setting("brightness", "-5", "00QQ-05", "QQ", "-05")),
+            List.of(
+                    setting("brightness", "5", "00QQ+05", "QQ", "+05"),
+                    setting("brightness", "-5", "00QQ-05", "QQ", "-05")),
             List.of(
                     setting("keystone", "12", "00KS+12", "KS", "+12"),
                     input("HDMI2", "00_d2", 4),
@@ -88,11 +90,16 @@ record Manual(String name, String model, String statusRead, List<Order> toggle, 
     Duration leastForScene(boolean startScreen) {
         Duration betweenSettings = EXCHANGE.plus(gapAfter(scene.get(0).frame()));
         if (!isMitsubishi()) {
-            return (startScreen ? EIKI_COUNTDOWN : EIKI_LAMP_START).plus(EIKI_INPUT_SWITCH).plus(betweenSettings);
+            return (startScreen ? EIKI_COUNTDOWN : EIKI_LAMP_START)
+                    .plus(EIKI_INPUT_SWITCH)
+                    .plus(betweenSettings);
         }
         // The first input command only dismisses the splash screen.
         Duration dismissal = startScreen ? EXCHANGE.plus(MITSUBISHI_GAP) : Duration.ZERO;
-        return MITSUBISHI_LAMP_START.plus(dismissal).plus(MITSUBISHI_INPUT_SWITCH).plus(betweenSettings);
+        return MITSUBISHI_LAMP_START
+                .plus(dismissal)
+                .plus(MITSUBISHI_INPUT_SWITCH)
+                .plus(betweenSettings);
     }
 
     private boolean isMitsubishi() {

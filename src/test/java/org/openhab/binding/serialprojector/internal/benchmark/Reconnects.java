@@ -30,7 +30,8 @@ final class Reconnects {
 
     private static final int LINES = 20;
     private static final int RECONNECTS = 1000;
-    private static final int WARM_UP_ROUNDS = 5;
+    /** The binding remembers a line that has ended for 30 s. In this many rounds that memory stops filling. */
+    private static final int WARM_UP_ROUNDS = 25;
     /** Frames of other lengths in the journals move the heap by this much. One leaked buffer each time is far more. */
     private static final long HEAP_NOISE = 64 * 1024;
 
@@ -54,6 +55,8 @@ final class Reconnects {
             for (Plug plug : plugs) {
                 plug.await(plug.unread::isEmpty);
             }
+            // Measuring loads classes of its own.
+            Level.now();
             Level before = after(WARM_UP_ROUNDS, plugs);
             Level halfway = after(RECONNECTS / LINES / 2, plugs);
             Level end = after(RECONNECTS / LINES / 2, plugs);
@@ -96,13 +99,13 @@ final class Reconnects {
     private final class Plug {
         private final Adapter adapter;
         private final RunningThing thing;
- private final Set<String> unread = ConcurrentHashMap.newKeySet();
+        private final Set<String> unread = ConcurrentHashMap.newKeySet();
         private SimulatedProjector projector;
         private AtomicBoolean replied;
 
         Plug(Path link) throws IOException {
             adapter = new Adapter(link, lab.clock);
- unread.addAll(Baseline.sweepOf(Models.LC_XT4, 0));
+            unread.addAll(Baseline.sweepOf(Models.LC_XT4, 0));
             plugIn();
             // A line notices a lost port when it next uses it, so the shortest interval keeps the run short.
             thing = new RunningThing(lab.runtime, MODEL, lab.nextThingId())
@@ -119,18 +122,22 @@ final class Reconnects {
         /** With a new simulator, whose record of frames would otherwise be what grows. */
         private void plugIn() throws IOException {
             AtomicBoolean answered = new AtomicBoolean();
- replied = answered;
+            replied = answered;
             projector = lab.simulator(MODEL);
             projector.startOn();
             adapter.plugIn(projector, frame -> {
- if (frame.isRequest()) { unread.remove(frame.text()); } else { answered.set(true); }
-});
+                if (frame.isRequest()) {
+                    unread.remove(frame.text());
+                } else {
+                    answered.set(true);
+                }
+            });
         }
 
         void await(BooleanSupplier condition) {
             if (!Waiting.until(LIMIT, () -> condition.getAsBoolean() && thing.isOnline())) {
                 throw new IllegalStateException("A thing did not come back. It is " + thing.status());
- }
+            }
         }
 
         void close() throws IOException {

@@ -12,8 +12,8 @@ record Row(String measure, String subject, String target, String ours, String ba
     static String table(List<Row> rows) {
         List<List<String>> lines = new ArrayList<>();
         lines.add(List.of("Measure", "On", "Target", "Ours", "Baseline", "Result"));
-        rows.forEach(row ->
-                lines.add(List.of(row.measure, row.subject, row.target, row.ours, row.baseline, row.met ? "met" : "MISSED")));
+        rows.forEach(row -> lines.add(
+                List.of(row.measure, row.subject, row.target, row.ours, row.baseline, row.met ? "met" : "MISSED")));
         List<StringBuilder> text = Stream.generate(() -> new StringBuilder("|"))
                 .limit(lines.size())
                 .toList();
@@ -23,9 +23,13 @@ record Row(String measure, String subject, String target, String ours, String ba
             if (lines.stream().skip(1).allMatch(line -> line.get(column).isEmpty())) {
                 continue;
             }
-            int width = lines.stream().mapToInt(line -> line.get(column).length()).max().orElseThrow();
+            int width = lines.stream()
+                    .mapToInt(line -> line.get(column).length())
+                    .max()
+                    .orElseThrow();
             for (int line = 0; line < lines.size(); line++) {
-                text.get(line).append(format(" %-" + width + "s |", lines.get(line).get(column)));
+                text.get(line)
+                        .append(format(" %-" + width + "s |", lines.get(line).get(column)));
             }
             rule.append("-".repeat(width + 2)).append('|');
         }

@@ -23,7 +23,7 @@ import org.openhab.binding.serialprojector.internal.testing.SimulatorPort;
 final class Scale {
     private record Cost(int projectors, int threads, Load standby, Load switchedOn, long heap) {}
 
- private record Load(double shareOfCore, double exchangesPerSecond) {}
+    private record Load(double shareOfCore, double exchangesPerSecond) {}
 
     private static final int LINES = 10;
     private static final long HEAP_TARGET = 200 * 1024;
@@ -35,7 +35,7 @@ final class Scale {
     private static final Duration LIMIT = Duration.ofMinutes(4);
 
     private final Lab lab;
- private final AtomicLong exchanges = new AtomicLong();
+    private final AtomicLong exchanges = new AtomicLong();
 
     Scale(Lab lab) {
         this.lab = lab;
@@ -47,8 +47,13 @@ final class Scale {
         List<Row> rows = new ArrayList<>(rows(few));
         rows.addAll(rows(many));
         rows.add(growth("heap", few, many, Cost::heap));
-        rows.add(growth("processor time in standby", few, many, cost -> cost.standby().shareOfCore()));
-        rows.add(growth("processor time switched on", few, many, cost -> cost.switchedOn().shareOfCore()));
+        rows.add(growth(
+                "processor time in standby", few, many, cost -> cost.standby().shareOfCore()));
+        rows.add(growth(
+                "processor time switched on",
+                few,
+                many,
+                cost -> cost.switchedOn().shareOfCore()));
         return rows;
     }
 
@@ -59,11 +64,12 @@ final class Scale {
         List<RunningThing> things = new ArrayList<>();
         try {
             for (int line = 0; line < LINES; line++) {
-                List<SimulatedEiki> chain = IntStream.rangeClosed(1, perLine).mapToObj(this::unit).toList();
+                List<SimulatedEiki> chain =
+                        IntStream.rangeClosed(1, perLine).mapToObj(this::unit).toList();
                 units.addAll(chain);
                 ports.add(SimulatorPort.serve(new SimulatedChain(chain), lab.clock));
                 unread.add(watchFirstSweep(ports.get(line), perLine));
- ports.get(line).onFrame(frame -> exchanges.addAndGet(frame.isRequest() ? 1 : 0));
+                ports.get(line).onFrame(frame -> exchanges.addAndGet(frame.isRequest() ? 1 : 0));
             }
             Set<Thread> others = Usage.threads();
             for (SimulatorPort port : ports) {
@@ -96,12 +102,12 @@ final class Scale {
     }
 
     private Load load(Set<Thread> threads, Duration window) {
- long before = exchanges.get();
- double share = Usage.shareOfCore(threads, window);
- return new Load(share, (double) (exchanges.get() - before) / window.toSeconds());
-}
+        long before = exchanges.get();
+        double share = Usage.shareOfCore(threads, window);
+        return new Load(share, (double) (exchanges.get() - before) / window.toSeconds());
+    }
 
-private SimulatedEiki unit(int address) {
+    private SimulatedEiki unit(int address) {
         SimulatedEiki unit = (SimulatedEiki) lab.simulator(Models.LC_XT4.id());
         unit.address(address);
         return unit;
@@ -132,7 +138,12 @@ private SimulatedEiki unit(int address) {
         String subject = cost.projectors() + " on " + LINES + " lines";
         long heap = cost.heap() / cost.projectors();
         return List.of(
-                row("Threads per line", subject, "1", Row.format("%.1f", (double) cost.threads() / LINES), cost.threads() == LINES),
+                row(
+                        "Threads per line",
+                        subject,
+                        "1",
+                        Row.format("%.1f", (double) cost.threads() / LINES),
+                        cost.threads() == LINES),
                 row("Heap per projector", subject, "under 200 KB", heap / 1024 + " KB", heap < HEAP_TARGET),
                 processor("in standby", subject, cost.standby()),
                 processor("switched on", subject, cost.switchedOn()));
@@ -143,7 +154,8 @@ private SimulatedEiki unit(int address) {
                 "Idle share of a core, " + state,
                 subject,
                 "under 2%",
-                Row.format("%.2f%%, %.0f exchanges/s", 100 * load.shareOfCore(), load.exchangesPerSecond()), load.shareOfCore() < PROCESSOR_TARGET);
+                Row.format("%.2f%%, %.0f exchanges/s", 100 * load.shareOfCore(), load.exchangesPerSecond()),
+                load.shareOfCore() < PROCESSOR_TARGET);
     }
 
     private static Row growth(String what, Cost few, Cost many, ToDoubleFunction<Cost> value) {

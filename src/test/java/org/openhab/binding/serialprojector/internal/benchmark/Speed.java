@@ -54,12 +54,18 @@ final class Speed {
     }
 
     List<Row> latency() throws Exception {
-        Pair<Samples> times = both(kind -> new Samples(Lab.sideBySide(LATENCY_RIGS, seed -> latencies(kind, seed)).stream()
-                .flatMap(List::stream)
-                .toList()));
-        Duration limit = Manual.EXCHANGE.plus(manual.gapAfter(manual.statusRead())).plus(WORST_ALLOWANCE);
+        Pair<Samples> times =
+                both(kind -> new Samples(Lab.sideBySide(LATENCY_RIGS, seed -> latencies(kind, seed)).stream()
+                        .flatMap(List::stream)
+                        .toList()));
+        Duration limit =
+                Manual.EXCHANGE.plus(manual.gapAfter(manual.statusRead())).plus(WORST_ALLOWANCE);
         return List.of(
-                timeRow("Command to first byte, median", MEDIAN_TARGET, times.ours().median(), times.baseline().median()),
+                timeRow(
+                        "Command to first byte, median",
+                        MEDIAN_TARGET,
+                        times.ours().median(),
+                        times.baseline().median()),
                 timeRow(
                         "Command to first byte, worst of " + times.ours().count(),
                         limit,
@@ -77,14 +83,15 @@ final class Speed {
                 given.add(rig.command(manual.toggle().get(i % 2)));
             }
             Supplier<List<Rig.Exchange>> sent = () -> rig.exchanges().stream()
-                    .filter(exchange ->
-                            manual.toggle().stream().anyMatch(order -> order.frame().equals(exchange.request())))
+                    .filter(exchange -> manual.toggle().stream()
+                            .anyMatch(order -> order.frame().equals(exchange.request())))
                     .toList();
             rig.await(LIMIT, () -> sent.get().size() >= given.size());
             List<Rig.Exchange> frames = sent.get();
             if (frames.size() != given.size()) {
                 throw new IllegalStateException(Row.format(
-                        "%s on the %s: %d commands became %d frames", kind, manual.name(), given.size(), frames.size()));
+                        "%s on the %s: %d commands became %d frames",
+                        kind, manual.name(), given.size(), frames.size()));
             }
             return IntStream.range(0, given.size())
                     .mapToObj(i -> Duration.ofNanos(frames.get(i).arrived() - given.get(i)))
@@ -136,7 +143,8 @@ final class Speed {
             long start = System.nanoTime();
             manual.scene().forEach(rig::command);
             rig.await(LIMIT, () -> complete.get() != null);
-            return new Scene(landed.get(), Optional.ofNullable(complete.get()).map(end -> Duration.ofNanos(end - start)));
+            return new Scene(
+                    landed.get(), Optional.ofNullable(complete.get()).map(end -> Duration.ofNanos(end - start)));
         }
     }
 
@@ -186,7 +194,8 @@ final class Speed {
                     .filter(exchange -> exchange.request().equals(frame))
                     .toList();
             List<Duration> pauses = IntStream.range(1, presses.size())
-                    .mapToObj(i -> Duration.ofNanos(presses.get(i).arrived() - presses.get(i - 1).answered()))
+                    .mapToObj(i -> Duration.ofNanos(
+                            presses.get(i).arrived() - presses.get(i - 1).answered()))
                     .toList();
             int between = all.lastIndexOf(frame) - all.indexOf(frame) + 1 - presses.size();
             return new Hold(presses.size(), new Samples(pauses), between);
@@ -195,7 +204,7 @@ final class Speed {
 
     List<Row> remote() throws Exception {
         // Switched on from standby, and switched off during the first sweep and at several times after it.
-        List<Integer> seconds = List.of(6, 6, 40, 55, 70, 85);
+        List<Integer> seconds = List.of(6, 6, 34, 40, 45, 50, 55, 60, 65, 70, 75, 80);
         Pair<Samples> times = both(kind -> new Samples(Lab.sideBySide(
                 seconds.size(), index -> useRemoteControl(kind, index == 0, Duration.ofSeconds(seconds.get(index))))));
         return List.of(timeRow(
@@ -238,7 +247,8 @@ final class Speed {
             Waiting.sleepUntil(end);
             long busy = 0;
             for (Rig.Exchange exchange : rig.exchanges()) {
-                long free = exchange.answered() + manual.gapAfter(exchange.request()).toNanos();
+                long free = exchange.answered()
+                        + manual.gapAfter(exchange.request()).toNanos();
                 busy += exchange.arrived() < start ? 0 : Math.max(0, Math.min(free, end) - exchange.arrived());
             }
             return (double) busy / POLL_WINDOW.toNanos();
