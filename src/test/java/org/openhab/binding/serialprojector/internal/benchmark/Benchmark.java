@@ -45,7 +45,7 @@ public final class Benchmark implements Callable<Integer> {
 
     private static final int VIOLATIONS_SHOWN = 10;
 
-    @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}. Default: all, about 9 minutes.")
+    @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}. Default: all, about 10 minutes.")
     private Set<Part> parts = EnumSet.allOf(Part.class);
 
     @Option(
@@ -87,7 +87,7 @@ public final class Benchmark implements Callable<Integer> {
                 section("Reconnects (about 2 minutes)", new Reconnects(lab)::run);
             }
             if (parts.contains(Part.SCALE)) {
-                section("Many projectors, every channel linked (about 4 minutes)", new Scale(lab)::run);
+                section("Many projectors, every channel linked (about 5 minutes)", new Scale(lab)::run);
             }
             section("What the simulators saw", () -> List.of(violations(lab)));
             Stream.of(Contender.Kind.values())
