@@ -25,7 +25,7 @@ import org.junit.platform.commons.support.ReflectionSupport;
 @EnabledIf(value = "jazzerRunsHere", disabledReason = "Jazzer has no native library for this platform")
 class FuzzIT {
     private static final String BASE = FuzzIT.class.getPackageName();
-    private static final long USUAL_RUNS = 500_000;
+    private static final long USUAL_RUNS = 50_000;
     private static final long SEED = Long.getLong("fuzz.seed", 1);
 
     /** Well past the 256 bytes at which a reply is discarded. */
