@@ -36,7 +36,7 @@ build() {
 fingerprint() {
   (
     cd "$root" || exit
-    find pom.xml bnd.bnd LICENSE NOTICE config OH-INF src "$bundle" target/test-classpath.txt \
+    find pom.xml bnd.bnd LICENSE NOTICE config OH-INF src "target/${bundle##*/}" target/test-classpath.txt \
       target/classes target/test-classes -type f -exec cksum {} + 2>/dev/null | LC_ALL=C sort | cksum
   )
 }

@@ -61,6 +61,8 @@ class BundleIT {
         while (!opened.isEmpty()) {
             opened.pop().close();
         }
+        // JUnit warns of links that lead out of its folder.
+        Files.deleteIfExists(folder.resolve("usb-adapter"));
         awaitNoLineThread();
     }
 

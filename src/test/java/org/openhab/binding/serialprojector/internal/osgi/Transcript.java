@@ -102,6 +102,7 @@ final class Transcript extends AppenderBase<ILoggingEvent> implements AutoClosea
     @Override
     public void close() {
         journal.detachAppender(this);
+        journal.setLevel(null);
         stop();
     }
 }
