@@ -16,7 +16,7 @@ import org.openhab.binding.serialprojector.internal.protocol.Request;
 /** Guards one projector's wishes and knowledge between the threads of its users and that of its line. */
 @NonNullByDefault
 final class AttachedProjector implements Projector {
-    static final String STOPPED = "the projector's thing was stopped or reconfigured";
+    private static final String STOPPED = "the projector's thing was stopped or reconfigured";
 
     private final Setup setup;
     private final InstantSource clock;
@@ -57,7 +57,7 @@ final class AttachedProjector implements Projector {
 
     @Override
     public CompletableFuture<Outcome> command(String channelId, String command) {
-        return wish(channelId, command).outcome();
+        return submit(now -> command(channelId, command, now)).outcome();
     }
 
     @Override
@@ -85,16 +85,10 @@ final class AttachedProjector implements Projector {
         if (present == null) {
             return command(channelId, command);
         }
-        CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-        if (!present.broadcasts().add(this, channelId, command, outcome)) {
-            return refuse(label, "too many broadcasts are waiting");
-        }
+        Optional<CompletableFuture<Outcome>> outcome =
+                present.broadcasts().add(this, present.projectors(), channelId, command);
         present.wake();
-        if (line != present) {
-            // The line may have ended in the meantime.
-            present.broadcasts().handOver(present.projectors());
-        }
-        return outcome;
+        return outcome.orElseGet(() -> refuse(label, "too many broadcasts are waiting"));
     }
 
     @Override
@@ -194,8 +188,7 @@ final class AttachedProjector implements Projector {
     void end(Answer raw) {
         conclude(exchange -> {
             Request request = exchange.request();
-            boolean refusedStatus = known.isStatusRead(request) && raw.refusal() != null;
-            known.heard(request, refusedStatus ? raw.asMisfit() : raw);
+            known.heard(request, raw);
             if (exchange.urgency() == Exchange.Urgency.POLL) {
                 known.polls.charge(request, raw);
             }
@@ -246,11 +239,23 @@ final class AttachedProjector implements Projector {
 
     // For broadcasts
 
-    Wish wish(String channelId, String command) {
+    Wish shareOfBroadcast(String channelId, String command) {
         return submit(now -> {
-            Exchange exchange = current;
-            return commands.command(channelId, command, now, exchange == null ? null : exchange.wish());
+            Wish wish = command(channelId, command, now);
+            if (wish instanceof SettingWish setting) {
+                setting.insist();
+            }
+            return wish;
         });
+    }
+
+    /** Whether its status has yet to be asked for. */
+    synchronized boolean isStranger() {
+        return !closed && known.statusTriedAt().equals(Now.LONG_AGO);
+    }
+
+    synchronized Optional<Request> powerCommandOf(Wish wish) {
+        return planner.powerWishes.commandOf(wish);
     }
 
     CompletableFuture<Outcome> refuse(String label, String reason) {
@@ -280,6 +285,11 @@ final class AttachedProjector implements Projector {
 
     void endBroadcast(Answer answer) {
         conclude(exchange -> planner.finished(exchange, answer));
+    }
+
+    private Wish command(String channelId, String command, Instant now) {
+        Exchange exchange = current;
+        return commands.command(channelId, command, now, exchange == null ? null : exchange.wish());
     }
 
     private @Nullable Exchange plan(Now now, Pace pace) {

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
@@ -18,8 +20,9 @@ import org.openhab.binding.serialprojector.internal.protocol.SanyoBasic;
 import org.openhab.binding.serialprojector.internal.transport.TransportException;
 
 /**
- * Commands for every unit on a chain. Each unit gets an ordinary wish, so each is read back and retried on its own.
- * Their first tries are one frame, unless that could harm a unit that is not ready for it.
+ * Commands for every unit on a chain. Each unit gets an ordinary wish at once, so that it takes its place among that
+ * unit's others, and is read back and retried on its own. Their first tries are one frame, unless that could harm a
+ * unit or go against a later wish.
  */
 @NonNullByDefault
 final class Broadcasts {
@@ -29,22 +32,39 @@ final class Broadcasts {
         void sendToAll(Request request) throws TransportException;
     }
 
-    private record Broadcast(
-            AttachedProjector origin, String channelId, String command, CompletableFuture<Outcome> outcome) {}
+    /** An entry is complete once every unit has its wish. Until then it keeps the line from serving them one by one. */
+    private final BlockingQueue<CompletableFuture<Map<AttachedProjector, Wish>>> waiting =
+            new LinkedBlockingQueue<>(MOST);
 
-    private final BlockingQueue<Broadcast> waiting = new LinkedBlockingQueue<>(MOST);
-
-    /** @return false if too many are waiting */
-    boolean add(AttachedProjector origin, String channelId, String command, CompletableFuture<Outcome> outcome) {
-        return waiting.offer(new Broadcast(origin, channelId, command, outcome));
+    /** Empty if too many are waiting. */
+    Optional<CompletableFuture<Outcome>> add(
+            AttachedProjector origin, List<AttachedProjector> units, String channelId, String command) {
+        CompletableFuture<Map<AttachedProjector, Wish>> entry = new CompletableFuture<>();
+        if (!waiting.offer(entry)) {
+            return Optional.empty();
+        }
+        Map<AttachedProjector, Wish> wishes = new LinkedHashMap<>();
+        try {
+            Stream.concat(units.stream(), Stream.of(origin))
+                    .distinct()
+                    .forEach(unit -> wishes.put(unit, unit.shareOfBroadcast(channelId, command)));
+        } finally {
+            entry.complete(wishes);
+        }
+        CompletableFuture<?>[] outcomes =
+                wishes.values().stream().map(Wish::outcome).toArray(CompletableFuture[]::new);
+        return Optional.of(CompletableFuture.allOf(outcomes).thenCompose(all -> conclude(origin, wishes)));
     }
 
     boolean isWaiting() {
         return !waiting.isEmpty();
     }
 
-    /** When every unit that answers has had its gap. */
+    /** When the next can go out: every unit that answers must have had its gap. */
     Instant readyAt(List<AttachedProjector> units, Function<AttachedProjector, Pace> pace) {
+        if (!waiting.element().isDone()) {
+            return Now.NEVER;
+        }
         return units.stream()
                 .filter(AttachedProjector::answers)
                 .map(unit -> pace.apply(unit)
@@ -54,23 +74,19 @@ final class Broadcasts {
     }
 
     /** Without a connection, the units' own wishes do the waiting. */
-    void handOver(List<AttachedProjector> units) {
-        for (Broadcast next = waiting.poll(); next != null; next = waiting.poll()) {
-            distribute(next, units);
-        }
+    void leaveToTheUnits() {
+        waiting.clear();
     }
 
     void send(List<AttachedProjector> units, Wire wire, InstantSource clock) throws TransportException {
-        Map<AttachedProjector, Wish> wishes = distribute(Objects.requireNonNull(waiting.poll()), units);
+        Map<AttachedProjector, Wish> wishes = waiting.remove().join();
+        if (!wishes.keySet().equals(Set.copyOf(units))) {
+            return;
+        }
         Map<AttachedProjector, Request> offers = new LinkedHashMap<>();
         wishes.forEach((unit, wish) -> unit.beginBroadcast(wish).ifPresent(request -> offers.put(unit, request)));
-        Request request = offers.values().stream().findFirst().orElse(null);
-        boolean together = request != null
-                && offers.values().stream().allMatch(request::equals)
-                && wishes.entrySet().stream()
-                        .allMatch(unit -> offers.containsKey(unit.getKey())
-                                || unit.getKey().canOverhear(request, unit.getValue()));
-        if (request == null || !together) {
+        Request request = commonFrame(wishes, offers).orElse(null);
+        if (request == null) {
             offers.keySet().forEach(AttachedProjector::withdraw);
             return;
         }
@@ -80,23 +96,27 @@ final class Broadcasts {
             wire.sendToAll(request);
             answer = new Answer(Answer.Ending.REPLY, new Reply.Accepted(), sent, clock.instant(), 0);
         } finally {
-            for (AttachedProjector unit : offers.keySet()) {
+            for (AttachedProjector unit : wishes.keySet()) {
                 unit.sent(sent, request, SanyoBasic.EVERY_UNIT);
                 unit.endBroadcast(answer);
             }
         }
     }
 
-    private static Map<AttachedProjector, Wish> distribute(Broadcast broadcast, List<AttachedProjector> units) {
-        Map<AttachedProjector, Wish> wishes = new LinkedHashMap<>();
-        units.forEach(unit -> wishes.put(unit, unit.wish(broadcast.channelId, broadcast.command)));
-        CompletableFuture<?>[] outcomes =
-                wishes.values().stream().map(Wish::outcome).toArray(CompletableFuture[]::new);
-        CompletableFuture.allOf(outcomes).thenRun(() -> conclude(broadcast, wishes));
-        return wishes;
+    /** A power command goes out even if no unit with a thing needs it, since the chain may hold others. */
+    private static Optional<Request> commonFrame(
+            Map<AttachedProjector, Wish> wishes, Map<AttachedProjector, Request> offers) {
+        Stream<Request> power =
+                wishes.entrySet().stream().flatMap(unit -> unit.getKey().powerCommandOf(unit.getValue()).stream());
+        return Stream.concat(offers.values().stream(), power)
+                .findFirst()
+                .filter(request -> wishes.entrySet().stream()
+                        .allMatch(unit -> offers.containsKey(unit.getKey())
+                                ? request.equals(offers.get(unit.getKey()))
+                                : unit.getKey().canOverhear(request, unit.getValue())));
     }
 
-    private static void conclude(Broadcast broadcast, Map<AttachedProjector, Wish> wishes) {
+    private static CompletableFuture<Outcome> conclude(AttachedProjector origin, Map<AttachedProjector, Wish> wishes) {
         List<String> failures = new ArrayList<>();
         boolean confirmed = true;
         for (Map.Entry<AttachedProjector, Wish> unit : wishes.entrySet()) {
@@ -106,13 +126,8 @@ final class Broadcasts {
                 failures.add("at address " + unit.getKey().setup().address() + ", " + outcome.text());
             }
         }
-        if (wishes.isEmpty()) {
-            failures.add(AttachedProjector.STOPPED);
-        }
-        if (failures.isEmpty()) {
-            broadcast.outcome.complete(confirmed ? Outcome.CONFIRMED : Outcome.SENT);
-        } else {
-            broadcast.origin.refuse("broadcast", String.join("; ", failures)).thenAccept(broadcast.outcome::complete);
-        }
+        return failures.isEmpty()
+                ? CompletableFuture.completedFuture(confirmed ? Outcome.CONFIRMED : Outcome.SENT)
+                : origin.refuse("broadcast", String.join("; ", failures));
     }
 }

@@ -132,9 +132,7 @@ final class Commands {
         SettingWish wish =
                 new SettingWish(known, planner.gate, feature.channel().id() + " " + value, now, setting);
         SettingWish replaced = planner.queue.replace(setting.channel(), onTheLine);
-        if (replaced != null) {
-            wish.follow(replaced, replaced == onTheLine);
-        }
+
         if (relative) {
             wish.by(change(text), replaced);
         } else {

@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.model.Fault;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
+import org.openhab.binding.serialprojector.internal.protocol.Reply;
 
 /** Says what stands between a wish and the projector, and how long the wish may wait for it. */
 @NonNullByDefault
@@ -99,6 +100,12 @@ final class Gate {
 
     /** The obstacle in words, with its cause where that is known. */
     String explain(Obstacle obstacle) {
+        Reply.Refused refusal = known.reach.statusRefusal();
+        if (refusal != null
+                && known.reach.isConnected()
+                && (obstacle == Obstacle.NO_ANSWER || obstacle == Obstacle.UNCLEAR)) {
+            return "asked for its power status, the projector " + refusal.explanation();
+        }
         Problem problem = known.reach.status().problem();
         if (problem != null && (obstacle == Obstacle.MISCONFIGURED || obstacle == Obstacle.NO_ANSWER)) {
             return "the projector is offline. " + problem.message();

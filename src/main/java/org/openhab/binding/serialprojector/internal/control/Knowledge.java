@@ -24,7 +24,6 @@ final class Knowledge {
     /** Long enough for a projector to lose its mains power and start by itself. */
     private static final Duration LONG_SILENCE = Duration.ofSeconds(12);
 
-    private static final Duration OWN_SWITCH = Duration.ofSeconds(15);
     private static final List<Channel> ENDING_WITH_THE_PICTURE = List.of(Channel.VIDEO_MUTE, Channel.FREEZE);
 
     final Setup setup;
@@ -36,10 +35,11 @@ final class Knowledge {
     final LockOuts lockOuts;
     final PowerTracker power;
     final Polls polls;
+    final InputWatch input = new InputWatch();
+    final Sliders sliders = new Sliders();
 
     private Instant statusTriedAt = Now.LONG_AGO;
-    private Instant inputReadAt = Now.LONG_AGO;
-    private Instant inputWrittenAt = Now.LONG_AGO;
+
     private boolean lastWasStatus;
     private long commands;
     private Instant lastCommandAt = Now.LONG_AGO;
@@ -75,8 +75,15 @@ final class Knowledge {
     /** Takes note of whether the projector spoke, whatever it said. */
     void heard(Request request, Answer answer) {
         lastWasStatus = isStatusRead(request) || isLockRead(request);
-        if (answer.isLost()) {
-            reach.unanswered(answer, isStatusRead(request), power.mayBeSilent(new Now(answer.ended())));
+        boolean refusedStatus = isStatusRead(request) && answer.refusal() != null;
+        if (isStatusRead(request)) {
+            reach.statusRefused(answer.refusal());
+        }
+        if (answer.isLost() || refusedStatus) {
+            reach.unanswered(
+                    refusedStatus ? answer.asMisfit() : answer,
+                    isStatusRead(request),
+                    power.mayBeSilent(new Now(answer.ended())));
             return;
         }
         boolean wasAway = !reach.answers() && !reach.troubleSince().equals(Now.LONG_AGO);
@@ -120,7 +127,7 @@ final class Knowledge {
         }
         if (effect.locksOut()) {
             lockOuts.inputCommandSent(request, answer);
-            inputWrittenAt = answer.sent();
+            input.commandSent(answer.sent());
             polls.demand(Channel.INPUT, false);
         }
         polls.everythingMayHaveChanged(answer.ended(), effect.locksOut());
@@ -174,14 +181,11 @@ final class Knowledge {
         }
     }
 
-    private void learnInput(Value input, Answer answer) {
-        boolean watched = inputReadAt.isAfter(power.changedAt());
-        boolean ours = inputWrittenAt.plus(OWN_SWITCH).isAfter(inputReadAt);
-        if (watched && !ours && !input.equals(display.value(Channel.INPUT))) {
+    private void learnInput(Value value, Answer answer) {
+        if (input.isRemoteSwitch(value, answer.sent(), power.changedAt())) {
             lockOuts.inputSwitched(answer.ended());
             polls.everythingMayHaveChanged(answer.ended(), true);
         }
-        inputReadAt = answer.sent();
     }
 
     private void learnStatus(String data, Answer answer) {

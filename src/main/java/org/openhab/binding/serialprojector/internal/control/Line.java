@@ -190,10 +190,12 @@ public final class Line {
             return mayHaveMore ? now.instant() : now.next();
         }
         if (!link.isOpen()) {
-            broadcasts.handOver(projectors);
+            if (link.state().problem != null) {
+                broadcasts.leaveToTheUnits();
+            }
             return reopen(now);
         }
-        if (broadcasts.isWaiting()) {
+        if (broadcasts.isWaiting() && projectors.stream().noneMatch(AttachedProjector::isStranger)) {
             return broadcast(now);
         }
         return chosen == null ? now.next() : send(chosen, now.instant());
@@ -208,6 +210,8 @@ public final class Line {
         for (AttachedProjector projector : round) {
             Exchange.Urgency urgency = projector.bid(now, link.state(), paceOf(projector));
             boolean allowed = urgency == Exchange.Urgency.WISH || urgency != null && !now.within(HOLD, heldAt);
+            // A broadcast waits only for each unit's first status.
+            allowed &= !broadcasts.isWaiting() || projector.isStranger();
             if (urgency != null && allowed && (highest == null || urgency.compareTo(highest) > 0)) {
                 chosen = projector;
                 highest = urgency;
@@ -342,7 +346,7 @@ public final class Line {
 
     private void finish() {
         cut();
-        broadcasts.handOver(List.of());
+        broadcasts.leaveToTheUnits();
         lastServed = null;
         previous = null;
         finished.countDown();

@@ -28,7 +28,8 @@ final class LockOuts {
         splashEnds = time.plus(timings.splashScreen());
     }
 
-    void startIsOver() {
+    void startIsProbablyOver() {
+        cautionEnds = Now.later(cautionEnds, startEnds);
         startEnds = Now.LONG_AGO;
     }
 

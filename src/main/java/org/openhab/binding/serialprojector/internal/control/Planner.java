@@ -56,7 +56,13 @@ final class Planner {
         raws.review(now);
         powerWishes.show();
         PowerState state = known.power.state(now);
-        if (state != null) {
+        boolean startsSilently = state == PowerState.STANDBY
+                && !known.model.timings().silentAfterPowerOn().isZero()
+                && known.power.awaitsAcknowledgedOn()
+                && known.reach.missedStatus();
+        if (startsSilently) {
+            known.display.show(Channel.POWER_STATE, new Value.Text(PowerState.WARMING_UP.name()));
+        } else if (state != null) {
             known.display.show(Channel.POWER_STATE, new Value.Text(state.name()));
             if (known.model.feature(Channel.FAULT).isPresent()) {
                 known.display.show(
@@ -116,17 +122,19 @@ final class Planner {
     /** Whether a broadcast that this projector does not want now would do it no harm. */
     boolean canOverhear(Request request, Wish own, Now now) {
         PowerControl control = known.model.power();
+        if (own.isOver()) {
+            return false;
+        }
         if (request.equals(control.off())) {
             return true;
         }
         if (request.equals(control.on())) {
-            // A silent one would be told to switch on anyway. A cooling one might be ready just now.
+            // A silent one would be told to switch on anyway. One that is on ignores it.
             PowerState state = known.power.state(now);
             boolean fresh = now.within(PowerWishes.FRESH_STATUS, known.power.readAt());
-            return !own.isOver() && (known.reach.isGivenUp() || state == PowerState.ON && fresh);
+            return known.reach.isGivenUp() || state == PowerState.ON && fresh;
         }
-        boolean deaf = known.reach.answers() ? !known.power.isLit() : own instanceof SettingWish;
-        return deaf && !own.isOver();
+        return known.reach.answers() ? !known.power.isLit() : own instanceof SettingWish;
     }
 
     private boolean powerOnIsWished() {

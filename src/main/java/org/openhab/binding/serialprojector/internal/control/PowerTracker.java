@@ -40,6 +40,10 @@ final class PowerTracker {
 
     private Instant askedAt = Now.LONG_AGO;
     private boolean acknowledged;
+
+    /** An acknowledged command whose effect has not been seen, and may still come. */
+    private @Nullable Boolean promised;
+
     private Instant mayBeSilentFrom = Now.LONG_AGO;
 
     private @Nullable Boolean saysLocked;
@@ -60,6 +64,7 @@ final class PowerTracker {
     void commandSent(boolean on, Answer answer, boolean online) {
         asked = on;
         acknowledged = answer.reply() instanceof Reply.Accepted;
+        promised = acknowledged ? Boolean.valueOf(on) : promised;
         askedAt = acknowledged ? answer.ended() : answer.sent();
         if (on && (acknowledged || online && !mayBeSilent(new Now(askedAt)))) {
             mayBeSilentFrom = askedAt;
@@ -90,8 +95,8 @@ final class PowerTracker {
                 && previous.state() == PowerState.WARMING_UP
                 && next.state() == PowerState.ON
                 && changedAt.equals(Now.LONG_AGO)) {
-            // The start was not seen, but a countdown outlasts the lock-out.
-            lockOuts.startIsOver();
+            // The start was not seen, but a countdown normally outlasts the lock-out.
+            lockOuts.startIsProbablyOver();
         }
         if (previous != null && next.fault() != Fault.NONE && next.fault() != previous.fault()) {
             faults++;
@@ -103,6 +108,9 @@ final class PowerTracker {
         if (fulfilled || answer.sent().isAfter(askedAt.plus(LAG))) {
             asked = null;
         }
+        if (Boolean.valueOf(lit).equals(promised) || answer.sent().isAfter(askedAt.plus(timings.afterPowerOn()))) {
+            promised = null;
+        }
         status = next;
         readAt = answer.sent();
         unknownCodes = 0;
@@ -112,7 +120,7 @@ final class PowerTracker {
     void lockRead(@Nullable Boolean locked, Instant time) {
         wantsLockRead = false;
         boolean unexpected = Boolean.TRUE.equals(locked) && !firstContact && !isLocked(new Now(time));
-        if (unexpected && (asked != null || !lockIsUnexplained)) {
+        if (unexpected && (asked != null || promised != null || !lockIsUnexplained)) {
             // The power has just been switched, and the status does not show it yet.
             lockIsUnexplained = true;
             awaitsSecondRead = true;
@@ -229,6 +237,10 @@ final class PowerTracker {
     /** Whether this command went out, and the status does not show its effect yet. */
     boolean awaits(boolean on) {
         return Boolean.valueOf(on).equals(asked);
+    }
+
+    boolean mayStillSwitch(boolean on) {
+        return awaits(on) || Boolean.valueOf(on).equals(promised);
     }
 
     boolean awaitsAcknowledgedOn() {

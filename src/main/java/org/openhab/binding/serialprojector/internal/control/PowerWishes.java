@@ -2,6 +2,7 @@ package org.openhab.binding.serialprojector.internal.control;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -9,6 +10,8 @@ import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
 import org.openhab.binding.serialprojector.internal.model.PowerStatus;
 import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.protocol.Reply;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /** The latest wish for the power, which goes before all others. */
 @NonNullByDefault
@@ -30,6 +33,7 @@ final class PowerWishes {
     private @Nullable Wish wish;
     private boolean on;
     private int tries;
+    private Reply.@Nullable Refused refusal;
     private int faultsAtArrival;
     private int outages;
     private Instant triedAt = Now.LONG_AGO;
@@ -54,6 +58,7 @@ final class PowerWishes {
         if (previous == null || wanted != on) {
             tries = 0;
             triedAt = Now.LONG_AGO;
+            refusal = null;
             faultsAtArrival = known.power.faults();
         }
         if (!wanted) {
@@ -102,7 +107,7 @@ final class PowerWishes {
             tries = 0;
         }
         boolean current = known.reach.answers() && known.power.isClear() && known.power.readSince(waiting.arrived);
-        if (current && isThere() && !known.power.awaits(!on)) {
+        if (current && isThere() && !known.power.mayStillSwitch(!on)) {
             waiting.end(Outcome.CONFIRMED);
             wish = null;
         } else if (on && (known.power.faults() != faultsAtArrival || current && known.power.hasActiveFault())) {
@@ -118,13 +123,10 @@ final class PowerWishes {
     @Nullable
     Exchange next(Now now) {
         Wish waiting = wish;
-        if (waiting == null) {
+        if (waiting == null || !now.within(known.setup.holdTime(), waiting.arrived)) {
             return null;
         }
-        if (on
-                && maySleepSilently()
-                && known.statusTriedAt().isAfter(known.power.askedAt())
-                && isFresh(known.statusTriedAt(), waiting, now)) {
+        if (on && tries < TRIES && maySleepSilently(now) && isFresh(known.statusTriedAt(), waiting, now)) {
             return command(waiting, true);
         }
         if (!known.reach.answers() || !known.power.isClear() || known.power.wantsLockRead()) {
@@ -146,6 +148,12 @@ final class PowerWishes {
     /** Whether the wish waits for nothing but the projector's leave to switch. */
     boolean waitsForLock(Now now) {
         return wish != null && !isThere() && known.power.knowsLock() && known.power.isLocked(now);
+    }
+
+    /** The command that this wish stands for, if it is the waiting one. */
+    Optional<Request> commandOf(Wish candidate) {
+        PowerControl control = known.model.power();
+        return candidate == wish ? Optional.of(on ? control.on() : control.off()) : Optional.empty();
     }
 
     Stream<String> describe(Now now) {
@@ -175,9 +183,15 @@ final class PowerWishes {
     }
 
     /** In eco standby a projector may answer nothing and still obey ON. */
-    private boolean maySleepSilently() {
+    private boolean maySleepSilently(Now now) {
+        if (known.power.state(now) == PowerState.COOLING_DOWN) {
+            // It may have finished and gone silent, but one lost reply does not suggest that.
+            return known.reach.statusReadsInVain() >= (known.reach.isGivenUp() ? 2 : TRIES);
+        }
         boolean wasOff = !known.power.isLit() && !known.power.hasActiveFault() && !known.power.awaitsAcknowledgedOn();
-        return known.reach.missedStatus() && (known.reach.isGivenUp() || wasOff);
+        // One lost reply must not lead to an ON during the countdown.
+        int needed = known.power.status() == null || known.power.awaits(true) ? 2 : 1;
+        return known.reach.statusReadsInVain() >= needed && (known.reach.isGivenUp() || wasOff);
     }
 
     private boolean isFresh(Instant status, Wish waiting, Now now) {
@@ -209,7 +223,12 @@ final class PowerWishes {
         PowerControl control = known.model.power();
         Exchange exchange = Exchange.command(on ? control.on() : control.off(), waiting, answer -> {
             known.power.commandSent(sentOn, answer, known.reach.status().equals(Status.ONLINE));
-            if (sentOn == on && !(blind && answer.isLost())) {
+            known.reach.powerCommandSent();
+            refusal = answer.refusal();
+            if (sentOn == on
+                    && !(blind
+                            && (answer.isLost()
+                                    || known.power.state(new Now(answer.ended())) == PowerState.COOLING_DOWN))) {
                 tries++;
                 triedAt = answer.ended();
             }
@@ -218,9 +237,10 @@ final class PowerWishes {
     }
 
     private void fail(String reason) {
+        Reply.Refused last = refusal;
         if (on) {
             behind.failAll("the projector did not switch on");
         }
-        failAll(reason);
+        failAll(last == null ? reason : "the projector " + last.explanation());
     }
 }

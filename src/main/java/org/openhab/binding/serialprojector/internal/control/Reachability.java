@@ -3,6 +3,8 @@ package org.openhab.binding.serialprojector.internal.control;
 import java.time.Duration;
 import java.time.Instant;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.protocol.Reply;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,6 +24,8 @@ final class Reachability {
     private boolean heardOnThisConnection;
     private int silences;
     private int misses;
+    private int statusReadsInVain;
+    private Reply.@Nullable Refused statusRefusal;
     private boolean noisy;
     private int outages;
     private Instant troubleSince = Now.LONG_AGO;
@@ -34,6 +38,7 @@ final class Reachability {
     void connected() {
         connected = true;
         heardOnThisConnection = false;
+        statusReadsInVain = 0;
         silences = 0;
         misses = 0;
         noisy = false;
@@ -50,6 +55,7 @@ final class Reachability {
 
     void answered() {
         heardOnThisConnection = true;
+        statusReadsInVain = 0;
         silences = 0;
         misses = 0;
         noisy = false;
@@ -60,6 +66,7 @@ final class Reachability {
     void unanswered(Answer answer, boolean statusRead, boolean excused) {
         noteTrouble(answer.sent());
         silences++;
+        statusReadsInVain += statusRead ? 1 : 0;
         boolean talks = answer.ending() == Answer.Ending.MISFIT && status.equals(Status.ONLINE);
         if (!statusRead || talks || answer.ending() == Answer.Ending.CUT) {
             return;
@@ -71,6 +78,23 @@ final class Reachability {
             goOffline(Problem.of(
                     noisy ? Problem.Kind.UNREADABLE : silent, setup.port(), setup.baudRate(), setup.address()));
         }
+    }
+
+    void powerCommandSent() {
+        statusReadsInVain = 0;
+    }
+
+    /** In a row, since the last power command. Unlike misses, these include replies that are no status. */
+    int statusReadsInVain() {
+        return statusReadsInVain;
+    }
+
+    void statusRefused(Reply.@Nullable Refused refusal) {
+        statusRefusal = refusal;
+    }
+
+    Reply.@Nullable Refused statusRefusal() {
+        return statusRefusal;
     }
 
     Status status() {

@@ -24,7 +24,6 @@ final class SettingWish extends QueuedWish {
     private static final List<Duration> PAUSES = List.of(Duration.ofSeconds(1), Duration.ofSeconds(7));
 
     private static final int TRIES = 3;
-    private static final Duration SLIDER_PAUSE = Duration.ofMillis(400);
 
     private enum Phase {
         WRITE,
@@ -33,6 +32,7 @@ final class SettingWish extends QueuedWish {
 
     private final Feature.Setting setting;
     private final @Nullable Readout readout;
+    private final boolean dragged;
 
     /** Null until the present value is known, to which {@link #steps} are added. */
     private @Nullable Value target;
@@ -49,7 +49,7 @@ final class SettingWish extends QueuedWish {
     private Instant writtenAt = Now.LONG_AGO;
     private Instant notBefore = Now.LONG_AGO;
     private Instant statusNeededSince = Now.LONG_AGO;
-    private Instant sliderPause = Now.LONG_AGO;
+
     private boolean repliedWhenDone;
     private boolean metSplash;
     private @Nullable String lastChance;
@@ -60,12 +60,12 @@ final class SettingWish extends QueuedWish {
         this.setting = setting;
         readout = setting.readout();
         outages = known.reach.outages();
+        dragged = known.sliders.commanded(setting.channel(), arrived);
     }
 
-    /** A projector that needs no gap would otherwise be sent every value that a slider passes. */
-    void follow(SettingWish replaced, boolean onTheLine) {
-        Instant lastWrite = onTheLine && replaced.phase == Phase.WRITE ? arrived : replaced.writtenAt;
-        sliderPause = Now.later(replaced.sliderPause, lastWrite.plus(SLIDER_PAUSE));
+    /** A broadcast also goes to units that nobody can ask, so it is sent even if this one is as wished. */
+    void insist() {
+        looked = true;
     }
 
     SettingWish to(Value value) {
@@ -173,7 +173,7 @@ final class SettingWish extends QueuedWish {
     @Override
     @Nullable
     Exchange next(Now now) {
-        if (!now.reached(Now.later(notBefore, sliderPause))) {
+        if (!now.reached(notBefore)) {
             return null;
         }
         if (!known.power.readSince(statusNeededSince)) {
@@ -183,11 +183,11 @@ final class SettingWish extends QueuedWish {
             return gate.allowsRead(now) ? read(this::check) : null;
         }
         boolean free = obstacle(now) == null;
-        if (mightSaveASwitch(free) && gate.allowsRead(now)) {
+        if (mightSaveASwitch(free) && known.input.isSettled(now) && gate.allowsRead(now)) {
             return read(this::look);
         }
         Value value = target;
-        if (!free) {
+        if (!free || dragged && step == 0 && !now.reached(known.sliders.nextWrite(channel()))) {
             return null;
         }
         return value == null ? read(this::startFrom) : write(setting.write().apply(value));
@@ -224,12 +224,16 @@ final class SettingWish extends QueuedWish {
                 known.lockOuts.splashDismissed();
             }
             known.commandSent(request, setting.effect(), answer);
+            known.sliders.written(channel(), answer.sent());
+            if (channel() == Channel.INPUT && answer.refusal() == null) {
+                known.input.expect(Objects.requireNonNull(target));
+            }
             // If this wish is replaced before its check, a poll still finds the truth.
             known.polls.demand(channel(), false);
         }
         Reply.Refused refusal = answer.refusal();
         if (refusal != null && !metSplash) {
-            fail("the projector " + refusal.explanation());
+            refused(refusal, answer);
         } else if (!last && !answer.isLost()) {
             step++;
             stepData = Objects.requireNonNullElse(answer.data(), "");
@@ -237,6 +241,22 @@ final class SettingWish extends QueuedWish {
         } else {
             tried(request, answer, last);
         }
+    }
+
+    private void refused(Reply.Refused refusal, Answer answer) {
+        step = 0;
+        writtenAt = answer.ended();
+        if (++tries >= TRIES || !refusal.why().mayPass()) {
+            fail("the projector " + refusal.explanation());
+        } else {
+            tryAgain();
+        }
+    }
+
+    private void tryAgain() {
+        phase = Phase.WRITE;
+        notBefore = writtenAt.plus(PAUSES.get(Math.max(0, tries - 1)));
+        statusNeededSince = writtenAt;
     }
 
     private void tried(Request request, Answer answer, boolean complete) {
@@ -275,11 +295,7 @@ final class SettingWish extends QueuedWish {
 
     private void check(Answer answer) {
         if (answer.data() == null) {
-            if (answer.refusal() != null && repliedWhenDone) {
-                endUnverified();
-            } else {
-                readFailed(answer, "it was sent, but cannot be read back");
-            }
+            readFailed(answer, "it was sent, but cannot be read back");
         } else if (isAsWished()) {
             end(Outcome.CONFIRMED);
         } else if (metSplash) {
@@ -296,18 +312,22 @@ final class SettingWish extends QueuedWish {
                             ? ". That input may not be fitted"
                             : ". It may not apply to the present input or mode"));
         } else {
-            phase = Phase.WRITE;
-            notBefore = writtenAt.plus(PAUSES.get(Math.max(0, tries - 1)));
-            statusNeededSince = writtenAt;
+            tryAgain();
         }
     }
 
     private void readFailed(Answer answer, String reason) {
         Reply.Refused refusal = answer.refusal();
-        if (refusal != null) {
-            fail(reason + ": the projector " + refusal.explanation());
-        } else if (answer.ending() != Answer.Ending.CUT && ++failedReads >= TRIES) {
-            fail(reason);
+        if (answer.sent().isBefore(known.lockOuts.end())) {
+            notBefore = known.lockOuts.end();
+        } else if (answer.ending() == Answer.Ending.CUT || ++failedReads < TRIES) {
+            notBefore = refusal == null ? notBefore : answer.ended().plus(PAUSES.get(failedReads - 1));
+            statusNeededSince = answer.ended();
+        } else if (refusal != null && repliedWhenDone && channel() != Channel.INPUT) {
+            // The projector said that it was done, and has no read for it in this mode.
+            endUnverified();
+        } else {
+            fail(refusal == null ? reason : reason + ": the projector " + refusal.explanation());
         }
     }
 
@@ -317,7 +337,12 @@ final class SettingWish extends QueuedWish {
     }
 
     private boolean isAsWished() {
-        return Objects.equals(target, known.display.value(channel()));
+        Value wished = target;
+        Value shown = known.display.value(channel());
+        return wished != null
+                && shown != null
+                && (shown.equals(wished)
+                        || hasBeenSent() && setting.alsoReadsAs().test(wished, shown));
     }
 
     private Value moved(Value from) {

@@ -165,7 +165,8 @@ final class EikiLcXt4 {
                 setting(CONTRAST, "CONT", number(0, 63, 3)),
                 setting(COLOR, "COLOR", number(0, 63, 3)),
                 setting(TINT, "TINT", number(0, 63, 3)),
-                setting(SHARPNESS, "SHARP", number(0, 15, 3).readAs(number(0, 31, 3))),
+                setting(SHARPNESS, "SHARP", number(0, 15, 3).readAs(number(0, 31, 3)))
+                        .alsoReadingAs(EikiLcXt4::doubled),
                 setting(GAMMA, "GAMMA", number(0, 15, 3)),
                 setting(WHITE_BALANCE_RED, "WBAL-R", number(0, 63, 3)),
                 setting(WHITE_BALANCE_GREEN, "WBAL-G", number(0, 63, 3)),
@@ -215,6 +216,7 @@ final class EikiLcXt4 {
         String formats = "1080I60 1080I50 1035I 720P 575P 480P 575I 480I";
         return List.of(
                 setting(SOURCE, "SOURCE", options(common.split(" ")).alsoReading("HD_SDI=HD-SDI", "SDI", "NONE=BLANK"))
+                        .alsoReadingAs(EikiLcXt4::anySdi)
                         .causing(Effect.SWITCHES_SIGNAL),
                 sourceOf(INPUT_1_SOURCE, 1, ofInput),
                 sourceOf(INPUT_2_SOURCE, 2, ofInput),
@@ -316,7 +318,19 @@ final class EikiLcXt4 {
     private static Setting sourceOf(Channel channel, int input, Codec codec) {
         return writeOnly(channel, "INPUT" + input, codec)
                 .readBy(read("SRCINP" + input), codec)
+                .alsoReadingAs(EikiLcXt4::anySdi)
                 .causing(Effect.SELECTS_SOURCE);
+    }
+
+    /** The manual reads sharpness on twice the scale that it writes it on. */
+    private static boolean doubled(Value written, Value read) {
+        return written instanceof Value.Whole one
+                && read instanceof Value.Whole other
+                && other.number() / 2 == one.number();
+    }
+
+    private static boolean anySdi(Value written, Value read) {
+        return written.toString().startsWith("SDI") && "SDI".equals(read.toString());
     }
 
     /** A PC adjustment shows only once SETPCADJ has been sent with the name of the present signal. */

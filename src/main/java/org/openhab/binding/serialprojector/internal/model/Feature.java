@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -28,17 +29,36 @@ public sealed interface Feature {
         return true;
     }
 
-    /** A value that can be set, and read back unless {@code readout} is null. */
+    /**
+     * A value that can be set, and read back unless {@code readout} is null.
+     *
+     * @param alsoReadsAs whether a value that was written may read back as this other one
+     */
     record Setting(
             Channel channel,
             Domain domain,
             Function<Value, List<Step>> write,
             @Nullable Readout readout,
             Effect effect,
-            String writeCodes)
+            String writeCodes,
+            BiPredicate<Value, Value> alsoReadsAs)
             implements Feature {
+        Setting(
+                Channel channel,
+                Domain domain,
+                Function<Value, List<Step>> write,
+                @Nullable Readout readout,
+                Effect effect,
+                String writeCodes) {
+            this(channel, domain, write, readout, effect, writeCodes, (written, read) -> false);
+        }
+
+        Setting alsoReadingAs(BiPredicate<Value, Value> writtenAndRead) {
+            return new Setting(channel, domain, write, readout, effect, writeCodes, writtenAndRead);
+        }
+
         Setting causing(Effect other) {
-            return new Setting(channel, domain, write, readout, other, writeCodes);
+            return new Setting(channel, domain, write, readout, other, writeCodes, alsoReadsAs);
         }
 
         Setting readBy(Request request, Codec codec) {
@@ -50,7 +70,7 @@ public sealed interface Feature {
         }
 
         private Setting withReadout(Readout other) {
-            return new Setting(channel, domain, write, other, effect, writeCodes);
+            return new Setting(channel, domain, write, other, effect, writeCodes, alsoReadsAs);
         }
 
         @Override

@@ -21,6 +21,11 @@ public enum Refusal {
         this.explanation = explanation;
     }
 
+    /** Whether the same request may work a little later: these are also what a lock-out gives. */
+    public boolean mayPass() {
+        return this == NOT_UNDERSTOOD || this == WRONG_MODE || this == UNEXPLAINED;
+    }
+
     String explanation() {
         return explanation;
     }

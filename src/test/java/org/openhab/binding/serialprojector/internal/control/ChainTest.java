@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.simulator.Power;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedChain;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedEiki;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
@@ -220,6 +221,48 @@ class ChainTest {
                 .isEqualTo("broadcast failed: at address 2, input INPUT2 failed: the projector is in standby");
         assertThat(things.get(0).errors()).containsExactly(outcome.join().text());
         assertThat(units).extracting(SimulatedProjector::input).containsExactly(2, 1, 2);
+    }
+
+    @Test
+    void aCommandAfterABroadcastHasTheLastWord() {
+        List<Viewer> things = things(1, 2, 3);
+        things.get(0).control().broadcast("power", "ON");
+        things.get(1).command("power", "OFF");
+        world.runFor(ofMinutes(1));
+        assertThat(units).extracting(SimulatedProjector::lampStrikes).containsExactly(1, 0, 1);
+
+        things.get(0).control().broadcast("power", "OFF");
+        things.get(2).command("power", "ON");
+        world.runFor(ofSeconds(10));
+        assertThat(units)
+                .extracting(SimulatedProjector::power)
+                .containsExactly(Power.COOLING_DOWN, Power.STANDBY, Power.ON);
+    }
+
+    @Test
+    void aBroadcastBeforeTheFirstStatusIsStillOneFrame() {
+        Viewer.of(world, "two", EIP_SXG20, "port", Room.PORT, "address", 2);
+        Viewer.of(world, "one", EIP_SXG20, "port", Room.PORT, "address", 1)
+                .control()
+                .broadcast("power", "ON");
+        world.runFor(ofSeconds(3));
+
+        assertThat(commands()).containsExactly("AFFFC00\r");
+    }
+
+    @Test
+    void aBroadcastReachesUnitsWithoutAThingAlsoWhenTheOthersAreAsWished() {
+        units.get(0).startOn();
+        units.get(1).startOn();
+        units.get(1).remoteInput(2);
+        Projector only = things(1).get(0).control();
+        only.broadcast("input", "INPUT1");
+        world.runFor(ofSeconds(6));
+        only.broadcast("power", "ON");
+        world.runFor(ofSeconds(3));
+
+        assertThat(units.get(1).input()).isEqualTo(1);
+        assertThat(units.get(2).lampStrikes()).isEqualTo(1);
     }
 
     @Test

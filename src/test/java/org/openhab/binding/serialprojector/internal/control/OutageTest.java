@@ -19,6 +19,7 @@ import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,7 +160,7 @@ class OutageTest {
                     .runFor(ofSeconds(wait))
                     .command("input", Scenes.thirdInput(model))
                     .command("power", "ON");
-            set(room, model).runUntil(() -> room.projector().lampStrikes() == 1, ofSeconds(9));
+            set(room, model).runUntil(() -> room.projector().lampStrikes() == 1, ofSeconds(wait < 10 ? 12 : 9));
 
             Scenes.assertLanded(room.settle(), model);
             assertThat(room.shown("power")).containsExactly("ON");
@@ -205,6 +206,7 @@ class OutageTest {
         Scenes.assertLanded(room, HC6000);
         assertThat(room.statuses()).containsExactly(ONLINE);
         assertThat(room.shown("power")).containsExactly("OFF", "ON");
+        assertThat(room.shown("power-state")).containsExactly("STANDBY", "WARMING_UP", "ON");
     }
 
     @Test
@@ -226,6 +228,26 @@ class OutageTest {
         assertThat(room.runFor(ofSeconds(12)).state("power-state")).isEqualTo("STANDBY");
 
         assertThat(room.command("power", "ON").settle().outcomes()).containsExactly(CONFIRMED);
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_MODEL)
+    void lostStatusRepliesWhileCoolingDoNotUseUpTheTriesOfAWaitingOn(Model model) {
+        Room room = Scenes.cooling(model).command("power", "ON");
+        AtomicInteger reads = new AtomicInteger();
+        room.cable().loseRequests(request -> request.matches("(CR0|00vP)\r") && reads.incrementAndGet() % 3 == 0);
+
+        assertThat(room.settle().outcomes()).containsExactly(CONFIRMED);
+        assertThat(room.projector().ignored()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_MODEL)
+    void onWhileCoolingLandsAlsoWhenTheProjectorThenFallsSilent(Model model) {
+        Room room = Scenes.cooling(model).command("power", "ON");
+        room.projector().silentInStandby(true);
+
+        assertThat(room.settle().outcomes()).containsExactly(CONFIRMED);
     }
 
     @Test

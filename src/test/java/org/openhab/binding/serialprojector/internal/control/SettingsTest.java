@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.testing.Room;
 
@@ -247,6 +248,19 @@ class SettingsTest {
 
         assertThat(room.control().report().waiting()).hasSize(2);
         assertThat(room.runFor(ofSeconds(5)).projector().executed()).containsExactly("QQ+08");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {50, 120})
+    void aSlowerSliderOnTheXt4IsThinnedOutToo(int millis) {
+        Room room = Room.with(LC_XT4).on();
+        for (int value = 1; value <= 60; value++) {
+            room.command("brightness", value).runFor(ofMillis(millis));
+        }
+
+        assertThat(room.settle().projector().executed())
+                .hasSizeLessThanOrEqualTo(2 + 60 * millis / 400)
+                .endsWith("CF BRIGHT 060");
     }
 
     private static Room drag(Room room, int from) {
