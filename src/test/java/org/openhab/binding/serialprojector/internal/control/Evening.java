@@ -50,7 +50,7 @@ final class Evening {
     private final Map<String, Set<String>> had = new HashMap<>();
     private boolean wishedOn;
     private int strikes;
-    private int seenFrames = -1;
+    private int seenEvents = -1;
     private long seenSecond = -1;
 
     Evening(Model model, long seed) {
@@ -102,7 +102,7 @@ final class Evening {
 
     void run(BooleanSupplier until, Duration limit) {
         room.world().runUntil(() -> observe() && until.getAsBoolean(), limit);
-        seenFrames = -1;
+        seenEvents = -1;
         observe();
         for (String channel : truth.channels()) {
             room.shown(channel).stream()
@@ -113,10 +113,10 @@ final class Evening {
 
     /** Values change with a frame or with time, so it is enough to look then. */
     private boolean observe() {
-        int frames = room.cable().written().size();
+        int events = room.cable().written().size() + room.shown("power-state").size();
         long second = room.world().elapsed().toSeconds();
-        if (frames != seenFrames || second != seenSecond) {
-            seenFrames = frames;
+        if (events != seenEvents || second != seenSecond) {
+            seenEvents = events;
             seenSecond = second;
             truth.channels()
                     .forEach(channel -> had.computeIfAbsent(channel, unused -> new HashSet<>())
