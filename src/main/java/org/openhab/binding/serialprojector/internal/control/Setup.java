@@ -102,7 +102,7 @@ public record Setup(
         if (text.isEmpty()) {
             return rates.get(0);
         }
-        String allowed = rates.stream().sorted().map(Object::toString).collect(Collectors.joining(", "));
+        String allowed = rates.stream().sorted().map(Object::toString).collect(Collectors.joining(" / "));
         return Typed.wholeNumber(text, 0, Integer.MAX_VALUE)
                 .filter(rates::contains)
                 .orElseThrow(() -> wrong(Problem.Kind.BAD_BAUD_RATE, Typed.quote(text), allowed));

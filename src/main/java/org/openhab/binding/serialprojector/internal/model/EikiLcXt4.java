@@ -147,7 +147,7 @@ final class EikiLcXt4 {
                 .main(VIDEO_MUTE, FREEZE, KEY, KEYSTONE, IMAGE_MODE, LAMP_HOURS, TEMPERATURE)
                 .leftOut(
                         "UP and DN after a number's keyword",
-                        "INCREASE and DECREASE send the new number, which is safe to repeat and can be read back.")
+                        "Sending the new number does the same, is safe to repeat, and can be read back.")
                 .leftOut("CF SCREEN TRUE", "It cannot be read back, and true-size ON does the same.")
                 .leftOut(
                         "C05 to C08, C0F, C10, C30, C31, C70, C8E, C8F, CR1, CR7",

@@ -27,7 +27,7 @@ final class GenericModels {
 
     /** With no inputs, the input channels are there but have no options. */
     static Model sanyo(Inputs inputs) {
-        return new Table(SANYO, "Sanyo-Compatible Projector", Sanyo.FAMILY, Sanyo.timings(false))
+        return new Table(SANYO, "Sanyo-Compatible Model", Sanyo.FAMILY, Sanyo.timings(false))
                 .addressable()
                 .input(inputs.row(SanyoBasic::command, SanyoBasic.read("CR1")))
                 .rows(Sanyo.lampHours(4))

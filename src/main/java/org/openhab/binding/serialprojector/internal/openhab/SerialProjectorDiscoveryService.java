@@ -1,6 +1,8 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
 import java.time.InstantSource;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -148,9 +150,12 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
 
     private void offer(ProbeFinding finding) {
         logger.debug("Found {} on {}: {}", finding.models(), finding.location(), finding.evidence());
+        // As text: the inbox stores a number as a decimal, and the thing would then show 9600.0.
+        Map<String, Object> parameters = new HashMap<>(finding.parameters());
+        parameters.replaceAll((name, value) -> value.toString());
         thingDiscovered(DiscoveryResultBuilder.create(new ThingUID(typeOf(finding.model()), finding.thingId()))
                 .withLabel(finding.label())
-                .withProperties(finding.parameters())
+                .withProperties(parameters)
                 .withProperty(LOCATION, finding.location())
                 .withRepresentationProperty(LOCATION)
                 .build());

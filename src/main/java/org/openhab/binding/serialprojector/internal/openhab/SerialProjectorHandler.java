@@ -84,10 +84,12 @@ public class SerialProjectorHandler extends BaseThingHandler {
             try {
                 Setup setup = Setup.parse(
                         getThing().getUID().getAsString(), model, getConfig().getProperties());
+                // Saved on this thread: a save that ran later could undo a change or a removal of the thing.
+                unsavedProperties.putAll(identity(setup));
+                saveProperties();
                 show(Status.UNKNOWN);
                 projector = projectors.attach(setup, new News());
                 relink();
-                saveLater(identity(setup));
             } catch (ProblemException e) {
                 whyDetached = e.problem().message();
                 show(Status.offline(e.problem()));
@@ -169,6 +171,11 @@ public class SerialProjectorHandler extends BaseThingHandler {
     public Outcome refuse(String name, String reason) {
         if (getCallback() != null) {
             updateState(Channel.LAST_ERROR.id(), new StringType(name + " failed: " + reason));
+        } else {
+            logger.warn(
+                    "{} for {} failed: the thing is not running. If it is, and the binding was updated, disable and enable the rule.",
+                    name,
+                    getThing().getUID());
         }
         return Outcome.failure(reason);
     }

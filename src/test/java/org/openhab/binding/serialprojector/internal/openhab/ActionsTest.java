@@ -89,6 +89,27 @@ class ActionsTest {
         }
     }
 
+    /** openHAB takes a required input for one that must come from the trigger, and does not start the rule. */
+    @ParameterizedTest
+    @MethodSource("models")
+    void noInputIsMarkedAsRequired(Model model) {
+        assertThat(offeredBy(line.start(model).actions()).stream().flatMap(ActionsTest::inputs))
+                .isNotEmpty()
+                .noneMatch(ActionInput::required);
+    }
+
+    @Test
+    void aRuleKeepsWorkingWhenItsThingIsDisabledAndEnabled() {
+        MockedThing before = line.start(Models.HC6000);
+        ProjectorActions kept = before.actions();
+        before.handler.dispose();
+        assertThat(kept.resetLens()).isFalse();
+
+        before.handler.getThing().setHandler(line.start(Models.HC6000).handler);
+
+        assertThat(kept.resetLens()).isTrue();
+    }
+
     @ParameterizedTest
     @MethodSource("models")
     void numbersAreIntegerFieldsThatTakeAnyNumberType(Model model) {

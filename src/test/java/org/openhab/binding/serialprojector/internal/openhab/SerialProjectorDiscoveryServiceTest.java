@@ -77,7 +77,7 @@ class SerialProjectorDiscoveryServiceTest {
         DiscoveryResult result = inbox.take();
         assertThat(result.getThingUID()).hasToString("serialprojector:eiki-lc-x85:ttyUSB0");
         assertThat(result.getLabel()).isEqualTo("EIKI LC-X85");
-        assertThat(result.getProperties()).isEqualTo(Map.of("port", PORT, "baudRate", 9600, "location", PORT));
+        assertThat(result.getProperties()).isEqualTo(Map.of("port", PORT, "baudRate", "9600", "location", PORT));
         assertThat(result.getRepresentationProperty()).isEqualTo("location");
         verify(listener, SOON).onFinished();
         assertThat(bench.opened).containsExactly(PORT + " 9600");
@@ -94,10 +94,12 @@ class SerialProjectorDiscoveryServiceTest {
         assertThat(List.of(inbox.take(), inbox.take()))
                 .extracting(result -> result.getThingUID().getId(), DiscoveryResult::getProperties)
                 .containsExactlyInAnyOrder(
-                        tuple("tcp-127-0-0-1-4001-a1", Map.of("port", server, "address", 1, "location", server + " 1")),
+                        tuple(
+                                "tcp-127-0-0-1-4001-a1",
+                                Map.of("port", server, "address", "1", "location", server + " 1")),
                         tuple(
                                 "tcp-127-0-0-1-4001-a12",
-                                Map.of("port", server, "address", 12, "location", server + " 12")));
+                                Map.of("port", server, "address", "12", "location", server + " 12")));
     }
 
     @Test

@@ -306,14 +306,16 @@ class SerialProjectorHandlerTest {
         MockedThing thing = line.thing(Models.LC_XT4, Map.of("port", "COM3"));
         BlockingQueue<Map<String, String>> stored = new LinkedBlockingQueue<>();
         CompletableFuture<Void> slowDisk = new CompletableFuture<>();
+        Thread initializing = Thread.currentThread();
         doAnswer(call -> {
                     stored.add(Map.copyOf(call.<Thing>getArgument(0).getProperties()));
-                    return slowDisk.join();
+                    return Thread.currentThread() == initializing ? null : slowDisk.join();
                 })
                 .when(thing.openhab)
                 .thingUpdated(any());
         thing.initialized();
-        assertThat(stored.take()).containsEntry("vendor", "EIKI").containsEntry("modelId", "LC-XT4");
+        // A later save could bring back a thing that has just been removed.
+        assertThat(stored.poll()).containsEntry("vendor", "EIKI").containsEntry("modelId", "LC-XT4");
 
         line.listener.stateChanged(Channel.SLOT_COUNT, new Value.Whole(4));
         line.listener.stateChanged(Channel.SLOT_BOARD, new Value.Text("DVI"));
@@ -322,7 +324,11 @@ class SerialProjectorHandlerTest {
         assertThat(thing.state("power")).isEqualTo(OnOffType.ON);
         slowDisk.complete(null);
 
-        assertThat(stored.take()).containsEntry("slotCount", "4").containsEntry("slotBoard1", "DVI");
+        Map<String, String> properties = stored.take();
+        // The two facts may be saved together or one by one.
+        assertThat(properties.containsKey("slotBoard1") ? properties : stored.take())
+                .containsEntry("slotCount", "4")
+                .containsEntry("slotBoard1", "DVI");
         assertThat(thing.history("slot-count")).isEmpty();
 
         line.listener.stateChanged(Channel.SLOT_BOARD, Value.UNDEFINED);

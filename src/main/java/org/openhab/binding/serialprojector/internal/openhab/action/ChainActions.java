@@ -15,8 +15,7 @@ public class ChainActions extends ProjectorActions {
     @RuleAction(label = "@text/action.sendRaw.label", description = "@text/action.sendRaw.description")
     @ActionOutput(label = REPLY, type = STRING)
     public @Nullable String sendRaw(
-            @ActionInput(name = "command", label = "@text/action.sendRaw.command", required = true) @Nullable
-                    String command) {
+            @ActionInput(name = "command", label = "@text/action.sendRaw.command") @Nullable String command) {
         return super.sendRaw(command);
     }
 
@@ -24,10 +23,8 @@ public class ChainActions extends ProjectorActions {
     @RuleAction(label = "@text/action.broadcast.label", description = "@text/action.broadcast.description")
     @ActionOutput(label = SUCCESS, type = BOOLEAN)
     public boolean broadcast(
-            @ActionInput(name = "channel", label = "@text/action.broadcast.channel", required = true) @Nullable
-                    String channel,
-            @ActionInput(name = "command", label = "@text/action.broadcast.command", required = true) @Nullable
-                    String command) {
+            @ActionInput(name = "channel", label = "@text/action.broadcast.channel") @Nullable String channel,
+            @ActionInput(name = "command", label = "@text/action.broadcast.command") @Nullable String command) {
         return super.broadcast(channel, command);
     }
 }

@@ -15,7 +15,7 @@ public class Hc6000Actions extends ProjectorActions {
     @RuleAction(label = "@text/action.pressKey.label", description = "@text/action.pressKey.description")
     @ActionOutput(label = SUCCESS, type = BOOLEAN)
     public boolean pressKey(
-            @ActionInput(name = "key", label = "@text/action.pressKey.key", required = true) @Nullable String key,
+            @ActionInput(name = "key", label = "@text/action.pressKey.key") @Nullable String key,
             @ActionInput(name = "times", label = "@text/action.pressKey.times", type = INTEGER, defaultValue = "1")
                     @Nullable
                     Number times) {
@@ -26,9 +26,8 @@ public class Hc6000Actions extends ProjectorActions {
     @RuleAction(label = "@text/action.press.label", description = "@text/action.press.description")
     @ActionOutput(label = SUCCESS, type = BOOLEAN)
     public boolean press(
-            @ActionInput(name = "channel", label = "@text/action.press.channel", required = true) @Nullable
-                    String channel,
-            @ActionInput(name = "option", label = "@text/action.press.option", required = true) @Nullable String option,
+            @ActionInput(name = "channel", label = "@text/action.press.channel") @Nullable String channel,
+            @ActionInput(name = "option", label = "@text/action.press.option") @Nullable String option,
             @ActionInput(name = "times", label = "@text/action.press.times", type = INTEGER, defaultValue = "1")
                     @Nullable
                     Number times) {
@@ -39,8 +38,7 @@ public class Hc6000Actions extends ProjectorActions {
     @RuleAction(label = "@text/action.sendRaw.label", description = "@text/action.sendRaw.description")
     @ActionOutput(label = REPLY, type = STRING)
     public @Nullable String sendRaw(
-            @ActionInput(name = "command", label = "@text/action.sendRaw.command", required = true) @Nullable
-                    String command) {
+            @ActionInput(name = "command", label = "@text/action.sendRaw.command") @Nullable String command) {
         return super.sendRaw(command);
     }
 
@@ -48,22 +46,12 @@ public class Hc6000Actions extends ProjectorActions {
     @RuleAction(label = "@text/action.setUserGamma.label", description = "@text/action.setUserGamma.description")
     @ActionOutput(label = SUCCESS, type = BOOLEAN)
     public boolean setUserGamma(
-            @ActionInput(name = "user", label = "@text/action.setUserGamma.user", type = INTEGER, required = true)
-                    @Nullable
-                    Number user,
-            @ActionInput(name = "color", label = "@text/action.setUserGamma.color", required = true) @Nullable
-                    String color,
-            @ActionInput(name = "reference", label = "@text/action.setUserGamma.reference", required = true) @Nullable
-                    String reference,
-            @ActionInput(name = "high", label = "@text/action.setUserGamma.high", type = INTEGER, required = true)
-                    @Nullable
-                    Number high,
-            @ActionInput(name = "mid", label = "@text/action.setUserGamma.mid", type = INTEGER, required = true)
-                    @Nullable
-                    Number mid,
-            @ActionInput(name = "low", label = "@text/action.setUserGamma.low", type = INTEGER, required = true)
-                    @Nullable
-                    Number low) {
+            @ActionInput(name = "user", label = "@text/action.setUserGamma.user", type = INTEGER) @Nullable Number user,
+            @ActionInput(name = "color", label = "@text/action.setUserGamma.color") @Nullable String color,
+            @ActionInput(name = "reference", label = "@text/action.setUserGamma.reference") @Nullable String reference,
+            @ActionInput(name = "high", label = "@text/action.setUserGamma.high", type = INTEGER) @Nullable Number high,
+            @ActionInput(name = "mid", label = "@text/action.setUserGamma.mid", type = INTEGER) @Nullable Number mid,
+            @ActionInput(name = "low", label = "@text/action.setUserGamma.low", type = INTEGER) @Nullable Number low) {
         return super.setUserGamma(user, color, reference, high, mid, low);
     }
 
@@ -78,8 +66,7 @@ public class Hc6000Actions extends ProjectorActions {
     @RuleAction(label = "@text/action.enterPassword.label", description = "@text/action.enterPassword.description")
     @ActionOutput(label = SUCCESS, type = BOOLEAN)
     public boolean enterPassword(
-            @ActionInput(name = "password", label = "@text/action.enterPassword.password", required = true) @Nullable
-                    String password) {
+            @ActionInput(name = "password", label = "@text/action.enterPassword.password") @Nullable String password) {
         return super.enterPassword(password);
     }
 
@@ -87,9 +74,8 @@ public class Hc6000Actions extends ProjectorActions {
     @RuleAction(label = "@text/action.setPasswordLock.label", description = "@text/action.setPasswordLock.description")
     @ActionOutput(label = SUCCESS, type = BOOLEAN)
     public boolean setPasswordLock(
-            @ActionInput(name = "mode", label = "@text/action.setPasswordLock.mode", required = true) @Nullable
-                    String mode,
-            @ActionInput(name = "password", label = "@text/action.setPasswordLock.password", required = true) @Nullable
+            @ActionInput(name = "mode", label = "@text/action.setPasswordLock.mode") @Nullable String mode,
+            @ActionInput(name = "password", label = "@text/action.setPasswordLock.password") @Nullable
                     String password) {
         return super.setPasswordLock(mode, password);
     }

@@ -15,7 +15,7 @@ public class KeyActions extends ProjectorActions {
     @RuleAction(label = "@text/action.pressKey.label", description = "@text/action.pressKey.description")
     @ActionOutput(label = SUCCESS, type = BOOLEAN)
     public boolean pressKey(
-            @ActionInput(name = "key", label = "@text/action.pressKey.key", required = true) @Nullable String key,
+            @ActionInput(name = "key", label = "@text/action.pressKey.key") @Nullable String key,
             @ActionInput(name = "times", label = "@text/action.pressKey.times", type = INTEGER, defaultValue = "1")
                     @Nullable
                     Number times) {
@@ -26,9 +26,8 @@ public class KeyActions extends ProjectorActions {
     @RuleAction(label = "@text/action.press.label", description = "@text/action.press.description")
     @ActionOutput(label = SUCCESS, type = BOOLEAN)
     public boolean press(
-            @ActionInput(name = "channel", label = "@text/action.press.channel", required = true) @Nullable
-                    String channel,
-            @ActionInput(name = "option", label = "@text/action.press.option", required = true) @Nullable String option,
+            @ActionInput(name = "channel", label = "@text/action.press.channel") @Nullable String channel,
+            @ActionInput(name = "option", label = "@text/action.press.option") @Nullable String option,
             @ActionInput(name = "times", label = "@text/action.press.times", type = INTEGER, defaultValue = "1")
                     @Nullable
                     Number times) {
@@ -39,8 +38,7 @@ public class KeyActions extends ProjectorActions {
     @RuleAction(label = "@text/action.sendRaw.label", description = "@text/action.sendRaw.description")
     @ActionOutput(label = REPLY, type = STRING)
     public @Nullable String sendRaw(
-            @ActionInput(name = "command", label = "@text/action.sendRaw.command", required = true) @Nullable
-                    String command) {
+            @ActionInput(name = "command", label = "@text/action.sendRaw.command") @Nullable String command) {
         return super.sendRaw(command);
     }
 }

@@ -15,7 +15,7 @@ public class LcXt4Actions extends ProjectorActions {
     @RuleAction(label = "@text/action.pressKey.label", description = "@text/action.pressKey.description")
     @ActionOutput(label = SUCCESS, type = BOOLEAN)
     public boolean pressKey(
-            @ActionInput(name = "key", label = "@text/action.pressKey.key", required = true) @Nullable String key,
+            @ActionInput(name = "key", label = "@text/action.pressKey.key") @Nullable String key,
             @ActionInput(name = "times", label = "@text/action.pressKey.times", type = INTEGER, defaultValue = "1")
                     @Nullable
                     Number times) {
@@ -26,9 +26,8 @@ public class LcXt4Actions extends ProjectorActions {
     @RuleAction(label = "@text/action.press.label", description = "@text/action.press.description")
     @ActionOutput(label = SUCCESS, type = BOOLEAN)
     public boolean press(
-            @ActionInput(name = "channel", label = "@text/action.press.channel", required = true) @Nullable
-                    String channel,
-            @ActionInput(name = "option", label = "@text/action.press.option", required = true) @Nullable String option,
+            @ActionInput(name = "channel", label = "@text/action.press.channel") @Nullable String channel,
+            @ActionInput(name = "option", label = "@text/action.press.option") @Nullable String option,
             @ActionInput(name = "times", label = "@text/action.press.times", type = INTEGER, defaultValue = "1")
                     @Nullable
                     Number times) {
@@ -39,8 +38,7 @@ public class LcXt4Actions extends ProjectorActions {
     @RuleAction(label = "@text/action.sendRaw.label", description = "@text/action.sendRaw.description")
     @ActionOutput(label = REPLY, type = STRING)
     public @Nullable String sendRaw(
-            @ActionInput(name = "command", label = "@text/action.sendRaw.command", required = true) @Nullable
-                    String command) {
+            @ActionInput(name = "command", label = "@text/action.sendRaw.command") @Nullable String command) {
         return super.sendRaw(command);
     }
 
@@ -48,10 +46,8 @@ public class LcXt4Actions extends ProjectorActions {
     @RuleAction(label = "@text/action.broadcast.label", description = "@text/action.broadcast.description")
     @ActionOutput(label = SUCCESS, type = BOOLEAN)
     public boolean broadcast(
-            @ActionInput(name = "channel", label = "@text/action.broadcast.channel", required = true) @Nullable
-                    String channel,
-            @ActionInput(name = "command", label = "@text/action.broadcast.command", required = true) @Nullable
-                    String command) {
+            @ActionInput(name = "channel", label = "@text/action.broadcast.channel") @Nullable String channel,
+            @ActionInput(name = "command", label = "@text/action.broadcast.command") @Nullable String command) {
         return super.broadcast(channel, command);
     }
 
@@ -59,9 +55,7 @@ public class LcXt4Actions extends ProjectorActions {
     @RuleAction(label = "@text/action.storeImage.label", description = "@text/action.storeImage.description")
     @ActionOutput(label = SUCCESS, type = BOOLEAN)
     public boolean storeImage(
-            @ActionInput(name = "slot", label = "@text/action.storeImage.slot", type = INTEGER, required = true)
-                    @Nullable
-                    Number slot) {
+            @ActionInput(name = "slot", label = "@text/action.storeImage.slot", type = INTEGER) @Nullable Number slot) {
         return super.storeImage(slot);
     }
 
@@ -76,8 +70,7 @@ public class LcXt4Actions extends ProjectorActions {
     @RuleAction(label = "@text/action.storePcMode.label", description = "@text/action.storePcMode.description")
     @ActionOutput(label = SUCCESS, type = BOOLEAN)
     public boolean storePcMode(
-            @ActionInput(name = "mode", label = "@text/action.storePcMode.mode", type = INTEGER, required = true)
-                    @Nullable
+            @ActionInput(name = "mode", label = "@text/action.storePcMode.mode", type = INTEGER) @Nullable
                     Number mode) {
         return super.storePcMode(mode);
     }
@@ -88,8 +81,7 @@ public class LcXt4Actions extends ProjectorActions {
             description = "@text/action.resetLampCounter.description")
     @ActionOutput(label = SUCCESS, type = BOOLEAN)
     public boolean resetLampCounter(
-            @ActionInput(name = "lamp", label = "@text/action.resetLampCounter.lamp", type = INTEGER, required = true)
-                    @Nullable
+            @ActionInput(name = "lamp", label = "@text/action.resetLampCounter.lamp", type = INTEGER) @Nullable
                     Number lamp) {
         return super.resetLampCounter(lamp);
     }

@@ -224,7 +224,9 @@ public class ProjectorActions implements ThingActions {
     }
 
     private SerialProjectorHandler owner() {
-        return Objects.requireNonNull(handler, "the actions have no thing yet");
+        SerialProjectorHandler first = Objects.requireNonNull(handler, "the actions have no thing yet");
+        // A rule from the UI keeps this object when the thing is disabled and enabled, which gives it a new handler.
+        return first.getThing().getHandler() instanceof SerialProjectorHandler current ? current : first;
     }
 
     private static String text(@Nullable Object value) {

@@ -15,8 +15,7 @@ public class RawActions extends ProjectorActions {
     @RuleAction(label = "@text/action.sendRaw.label", description = "@text/action.sendRaw.description")
     @ActionOutput(label = REPLY, type = STRING)
     public @Nullable String sendRaw(
-            @ActionInput(name = "command", label = "@text/action.sendRaw.command", required = true) @Nullable
-                    String command) {
+            @ActionInput(name = "command", label = "@text/action.sendRaw.command") @Nullable String command) {
         return super.sendRaw(command);
     }
 }
