@@ -2,7 +2,9 @@ package org.openhab.binding.serialprojector.internal.control;
 
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -26,13 +28,16 @@ final class AttachedProjector implements Projector {
     private final Planner planner;
     private final Commands commands;
     private final Interpreter interpreter;
+    private final Map<Exchange.Urgency, Instant> servedAt = new EnumMap<>(Exchange.Urgency.class);
 
     private volatile @Nullable Line line;
     private Link.@Nullable State linkState;
     private @Nullable Exchange current;
 
-    /** Until then, or until something happens, there is nothing to decide. */
-    private Instant idleUntil = Now.LONG_AGO;
+    private Exchange.@Nullable Urgency bid;
+
+    /** Until then, or until something happens, there is nothing to decide anew. */
+    private Instant bidHoldsUntil = Now.LONG_AGO;
 
     private boolean closed;
 
@@ -155,28 +160,35 @@ final class AttachedProjector implements Projector {
 
     /** How urgently the projector wants the line now, if at all. */
     Exchange.@Nullable Urgency bid(Now lineNow, Link.State link, Pace pace) {
-        Exchange exchange;
+        Exchange.Urgency urgency;
         synchronized (this) {
-            if (closed || current != null || link == linkState && !lineNow.reached(idleUntil)) {
+            if (closed || current != null) {
                 return null;
             }
+            if (link == linkState && !lineNow.reached(bidHoldsUntil)) {
+                return bid;
+            }
             follow(link, lineNow.instant());
-            Now now = new Now(Now.later(lineNow.instant(), clock.instant()));
-            exchange = plan(now, pace);
-            idleUntil = exchange == null ? now.next() : Now.LONG_AGO;
+            Now now = new Now(clock.instant());
+            Exchange exchange = plan(now, pace);
+            urgency = exchange == null ? null : exchange.urgency();
+            bid = urgency;
+            bidHoldsUntil = now.next();
             lineNow.reached(now.next());
         }
         outbox.deliver();
-        return exchange == null ? null : exchange.urgency();
+        return urgency;
     }
 
     /** The exchange that goes out now, in the unit's own spelling. {@link #end} must follow unless it is null. */
     synchronized @Nullable Exchange begin(Instant now, Pace pace) {
         Exchange exchange = closed ? null : plan(new Now(now), pace);
         current = exchange;
+        bidHoldsUntil = Now.LONG_AGO;
         if (exchange == null) {
             return null;
         }
+        servedAt.put(exchange.urgency(), now);
         return new Exchange(
                 interpreter.spelled(exchange.request()),
                 exchange.urgency(),
@@ -189,7 +201,7 @@ final class AttachedProjector implements Projector {
         conclude(exchange -> {
             Request request = exchange.request();
             known.heard(request, raw);
-            if (exchange.urgency() == Exchange.Urgency.POLL) {
+            if (exchange.urgency() == Exchange.Urgency.ROUTINE) {
                 known.polls.charge(request, raw);
             }
             count(raw);
@@ -206,6 +218,10 @@ final class AttachedProjector implements Projector {
     synchronized boolean isNews(String data) {
         Exchange exchange = current;
         return exchange != null && interpreter.isNews(exchange.request(), data);
+    }
+
+    synchronized Instant servedAt(Exchange.Urgency urgency) {
+        return servedAt.getOrDefault(urgency, Now.LONG_AGO);
     }
 
     synchronized boolean hasWishes() {
@@ -350,7 +366,7 @@ final class AttachedProjector implements Projector {
                 planner.review(new Now(now));
             }
             planner.powerWishes.show();
-            idleUntil = Now.LONG_AGO;
+            bidHoldsUntil = Now.LONG_AGO;
         }
         wakeLine();
         outbox.deliver();
@@ -360,7 +376,7 @@ final class AttachedProjector implements Projector {
     private void change(Runnable step) {
         synchronized (this) {
             step.run();
-            idleUntil = Now.LONG_AGO;
+            bidHoldsUntil = Now.LONG_AGO;
         }
         wakeLine();
         outbox.deliver();

@@ -23,6 +23,8 @@ record Exchange(
         Consumer<Answer> then) {
     /** On a chain, the more urgent goes first. */
     enum Urgency {
+        /** A poll within the budget. */
+        ROUTINE,
         POLL,
         STATUS,
         WISH

@@ -3,8 +3,6 @@ package org.openhab.binding.serialprojector.internal.control;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,6 +35,9 @@ public final class Line {
 
     // Time for one unit to let go of the wire before the next is asked.
     private static final Duration TURNAROUND = Duration.ofMillis(20);
+
+    // The units of a chain share the wire, and so the time that polls may take on it.
+    private static final Duration ROUTINE_ON_A_CHAIN = Duration.ofMillis(400);
     private static final Duration LONGEST_READ = Duration.ofMillis(100);
     private static final Duration LONGEST_SLEEP = Duration.ofMinutes(1);
     private static final Duration LONGEST_STOP = Duration.ofMillis(600);
@@ -63,8 +64,10 @@ public final class Line {
     private @Nullable OpenExchange current;
     private @Nullable OpenExchange previous;
     private @Nullable AttachedProjector lastServed;
+
     private Instant lastEnded = Now.LONG_AGO;
     private Instant heldAt = Now.LONG_AGO;
+    private Instant routineAt = Now.LONG_AGO;
     private int timeouts;
     private boolean failureLogged;
 
@@ -201,23 +204,37 @@ public final class Line {
         return chosen == null ? now.next() : send(chosen, now.instant());
     }
 
-    /** The most urgent of the projectors that are ready. Among equals it is the next in the round. */
+    /** The most urgent of the projectors that are ready. Among equals it is the one that has waited longest. */
     private @Nullable AttachedProjector choose(Now now) {
-        List<AttachedProjector> round = new ArrayList<>(projectors);
-        Collections.rotate(round, -round.indexOf(lastServed) - 1);
+
         AttachedProjector chosen = null;
         Exchange.Urgency highest = null;
-        for (AttachedProjector projector : round) {
+        for (AttachedProjector projector : projectors) {
             Exchange.Urgency urgency = projector.bid(now, link.state(), paceOf(projector));
-            boolean allowed = urgency == Exchange.Urgency.WISH || urgency != null && !now.within(HOLD, heldAt);
-            // A broadcast waits only for each unit's first status.
-            allowed &= !broadcasts.isWaiting() || projector.isStranger();
-            if (urgency != null && allowed && (highest == null || urgency.compareTo(highest) > 0)) {
+            if (urgency == null || !allows(projector, urgency, now)) {
+                continue;
+            }
+            int order = highest == null ? 1 : urgency.compareTo(highest);
+            if (order > 0
+                    || order == 0
+                            && chosen != null
+                            && projector.servedAt(urgency).isBefore(chosen.servedAt(urgency))) {
                 chosen = projector;
                 highest = urgency;
             }
         }
         return chosen != null && chosen != lastServed && now.within(TURNAROUND, lastEnded) ? null : chosen;
+    }
+
+    private boolean allows(AttachedProjector projector, Exchange.Urgency urgency, Now now) {
+        if (broadcasts.isWaiting()) {
+            // A broadcast waits only for each unit's first status.
+            return projector.isStranger();
+        }
+        if (urgency == Exchange.Urgency.ROUTINE && projectors.size() > 1 && now.within(ROUTINE_ON_A_CHAIN, routineAt)) {
+            return false;
+        }
+        return urgency == Exchange.Urgency.WISH || !now.within(HOLD, heldAt);
     }
 
     private Instant reopen(Now now) throws TransportException {
@@ -242,6 +259,9 @@ public final class Line {
             Instant sent = clock.instant();
             current = new OpenExchange(projector, exchange, memory, sent, afterFragment);
             lastServed = projector;
+            if (exchange.urgency() == Exchange.Urgency.ROUTINE) {
+                routineAt = sent;
+            }
             link.write(Frames.encode(exchange.request(), address));
             projector.sent(sent, exchange.request(), address);
         }
@@ -348,6 +368,7 @@ public final class Line {
         cut();
         broadcasts.leaveToTheUnits();
         lastServed = null;
+
         previous = null;
         finished.countDown();
     }

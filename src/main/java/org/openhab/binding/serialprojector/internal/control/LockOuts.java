@@ -10,8 +10,8 @@ import org.openhab.binding.serialprojector.internal.protocol.Request;
 @NonNullByDefault
 final class LockOuts {
     // The projector's clock is not ours.
-    private static final Duration MARGIN = Duration.ofMillis(50);
-    private static final Duration TRANSIT = Duration.ofMillis(200);
+    private static final Duration MARGIN = Duration.ofMillis(20);
+    private static final Duration TRANSIT = Duration.ofMillis(50);
 
     private final Timings timings;
     private Instant startEnds = Now.LONG_AGO;
@@ -41,7 +41,9 @@ final class LockOuts {
 
     void inputCommandSent(Request request, Answer answer) {
         boolean replyMarksArrival = !answer.isLost() && !request.dialect().repliesWhenDone();
-        inputSwitched(replyMarksArrival ? answer.ended() : answer.sent().plus(TRANSIT));
+        Instant arrived = answer.sent().plus(TRANSIT);
+        inputSwitched(
+                replyMarksArrival || !answer.isLost() && answer.ended().isBefore(arrived) ? answer.ended() : arrived);
     }
 
     void inputSwitched(Instant time) {

@@ -174,8 +174,9 @@ final class Planner {
             return known.statusRead(Exchange.Urgency.STATUS);
         }
         Request poll = poll(state, now);
-        if (poll != null && (known.lastWasStatus() || !endsAfter(poll, statusDue, now))) {
-            return known.read(poll, Exchange.Urgency.POLL, null, answer -> {});
+        if (poll != null && (known.lastWasStatus() || !wouldDelayStatus(poll, statusDue, now))) {
+            Exchange.Urgency urgency = known.polls.isRoutine(poll) ? Exchange.Urgency.ROUTINE : Exchange.Urgency.POLL;
+            return known.read(poll, urgency, null, answer -> {});
         }
         boolean changing = (state == PowerState.WARMING_UP || state == PowerState.COOLING_DOWN)
                 && now.within(LONGEST_CHANGE, known.stateSince());
@@ -193,6 +194,13 @@ final class Planner {
     private boolean wouldDelayAWish(Exchange routine, Now now) {
         Instant end = known.lockOuts.end();
         return hasWishes() && !now.reached(end) && endsAfter(routine.request(), end, now);
+    }
+
+    /** A projector that has gone off may ignore the poll, so its time-out must fit too, where the interval has room. */
+    private boolean wouldDelayStatus(Request poll, Instant statusDue, Now now) {
+        Duration timeout = poll.dialect().patience();
+        boolean hasRoom = timeout.multipliedBy(2).compareTo(known.setup.refreshInterval()) < 0;
+        return endsAfter(poll, hasRoom && known.polls.isRoutine(poll) ? statusDue.minus(timeout) : statusDue, now);
     }
 
     private boolean endsAfter(Request request, Instant time, Now now) {

@@ -118,26 +118,36 @@ final class Polls {
     Request nextWhileOn(Now now) {
         Entry best = null;
         double bestScore = -1;
+        Instant next = Now.NEVER;
         for (Entry entry : entries.values()) {
-            if ((entry.linked || entry.demanded) && (entry.eager || now.reached(Now.later(entry.due, budgetAt)))) {
-                double score = score(entry, now.instant());
-                if (score > bestScore) {
-                    best = entry;
-                    bestScore = score;
-                }
+            Instant due = entry.eager ? Now.LONG_AGO : Now.later(entry.due, budgetAt);
+            if (!entry.linked && !entry.demanded) {
+                continue;
             }
+            if (due.isAfter(now.instant())) {
+                next = Now.earlier(next, due);
+            } else if (score(entry, now.instant()) > bestScore) {
+                best = entry;
+                bestScore = score(entry, now.instant());
+            }
+        }
+        if (best == null) {
+            now.reached(next);
         }
         return best == null ? null : best.readout.request();
     }
 
-    /** Charges an exchange to the budget, unless it was outside it. */
-    void charge(Request request, Answer answer) {
+    /** Whether this read counts against the budget. */
+    boolean isRoutine(Request request) {
         Entry entry = entries.get(request);
-        if (entry != null && !entry.eager) {
-            Duration took = Now.shorter(Duration.between(answer.sent(), answer.ended()), HIGHEST_CHARGE);
-            long pause = (long) (took.plus(gapAfter(request)).toNanos() / share);
-            budgetAt = answer.sent().plusNanos(pause);
-        }
+        return entry != null && !entry.eager && !entry.dueWhileOff;
+    }
+
+    /** Budget that was not used is kept for a while, so that polls can follow each other right after a status read. */
+    void charge(Request request, Answer answer) {
+        Duration took = Now.shorter(Duration.between(answer.sent(), answer.ended()), HIGHEST_CHARGE);
+        long pause = (long) (took.plus(gapAfter(request)).toNanos() / share);
+        budgetAt = Now.later(budgetAt, answer.sent().minus(USUAL_INTERVAL)).plusNanos(pause);
     }
 
     void succeeded(Request request, Instant time) {

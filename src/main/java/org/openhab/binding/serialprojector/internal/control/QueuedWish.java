@@ -34,7 +34,7 @@ abstract class QueuedWish extends Wish {
         return false;
     }
 
-    /** Whether the next exchange only checks, and takes long enough that other commands should go first. */
+    /** Whether the next exchange only checks, so that other commands may go first. */
     boolean checkCanWait() {
         return false;
     }

@@ -107,7 +107,7 @@ final class SettingWish extends QueuedWish {
 
     @Override
     boolean checkCanWait() {
-        return phase == Phase.CHECK && !repliedWhenDone;
+        return phase == Phase.CHECK;
     }
 
     @Override

@@ -43,7 +43,8 @@ public final class Mitsubishi implements Dialect {
             return Optional.of(new Reply.Refused(Refusal.UNEXPLAINED, ""));
         }
         if (request.kind() == Request.Kind.READ) {
-            return Optional.of(new Reply.Data(rest));
+            // A bare echo is the whole reply of a projector that has no value to give, as when it is off.
+            return Optional.of(rest.isEmpty() ? new Reply.Refused(Refusal.WRONG_MODE, "") : new Reply.Data(rest));
         }
         // Only the password lock says whether it worked, by one more digit.
         boolean locks = request.body().startsWith("PSLOCK");

@@ -9,13 +9,16 @@ import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.
 import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.SENT;
 import static org.openhab.binding.serialprojector.internal.model.Models.EIP_SXG20;
 import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -96,6 +99,26 @@ class ChainTest {
     }
 
     @Test
+    void tenUnitsShareTheTimeForPollsEvenly() {
+        List<SimulatedEiki> xt4s = IntStream.rangeClosed(1, 10)
+                .mapToObj(address -> unit("eiki-lc-xt4", address))
+                .toList();
+        xt4s.forEach(SimulatedProjector::startOn);
+        Cable line = world.plug("COM7", new SimulatedChain(xt4s));
+        xt4s.forEach(unit -> Viewer.of(world, "unit", LC_XT4, "port", "COM7", "address", unit.address())
+                .linkAll());
+        world.runFor(ofMinutes(3));
+        int sweep = line.written().size();
+        world.runFor(ofMinutes(10));
+
+        Map<String, Long> frames = line.written().stream()
+                .skip(sweep)
+                .collect(Collectors.groupingBy(frame -> frame.bytes().substring(0, 4), Collectors.counting()));
+        // An exchange and the turn to the next unit take 40 ms: a quarter of ten minutes is 3,750 of them.
+        assertThat(frames.values()).hasSize(10).allMatch(count -> count > 250 && count < 375);
+    }
+
+    @Test
     void aDeadAddressIsProbedLessAndLessOftenAndFoundWhenItComes() {
         units.get(2).unplug();
         List<Viewer> things = things(1, 3);
@@ -123,7 +146,8 @@ class ChainTest {
             world.runFor(ofMillis(700 + 13 * i));
             things.get(0).command("key", "MENU");
 
-            assertThat(world.runUntil(() -> units.get(0).executed().size() == count, ofMillis(1025)))
+            // Its own exchange and gap, and one time-out that began just before their end.
+            assertThat(world.runUntil(() -> units.get(0).executed().size() == count, ofMillis(525 + 1025)))
                     .as("press %d", i)
                     .isTrue();
         }
@@ -341,7 +365,11 @@ class ChainTest {
     }
 
     private SimulatedEiki unit(int address) {
-        SimulatedEiki unit = (SimulatedEiki) Simulators.create("eiki-eip-sxg20", world.clock());
+        return unit("eiki-eip-sxg20", address);
+    }
+
+    private SimulatedEiki unit(String model, int address) {
+        SimulatedEiki unit = (SimulatedEiki) Simulators.create(model, world.clock());
         unit.address(address);
         return unit;
     }

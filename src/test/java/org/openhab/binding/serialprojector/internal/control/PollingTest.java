@@ -16,6 +16,7 @@ import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
@@ -132,6 +133,19 @@ class PollingTest {
         for (int i = 1; i < frames.size(); i++) {
             assertThat(Duration.between(frames.get(i - 1).time(), frames.get(i).time()))
                     .isGreaterThan(ofSeconds(5));
+        }
+    }
+
+    /** It may answer a menu read with a bare echo, or not at all. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPollToAnHc6000ThatHasJustGoneOffDoesNotDelayTheNews(boolean silent) {
+        for (int phase = 0; phase < 15_000; phase += 250) {
+            Room room = Room.with(HC6000).on().runFor(ofMillis(phase));
+            room.projector().remotePower(false);
+            room.cable().loseRequests(request -> silent && !request.startsWith("00v"));
+
+            room.runUntil(() -> "OFF".equals(room.state("power")), ofMillis(6500));
         }
     }
 
