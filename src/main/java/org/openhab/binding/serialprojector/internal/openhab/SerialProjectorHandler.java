@@ -173,7 +173,8 @@ public class SerialProjectorHandler extends BaseThingHandler {
             updateState(Channel.LAST_ERROR.id(), new StringType(name + " failed: " + reason));
         } else {
             logger.warn(
-                    "{} for {} failed: the thing is not running. If it is, and the binding was updated, disable and enable the rule.",
+                    "{} for {} failed: the thing is not running."
+                            + " If it is, and the binding was updated, disable and enable the rule.",
                     name,
                     getThing().getUID());
         }

@@ -56,7 +56,7 @@ class AddressTranscriptTest {
     void anAddressedUnitMayRefuseWithADash(String reply) {
         Outcome outcome = Transcript.on(LC_XT4, 2)
                 .command("tint", "5")
-                .expect("A002CF TINT 005", reply)
+                .threeTimes(wire -> wire.expect("A002CF TINT 005", reply))
                 .outcome();
 
         assertThat(outcome.text()).contains("does not know this command");

@@ -57,9 +57,8 @@ class ExpandTranscriptTest {
     void aPcAdjustmentThatCannotBeAppliedFails() {
         Transcript.on(LC_XT4)
                 .command("total-dots", "1344")
-                .expect("CF TDOTS 1344", "000")
                 .answers("CR SETPCADJ", "000 XGA1")
-                .expect("CF SETPCADJ XGA1", "101")
+                .threeTimes(wire -> wire.expect("CF TDOTS 1344", "000").expect("CF SETPCADJ XGA1", "101"))
                 .ends(Outcome.Kind.FAILED);
     }
 
@@ -93,8 +92,7 @@ class ExpandTranscriptTest {
     void aCommandFailsWhenNoSpellingIsUnderstood() {
         Transcript.on(LC_XT4)
                 .command("full-screen", "ON")
-                .expect("CF FLSCREEN ON", "?")
-                .expect("CF FLSCREN ON", "?")
+                .threeTimes(wire -> wire.expect("CF FLSCREEN ON", "?").expect("CF FLSCREN ON", "?"))
                 .ends(Outcome.Kind.FAILED);
     }
 

@@ -14,6 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.testing.Room;
@@ -82,6 +83,11 @@ final class Transcript {
     /** Runs until this frame arrives. */
     Transcript expect(String request, String reply) {
         return expectBytes(request + "\r", reply + "\r");
+    }
+
+    /** Each of a setting's three tries goes the same way. */
+    Transcript threeTimes(UnaryOperator<Transcript> oneTry) {
+        return oneTry.apply(oneTry.apply(oneTry.apply(this)));
     }
 
     Transcript expectUnanswered(String request) {
