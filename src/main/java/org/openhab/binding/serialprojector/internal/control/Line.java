@@ -188,10 +188,10 @@ public final class Line {
             conclude(open, now.instant());
             return now.instant();
         }
-        AttachedProjector chosen = choose(now);
         if (open != null) {
-            return mayHaveMore ? now.instant() : now.next();
+            return mayHaveMore ? now.instant() : whileWaiting(open, now);
         }
+        AttachedProjector chosen = choose(now);
         if (!link.isOpen()) {
             if (link.state().problem != null) {
                 broadcasts.leaveToTheUnits();
@@ -201,7 +201,19 @@ public final class Line {
         if (broadcasts.isWaiting() && projectors.stream().noneMatch(AttachedProjector::isStranger)) {
             return broadcast(now);
         }
-        return chosen == null ? now.next() : send(chosen, now.instant());
+        Instant turned = lastEnded.plus(TURNAROUND);
+        if (chosen != null && (chosen == lastServed || now.reached(turned))) {
+            return send(chosen, now.instant());
+        }
+        return projectors.size() > 1 ? Now.later(now.next(), turned) : now.next();
+    }
+
+    /** The other units' deadlines can wait for one read, and a serial port cannot wait for less without polling. */
+    private Instant whileWaiting(OpenExchange open, Now now) {
+        if (!now.within(LONGEST_READ, open.sent())) {
+            projectors.forEach(projector -> projector.bid(now, link.state(), paceOf(projector)));
+        }
+        return Now.earlier(Now.later(now.next(), now.instant().plus(LONGEST_READ)), open.end());
     }
 
     /** The most urgent of the projectors that are ready. Among equals it is the one that has waited longest. */
@@ -223,7 +235,7 @@ public final class Line {
                 highest = urgency;
             }
         }
-        return chosen != null && chosen != lastServed && now.within(TURNAROUND, lastEnded) ? null : chosen;
+        return chosen;
     }
 
     private boolean allows(AttachedProjector projector, Exchange.Urgency urgency, Now now) {

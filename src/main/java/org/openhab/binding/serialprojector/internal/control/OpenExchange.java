@@ -51,6 +51,10 @@ final class OpenExchange {
         crowded = afterFragment;
     }
 
+    Instant sent() {
+        return sent;
+    }
+
     Instant end() {
         return end;
     }

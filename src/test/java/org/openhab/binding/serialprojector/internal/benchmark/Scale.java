@@ -30,7 +30,7 @@ final class Scale {
     private static final double PROCESSOR_TARGET = 0.02;
     private static final Duration SETTLING = Duration.ofSeconds(5);
     // Whole rounds of polls: the status is read every 5 s, and most settings once a minute.
-    private static final Duration STANDBY_WINDOW = Duration.ofSeconds(15);
+    private static final Duration STANDBY_WINDOW = Duration.ofMinutes(1);
     private static final Duration ON_WINDOW = Duration.ofMinutes(1);
     private static final Duration LIMIT = Duration.ofMinutes(4);
 
