@@ -99,7 +99,7 @@ final class PressWish extends QueuedWish {
             Obstacle cause = heldBy;
             stop(
                     cause == null
-                            ? "the line was busy for " + TURN.toSeconds() + " s"
+                            ? "it waited " + TURN.toSeconds() + " s for its turn"
                             : cause == obstacle
                                     ? gate.explain(cause)
                                     : "it waited " + TURN.toSeconds() + " s while " + cause.inWords());

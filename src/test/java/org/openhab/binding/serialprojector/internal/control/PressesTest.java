@@ -101,6 +101,19 @@ class PressesTest {
     }
 
     @Test
+    void aLensPressDoesNotOvertakeAKeyThatWaitsForTheCountdown() {
+        Room room = Room.with(LC_X85).inStandby().command("power", "ON");
+        room.runFor(ofSeconds(9));
+        room.command("key", "MENU").command("zoom", "IN");
+        room.runFor(ofMinutes(1));
+
+        assertThat(room.errors())
+                .containsExactly(
+                        "key MENU failed: the projector is warming up", "zoom IN failed: it waited 10 s for its turn");
+        assertThat(room.projector().executed()).containsExactly("C00");
+    }
+
+    @Test
     void aPressBehindManySettingsIsNotDropped() {
         Room room = Room.with(HC6000).on().command("input", "HDMI1");
         for (Feature feature : HC6000.channels()) {

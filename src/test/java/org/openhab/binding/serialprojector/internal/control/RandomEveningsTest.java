@@ -30,7 +30,8 @@ class RandomEveningsTest {
     private static final String NOT_ON =
             ".* failed: the projector (is (in standby|cooling down|switching off)|was told to switch off)";
     private static final String PRESS_WAITED =
-            "(key|zoom|tracking-step) .* the projector is (warming up|switching its input|in standby|cooling down)";
+            "(key|zoom|tracking-step) .* the projector is (warming up|switching its input|in standby|cooling down)"
+                    + "|zoom .* it waited 10 s for its turn";
 
     @Provide
     Arbitrary<Model> models() {
