@@ -83,6 +83,7 @@ class PollingTest {
                         .filter(frame -> !frame.equals("00vPK"))
                         .toList());
         assertThat(frames).filteredOn("00vI"::equals).hasSizeGreaterThan(20 * 60 / 17);
+        assertThat(frames).filteredOn("00QQ"::equals).hasSizeBetween(6, 7);
     }
 
     @ParameterizedTest
