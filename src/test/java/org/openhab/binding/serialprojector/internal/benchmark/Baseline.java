@@ -61,7 +61,11 @@ final class Baseline implements Contender {
 
     /** The frames that read all of a model's channels once, without the power status. */
     static List<String> sweepOf(Model model, int address) {
-        return model.channels().stream()
+        return readsOf(model.channels(), address);
+    }
+
+    static List<String> readsOf(List<? extends Feature> features, int address) {
+        return features.stream()
                 .map(Feature::readout)
                 .filter(readout -> readout != null && readout.poll() != Poll.WITH_STATUS)
                 .map(readout -> Frames.text(readout.request(), address))

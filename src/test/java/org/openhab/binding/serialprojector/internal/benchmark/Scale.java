@@ -116,7 +116,11 @@ final class Scale {
     /** @return the reads that have not been seen yet */
     private static Set<String> watchFirstSweep(SimulatorPort port, int addresses) {
         Set<String> unread = ConcurrentHashMap.newKeySet();
-        IntStream.rangeClosed(1, addresses).forEach(address -> unread.addAll(Baseline.sweepOf(Models.LC_XT4, address)));
+        for (int address = 1; address <= addresses; address++) {
+            unread.addAll(Baseline.sweepOf(Models.LC_XT4, address));
+            // The sweep ends with these, at full speed.
+            unread.addAll(Baseline.readsOf(Models.LC_XT4.properties(), address));
+        }
         port.onFrame(frame -> unread.remove(frame.text()));
         return unread;
     }
