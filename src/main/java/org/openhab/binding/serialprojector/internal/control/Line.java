@@ -37,7 +37,7 @@ public final class Line {
     private static final Duration TURNAROUND = Duration.ofMillis(20);
 
     // The units of a chain share the wire, and so the time that polls may take on it.
-    private static final Duration ROUTINE_ON_A_CHAIN = Duration.ofMillis(400);
+    private static final Duration ROUTINE_ON_A_CHAIN = Duration.ofMillis(350);
     private static final Duration LONGEST_READ = Duration.ofMillis(100);
     private static final Duration LONGEST_SLEEP = Duration.ofMinutes(1);
     private static final Duration LONGEST_STOP = Duration.ofMillis(600);
@@ -67,7 +67,7 @@ public final class Line {
 
     private Instant lastEnded = Now.LONG_AGO;
     private Instant heldAt = Now.LONG_AGO;
-    private Instant routineAt = Now.LONG_AGO;
+    private Instant nextRoutine = Now.LONG_AGO;
     private int timeouts;
     private boolean failureLogged;
 
@@ -218,7 +218,6 @@ public final class Line {
 
     /** The most urgent of the projectors that are ready. Among equals it is the one that has waited longest. */
     private @Nullable AttachedProjector choose(Now now) {
-
         AttachedProjector chosen = null;
         Exchange.Urgency highest = null;
         for (AttachedProjector projector : projectors) {
@@ -243,7 +242,7 @@ public final class Line {
             // A broadcast waits only for each unit's first status.
             return projector.isStranger();
         }
-        if (urgency == Exchange.Urgency.ROUTINE && projectors.size() > 1 && now.within(ROUTINE_ON_A_CHAIN, routineAt)) {
+        if (urgency == Exchange.Urgency.ROUTINE && projectors.size() > 1 && !now.reached(nextRoutine)) {
             return false;
         }
         return urgency == Exchange.Urgency.WISH || !now.within(HOLD, heldAt);
@@ -272,7 +271,7 @@ public final class Line {
             current = new OpenExchange(projector, exchange, memory, sent, afterFragment);
             lastServed = projector;
             if (exchange.urgency() == Exchange.Urgency.ROUTINE) {
-                routineAt = sent;
+                nextRoutine = Now.tickAfter(sent, ROUTINE_ON_A_CHAIN);
             }
             link.write(Frames.encode(exchange.request(), address));
             projector.sent(sent, exchange.request(), address);
@@ -380,7 +379,6 @@ public final class Line {
         cut();
         broadcasts.leaveToTheUnits();
         lastServed = null;
-
         previous = null;
         finished.countDown();
     }

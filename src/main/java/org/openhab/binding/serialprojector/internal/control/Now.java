@@ -41,6 +41,12 @@ final class Now {
         return shorter(first.multipliedBy(1L << Math.min(times, 20)), limit);
     }
 
+    /** The next multiple of the period. Lines that wait for the same tick wake the processor once, not once each. */
+    static Instant tickAfter(Instant time, Duration period) {
+        long millis = period.toMillis();
+        return Instant.ofEpochMilli((Math.floorDiv(time.toEpochMilli(), millis) + 1) * millis);
+    }
+
     Instant instant() {
         return instant;
     }

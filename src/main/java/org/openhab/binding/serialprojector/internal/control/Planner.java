@@ -156,7 +156,9 @@ final class Planner {
         if (known.power.wantsStatusAgain() || known.statusIsDemanded()) {
             return now.instant();
         }
-        Instant regular = last.plus(known.setup.refreshInterval());
+        Duration interval = known.setup.refreshInterval();
+        // Chains are where projectors are many, and waking for each costs more than the read does.
+        Instant regular = known.setup.isAddressed() ? Now.tickAfter(last, interval) : last.plus(interval);
         // The remote control may have switched the projector on, and then those wishes can land.
         return queue.strandedSince(now)
                 .map(since -> Now.earlier(regular, Now.later(since.plus(REST_OF_SCENE), last.plus(WHILE_STRANDED))))

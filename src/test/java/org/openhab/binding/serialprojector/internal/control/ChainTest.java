@@ -119,6 +119,25 @@ class ChainTest {
     }
 
     @Test
+    void chainsThatStartApartPollTogether() {
+        things(1);
+        world.runFor(ofMillis(1700));
+        Cable other = world.plug("COM7", new SimulatedChain(List.of(unit("eiki-lc-xt4", 1))));
+        Viewer.of(world, "unit", LC_XT4, "port", "COM7", "address", 1);
+        world.runFor(ofSeconds(20));
+        int first = cable.written().size();
+        int second = other.written().size();
+        world.runFor(ofMinutes(1));
+
+        assertThat(other.written().stream().skip(second).map(frame -> frame.time()))
+                .hasSize(12)
+                .containsExactlyElementsOf(cable.written().stream()
+                        .skip(first)
+                        .map(frame -> frame.time())
+                        .toList());
+    }
+
+    @Test
     void aDeadAddressIsProbedLessAndLessOftenAndFoundWhenItComes() {
         units.get(2).unplug();
         List<Viewer> things = things(1, 3);
