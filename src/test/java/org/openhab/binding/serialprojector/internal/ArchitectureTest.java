@@ -36,13 +36,22 @@ class ArchitectureTest {
     private static final String WIRING = "Wiring";
 
     private static final Map<String, List<String>> MAY_USE = Map.of(
-            "transport", List.of(),
-            "protocol", List.of(),
-            "model", List.of("protocol"),
-            "control", List.of("model", "protocol", "transport"),
-            "openhab", List.of("control", "model", WIRING),
-            "simulator", List.of("transport"),
-            "cli", List.of("control", "model", "simulator", WIRING));
+            "transport",
+            List.of(),
+            "protocol",
+            List.of(),
+            "model",
+            List.of("protocol"),
+            "control",
+            List.of("model", "protocol", "transport"),
+            "probe",
+            List.of("control", "model", "protocol", "transport"),
+            "openhab",
+            List.of("control", "model", "probe", WIRING),
+            "simulator",
+            List.of("transport"),
+            "cli",
+            List.of("control", "model", "probe", "simulator", WIRING));
 
     private static final DescribedPredicate<JavaClass> DO_THE_WIRING =
             named(WIRING).or(named("openhab.SerialProjectorHandlerFactory")).or(named("cli.Main"));

@@ -12,7 +12,7 @@ import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,19 +21,19 @@ import picocli.CommandLine.Mixin;
         name = "channels",
         description = "Lists a model's channels and actions with their wire codes, and the commands left out.")
 final class ChannelsCommand implements Callable<Integer> {
-    private final Host host;
+    private final Environment environment;
 
     @Mixin
     private final ModelOption modelOption = new ModelOption();
 
-    ChannelsCommand(Host host) {
-        this.host = host;
+    ChannelsCommand(Environment environment) {
+        this.environment = environment;
     }
 
     @Override
     public Integer call() throws InvalidValueException {
         Model model = modelOption.model();
-        PrintWriter out = host.outWriter();
+        PrintWriter out = environment.outWriter();
         out.println("Channels of the " + model.label() + ": id, kind, values [wire codes]");
         table(out, model.channels().stream().map(feature -> row(model, feature)));
         if (!model.properties().isEmpty()) {
@@ -71,11 +71,11 @@ final class ChannelsCommand implements Callable<Integer> {
 
     private static Stream<List<String>> commonActions(Model model) {
         return Stream.of(
-                        List.of(Order.PRESS_KEY, "<key> <times, 1 if left out> [as key]"),
-                        List.of(Order.PRESS, "<channel> <button> <times, 1 if left out> [as the channel]"),
-                        List.of(Order.SEND_RAW, "<text> [the text]"),
-                        List.of(Order.BROADCAST, "<channel> <command> [as the channel, after AFFF]"))
-                .filter(row -> Order.actionsOf(model).contains(row.get(0)));
+                        List.of(Instruction.PRESS_KEY, "<key> <times, 1 if left out> [as key]"),
+                        List.of(Instruction.PRESS, "<channel> <button> <times, 1 if left out> [as the channel]"),
+                        List.of(Instruction.SEND_RAW, "<text> [the text]"),
+                        List.of(Instruction.BROADCAST, "<channel> <command> [as the channel, after AFFF]"))
+                .filter(row -> Instruction.actionsOf(model).contains(row.get(0)));
     }
 
     /** Aligns every column but the last. */

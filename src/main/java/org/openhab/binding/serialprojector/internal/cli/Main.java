@@ -4,7 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.Wiring;
-import org.openhab.binding.serialprojector.internal.control.Ports;
+import org.openhab.binding.serialprojector.internal.probe.Ports;
 import org.openhab.binding.serialprojector.internal.simulator.Simulators;
 
 /** Connects the tool to the real machine. */
@@ -13,7 +13,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Host host = new Host(
+        Environment environment = new Environment(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
@@ -21,6 +21,6 @@ public final class Main {
                 Ports::list,
                 Simulators.monotonicClock(),
                 time -> Thread.sleep(time.toMillis()));
-        System.exit(Tool.execute(host, arguments));
+        System.exit(Tool.execute(environment, arguments));
     }
 }

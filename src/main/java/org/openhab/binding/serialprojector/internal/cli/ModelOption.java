@@ -5,8 +5,8 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Models;
-import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import picocli.CommandLine.Option;
 
 /** The option that names a model. */
@@ -22,7 +22,7 @@ final class ModelOption {
 
     Model model() throws InvalidValueException {
         return Models.withId(id)
-                .orElseThrow(() -> new InvalidValueException("Unknown model " + Typed.quote(id) + "."
+                .orElseThrow(() -> new InvalidValueException("Unknown model " + UserText.quote(id) + "."
                         + Spelling.suggestion(id, ids()) + " The models are " + String.join(", ", ids()) + "."));
     }
 

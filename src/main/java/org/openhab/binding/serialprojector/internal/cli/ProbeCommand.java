@@ -5,14 +5,14 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.serialprojector.internal.control.ProbeFinding;
-import org.openhab.binding.serialprojector.internal.control.ProbeTarget;
-import org.openhab.binding.serialprojector.internal.control.Prober;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.ProblemException;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.binding.serialprojector.internal.probe.ProbeFinding;
+import org.openhab.binding.serialprojector.internal.probe.ProbeTarget;
+import org.openhab.binding.serialprojector.internal.probe.Prober;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,7 +31,7 @@ final class ProbeCommand implements Callable<Integer> {
     private static final Set<Problem.Kind> SILENCE =
             Set.of(Problem.Kind.NO_ANSWER, Problem.Kind.NO_ANSWER_AT_ADDRESS, Problem.Kind.UNREADABLE);
 
-    private final Host host;
+    private final Environment environment;
 
     @Parameters(paramLabel = "PORT", description = RunCommand.PORTS)
     private String port = "";
@@ -45,20 +45,20 @@ final class ProbeCommand implements Callable<Integer> {
     @Option(names = "--password", paramLabel = "PIN", description = RunCommand.PIN)
     private String password = "";
 
-    ProbeCommand(Host host) {
-        this.host = host;
+    ProbeCommand(Environment environment) {
+        this.environment = environment;
     }
 
     @Override
     public Integer call() throws ProblemException {
         ProbeTarget target = ProbeTarget.of(port, addresses, password);
-        PrintWriter err = host.errWriter();
+        PrintWriter err = environment.errWriter();
         if (target.isSimulator()) {
             err.println("This probes a simulated " + ProbeTarget.SIMULATED.label() + ". For another model, start"
                     + " \"simulate --model MODEL\" and probe tcp://127.0.0.1:4001.");
         }
-        try (Projectors projectors = host.projectors().get()) {
-            new Prober(projectors.connector(), host.clock(), target, err::println)
+        try (Projectors projectors = environment.projectors().get()) {
+            new Prober(projectors.connector(), environment.clock(), target, err::println)
                     .probe()
                     .forEach(finding -> print(finding, target));
             return Tool.OK;
@@ -72,7 +72,7 @@ final class ProbeCommand implements Callable<Integer> {
     }
 
     private void print(ProbeFinding finding, ProbeTarget target) {
-        PrintWriter out = host.outWriter();
+        PrintWriter out = environment.outWriter();
         Model model = finding.model();
         out.println();
         out.println("Likely model: " + finding.models().stream().map(Model::id).collect(Collectors.joining(" or ")));

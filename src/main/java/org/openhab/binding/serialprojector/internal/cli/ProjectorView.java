@@ -4,12 +4,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -41,10 +41,10 @@ final class ProjectorView implements ProjectorListener {
     private final Setup setup;
     private final String prefix;
     private final Outputs outputs;
-    private final Set<Channel> shown = EnumSet.noneOf(Channel.class);
-    private final Map<Channel, Feature> asked = new EnumMap<>(Channel.class);
-    private final Map<Channel, Value> known = new EnumMap<>(Channel.class);
-    private final Map<Channel, Value> printed = new EnumMap<>(Channel.class);
+    private final Set<Channel> shown = new TreeSet<>();
+    private final Map<Channel, Feature> asked = new TreeMap<>();
+    private final Map<Channel, Value> known = new TreeMap<>();
+    private final Map<Channel, Value> printed = new TreeMap<>();
     private final Projector projector;
     private Status status = Status.UNKNOWN;
     private @Nullable Instant waitingSince;
@@ -86,7 +86,7 @@ final class ProjectorView implements ProjectorListener {
     }
 
     void showReply(Outcome outcome) {
-        print(Order.SEND_RAW, outcome.text());
+        print(Instruction.SEND_RAW, outcome.text());
     }
 
     /** Whether the status and the power state are known, and no refresh is worth waiting for. */

@@ -2,15 +2,14 @@ package org.openhab.binding.serialprojector.internal.cli;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.serialprojector.internal.control.ProbeTarget;
 import org.openhab.binding.serialprojector.internal.control.ProblemException;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
 import org.openhab.binding.serialprojector.internal.control.Setup;
@@ -18,8 +17,9 @@ import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Models;
-import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.binding.serialprojector.internal.probe.ProbeTarget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +39,7 @@ final class RunCommand implements Callable<Integer> {
 
     private static final Duration TICK = Duration.ofMillis(10);
 
-    private final Host host;
+    private final Environment environment;
 
     @Mixin
     private final ModelOption modelOption = new ModelOption();
@@ -80,8 +80,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--trace", description = "Prints the frames on standard error.")
     private boolean trace;
 
-    RunCommand(Host host) {
-        this.host = host;
+    RunCommand(Environment environment) {
+        this.environment = environment;
     }
 
     @Override
@@ -89,13 +89,13 @@ final class RunCommand implements Callable<Integer> {
         List<Setup> setups = setups();
         Set<Channel> linked = linked(setups.get(0).model());
         // Closed in reverse, so the port is free while the last lines wait for a slow reader.
-        try (Printer err = new Printer(host.err(), "standard error", notice -> {});
-                Printer out = new Printer(host.out(), "standard output", err::print);
-                Projectors projectors = host.projectors().get();
+        try (Printer err = new Printer(environment.err(), "standard error", notice -> {});
+                Printer out = new Printer(environment.out(), "standard output", err::print);
+                Projectors projectors = environment.projectors().get();
                 Session session = new Session(projectors, setups, linked, new ProjectorView.Outputs(out, err, trace))) {
-            session.readFrom(new InputLines(host.in()));
-            while (!session.settle(host.clock().instant())) {
-                host.sleeper().sleep(TICK);
+            session.readFrom(new InputLines(environment.in()));
+            while (!session.settle(environment.clock().instant())) {
+                environment.sleeper().sleep(TICK);
             }
             return session.hasFailed() ? Tool.FAILED : Tool.OK;
         }
@@ -139,7 +139,7 @@ final class RunCommand implements Callable<Integer> {
         if (lists == null) {
             return all.stream().filter(channel -> !model.isAdvanced(channel)).collect(Collectors.toSet());
         }
-        Set<Channel> linked = EnumSet.noneOf(Channel.class);
+        Set<Channel> linked = new TreeSet<>();
         for (String id : String.join(",", lists).split("[,;\\h]+")) {
             if ("all".equalsIgnoreCase(id)) {
                 linked.addAll(all);
@@ -152,8 +152,8 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private static InvalidValueException unknown(String id, Model model) {
-        return new InvalidValueException("--link: the " + model.label() + " has no channel " + Typed.quote(id) + "."
-                + Spelling.suggestion(id, Order.channelsOf(model)) + " \"channels --model " + model.id()
+        return new InvalidValueException("--link: the " + model.label() + " has no channel " + UserText.quote(id) + "."
+                + Spelling.suggestion(id, Instruction.channelsOf(model)) + " \"channels --model " + model.id()
                 + "\" lists them.");
     }
 }

@@ -21,14 +21,14 @@ import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.model.UserText;
 
 /** One {@code run}: hands each line of input to its projector, and knows when all is done and how it went. */
 @NonNullByDefault
 final class Session implements AutoCloseable {
     private static final Pattern COMMENT = Pattern.compile("(?s)(^|\\h)#.*");
     private static final Pattern ADDRESSED = Pattern.compile("(?s)0*([0-9]{1,3})\\h*:\\h*(.*)");
-    /** Byte-order marks are in the middle too when files are joined. DOS ends a file with Ctrl-Z. */
+    /** Byte-instruction marks are in the middle too when files are joined. DOS ends a file with Ctrl-Z. */
     private static final Pattern UNSEEN = Pattern.compile("[\\p{Cf}\\x1A]");
 
     private final Model model;
@@ -84,7 +84,7 @@ final class Session implements AutoCloseable {
         String visible = UNSEEN.matcher(line.text()).replaceAll("");
         Matcher comment = COMMENT.matcher(visible);
         boolean commented = comment.find();
-        String text = Typed.trim(commented ? visible.substring(0, comment.start()) : visible);
+        String text = UserText.trim(commented ? visible.substring(0, comment.start()) : visible);
         try {
             if (line.cut() && !commented) {
                 throw new InvalidValueException("it is longer than " + InputLines.LONGEST + " characters.");
@@ -104,14 +104,14 @@ final class Session implements AutoCloseable {
             if (addressed.group(2).isEmpty()) {
                 throw new InvalidValueException("a channel and a command must follow the address.");
             }
-            carryOut(Order.parse(addressed.group(2), model), unit);
+            carryOut(Instruction.parse(addressed.group(2), model), unit);
             return;
         }
-        Order order = Order.parse(text, model);
-        if (units.size() > 1 && !(order instanceof Order.Broadcast)) {
+        Instruction instruction = Instruction.parse(text, model);
+        if (units.size() > 1 && !(instruction instanceof Instruction.Broadcast)) {
             throw new InvalidValueException("the address is missing. Start the line with one of " + prefixes());
         }
-        carryOut(order, units.values().iterator().next());
+        carryOut(instruction, units.values().iterator().next());
     }
 
     private ProjectorView unitAt(int address) throws InvalidValueException {
@@ -127,26 +127,26 @@ final class Session implements AutoCloseable {
         return units.keySet().stream().limit(10).map(address -> address + ":").collect(Collectors.joining(" "));
     }
 
-    private void carryOut(Order order, ProjectorView unit) {
+    private void carryOut(Instruction instruction, ProjectorView unit) {
         Projector projector = unit.projector();
-        if (order instanceof Order.Refresh refresh) {
+        if (instruction instanceof Instruction.Refresh refresh) {
             unit.refresh(refresh.feature());
-        } else if (order instanceof Order.Command command) {
+        } else if (instruction instanceof Instruction.Command command) {
             unit.show(command.channel());
             await(
                     projector.command(command.channel().id(), command.command()),
                     outcome -> unit.catchUp(command.channel()));
-        } else if (order instanceof Order.Broadcast broadcast) {
-            Order.Command command = broadcast.command();
+        } else if (instruction instanceof Instruction.Broadcast broadcast) {
+            Instruction.Command command = broadcast.command();
             units.values().forEach(each -> each.show(command.channel()));
             await(
                     projector.broadcast(command.channel().id(), command.command()),
                     outcome -> units.values().forEach(each -> each.catchUp(command.channel())));
-        } else if (order instanceof Order.Press press) {
+        } else if (instruction instanceof Instruction.Press press) {
             await(projector.press(press.channel().id(), press.button(), press.times()), outcome -> {});
-        } else if (order instanceof Order.SendRaw raw) {
+        } else if (instruction instanceof Instruction.SendRaw raw) {
             await(projector.sendRaw(raw.text()), unit::showReply);
-        } else if (order instanceof Order.Act act) {
+        } else if (instruction instanceof Instruction.Act act) {
             await(projector.act(act.actionId(), act.arguments()), outcome -> {});
         }
     }

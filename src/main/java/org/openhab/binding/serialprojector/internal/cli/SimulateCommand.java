@@ -10,12 +10,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.serialprojector.internal.control.ProbeTarget;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.ProblemException;
 import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.binding.serialprojector.internal.probe.ProbeTarget;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedChain;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedDevice;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedEiki;
@@ -34,7 +34,7 @@ final class SimulateCommand implements Callable<Integer> {
             Pattern.compile("(?i)(?:tcp://)?(?:(\\[[^\\]]+\\]|[^:\\[\\]]*):)?([0-9]{1,5})");
     private static final int HIGHEST_PORT = 65535;
 
-    private final Host host;
+    private final Environment environment;
 
     @Mixin
     private final ModelOption modelOption = new ModelOption();
@@ -54,29 +54,30 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--on", description = "Starts switched on rather than in standby.")
     private boolean on;
 
-    SimulateCommand(Host host) {
-        this.host = host;
+    SimulateCommand(Environment environment) {
+        this.environment = environment;
     }
 
     @Override
     public Integer call() throws InvalidValueException, ProblemException {
         Model model = modelOption.model();
-        Matcher where = HOST_AND_PORT.matcher(Typed.trim(listen));
+        Matcher where = HOST_AND_PORT.matcher(UserText.trim(listen));
         if (!where.matches() || Integer.parseInt(where.group(2)) > HIGHEST_PORT) {
             throw new InvalidValueException("--listen must be a port from 0 to 65535, or host:port as in " + LOOPBACK
-                    + ":4001, not " + Typed.quote(listen) + ".");
+                    + ":4001, not " + UserText.quote(listen) + ".");
         }
         String name = where.group(1) == null || where.group(1).isEmpty() ? LOOPBACK : where.group(1);
         int port = Integer.parseInt(where.group(2));
         SimulatedDevice device = device(model);
         try (SimulatorServer server =
-                new SimulatorServer(device, host.clock(), new InetSocketAddress(name, port), checkedPin())) {
-            host.outWriter().println("Simulating " + model.id() + " on tcp://" + name + ":" + server.port());
+                new SimulatorServer(device, environment.clock(), new InetSocketAddress(name, port), checkedPin())) {
+            environment.outWriter().println("Simulating " + model.id() + " on tcp://" + name + ":" + server.port());
             while (true) {
-                host.sleeper().sleep(Duration.ofDays(1));
+                environment.sleeper().sleep(Duration.ofDays(1));
             }
         } catch (IOException e) {
-            host.errWriter()
+            environment
+                    .errWriter()
                     .println("Cannot listen on " + name + ":" + port + " (" + e.getMessage()
                             + "). Choose another port or host with --listen; port 0 takes a free one.");
             return Tool.FAILED;
@@ -88,10 +89,10 @@ final class SimulateCommand implements Callable<Integer> {
 
     private @Nullable String checkedPin() throws ProblemException {
         String given = pin;
-        if (given != null && !Typed.trim(given).matches("[ -~]*")) {
+        if (given != null && !UserText.trim(given).matches("[ -~]*")) {
             throw new ProblemException(Problem.of(Problem.Kind.BAD_PASSWORD));
         }
-        return given == null ? null : Typed.trim(given);
+        return given == null ? null : UserText.trim(given);
     }
 
     private SimulatedDevice device(Model model) throws ProblemException {
@@ -112,7 +113,7 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private SimulatedProjector projector(Model model) {
-        SimulatedProjector projector = Simulators.create(model.id(), host.clock());
+        SimulatedProjector projector = Simulators.create(model.id(), environment.clock());
         if (on) {
             projector.startOn();
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.model.UserText;
 
 /** Finds the names that a mistyped one may stand for. */
 @NonNullByDefault
@@ -18,13 +18,13 @@ final class Spelling {
 
     /** A sentence that starts with a space, or nothing. */
     static String suggestion(String typed, List<String> names) {
-        String wanted = Typed.fold(typed);
+        String wanted = UserText.fold(typed);
         if (wanted.length() > LONGEST_NAME) {
             return "";
         }
         String near = names.stream()
-                .filter(name -> isNear(wanted, Typed.fold(name)))
-                .sorted(Comparator.comparingInt(name -> edits(wanted, Typed.fold(name))))
+                .filter(name -> isNear(wanted, UserText.fold(name)))
+                .sorted(Comparator.comparingInt(name -> edits(wanted, UserText.fold(name))))
                 .limit(MOST_SUGGESTIONS)
                 .collect(Collectors.joining(" or "));
         return near.isEmpty() ? "" : " Did you mean " + near + "?";

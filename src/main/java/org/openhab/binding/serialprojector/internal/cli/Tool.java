@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.ProblemException;
 import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
-import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.model.UserText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -31,15 +31,15 @@ final class Tool {
 
     private Tool() {}
 
-    static int execute(Host host, String... arguments) {
+    static int execute(Environment environment, String... arguments) {
         CommandLine tool = new CommandLine(new Tool())
-                .addSubcommand(new RunCommand(host))
-                .addSubcommand(new ChannelsCommand(host))
-                .addSubcommand(new SimulateCommand(host))
-                .addSubcommand(new PortsCommand(host))
-                .addSubcommand(new ProbeCommand(host))
-                .setOut(host.outWriter())
-                .setErr(host.errWriter())
+                .addSubcommand(new RunCommand(environment))
+                .addSubcommand(new ChannelsCommand(environment))
+                .addSubcommand(new SimulateCommand(environment))
+                .addSubcommand(new PortsCommand(environment))
+                .addSubcommand(new ProbeCommand(environment))
+                .setOut(environment.outWriter())
+                .setErr(environment.errWriter())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((failure, all) -> wrongSyntax(failure))
                 .setExecutionExceptionHandler((failure, command, parsed) -> wrongValue(failure, command));
@@ -68,10 +68,10 @@ final class Tool {
     private static String unmatched(UnmatchedArgumentException failure) {
         String first = failure.getUnmatched().get(0).replaceFirst("(?s)[=:\\s\\d].*", "");
         if (failure.isUnknownOption()) {
-            return "Unknown option: " + Typed.quote(first);
+            return "Unknown option: " + UserText.quote(first);
         }
         return failure.getCommandLine().getParent() == null
-                ? "Unknown command: " + Typed.quote(first)
+                ? "Unknown command: " + UserText.quote(first)
                 : "Too many arguments. Write a list with commas and no spaces, or put it in quotes.";
     }
 

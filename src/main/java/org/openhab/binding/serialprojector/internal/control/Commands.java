@@ -11,7 +11,7 @@ import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
-import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.model.UserText;
 import org.openhab.binding.serialprojector.internal.model.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
@@ -72,9 +72,9 @@ final class Commands {
 
     /** The arguments never become part of a message, since one may be a password. */
     Wish act(String actionId, List<String> arguments, Instant now) {
-        Action action = known.model.action(Typed.trim(actionId)).orElse(null);
+        Action action = known.model.action(UserText.trim(actionId)).orElse(null);
         if (action == null) {
-            return refused(Typed.quote(actionId), "the " + known.model.label() + " has no such action", now);
+            return refused(UserText.quote(actionId), "the " + known.model.label() + " has no such action", now);
         }
         try {
             return enqueue(action.id(), action.requestsFor(arguments), null, now);
@@ -90,7 +90,7 @@ final class Commands {
     }
 
     static String label(String channelId, String text) {
-        return (Typed.quote(Typed.trim(channelId)) + " " + Typed.quote(Typed.trim(text))).strip();
+        return (UserText.quote(UserText.trim(channelId)) + " " + UserText.quote(UserText.trim(text))).strip();
     }
 
     private Wish press(Feature.Press buttons, String text, int times, Instant now) throws InvalidValueException {
@@ -127,8 +127,9 @@ final class Commands {
             throw new InvalidValueException("no inputs are set up. Name them in the inputs parameter");
         }
         boolean relative = change(text) != 0 && feature.domain() instanceof Domain.Range && setting.readout() != null;
-        Value value =
-                relative ? new Value.Text(Typed.fold(text)) : feature.domain().parse(text);
+        Value value = relative
+                ? new Value.Text(UserText.fold(text))
+                : feature.domain().parse(text);
         SettingWish wish =
                 new SettingWish(known, planner.gate, feature.channel().id() + " " + value, now, setting);
         SettingWish replaced = planner.queue.replace(setting.channel(), onTheLine);
@@ -146,7 +147,7 @@ final class Commands {
     }
 
     private static int change(String text) {
-        return switch (Typed.fold(text)) {
+        return switch (UserText.fold(text)) {
             case "INCREASE" -> 1;
             case "DECREASE" -> -1;
             default -> 0;

@@ -1,8 +1,8 @@
 package org.openhab.binding.serialprojector.internal.control;
 
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.model.Channel;
@@ -11,7 +11,7 @@ import org.openhab.binding.serialprojector.internal.model.Value;
 /** What the channels show. */
 @NonNullByDefault
 final class Display {
-    private final Map<Channel, Value> values = new EnumMap<>(Channel.class);
+    private final Map<Channel, Value> values = new TreeMap<>();
     private final Outbox outbox;
 
     Display(Outbox outbox) {
@@ -24,7 +24,7 @@ final class Display {
     }
 
     Map<Channel, Value> values() {
-        return Collections.unmodifiableMap(new EnumMap<>(values));
+        return Collections.unmodifiableMap(new TreeMap<>(values));
     }
 
     void show(Channel channel, Value value) {

@@ -75,7 +75,7 @@ public record Problem(Kind kind, List<String> arguments) {
         return new Problem(kind, Stream.of(arguments).map(Object::toString).toList());
     }
 
-    static Problem of(TransportException failure, Port port) {
+    public static Problem of(TransportException failure, Port port) {
         Kind kind = switch (failure.kind()) {
             case NO_SUCH_PORT -> Kind.NO_SUCH_PORT;
             case NO_PERMISSION -> Kind.NO_PERMISSION;

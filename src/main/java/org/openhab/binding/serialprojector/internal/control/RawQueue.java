@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.model.Effect;
-import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.model.UserText;
 import org.openhab.binding.serialprojector.internal.protocol.Dialect;
 import org.openhab.binding.serialprojector.internal.protocol.Frames;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
@@ -33,7 +33,8 @@ final class RawQueue {
     Wish add(String text, Instant now) {
         // A frame with control characters could hide a password from the mask, so it is not quoted.
         boolean printable = Frames.isPrintable(text);
-        Wish wish = new Wish(known, "sendRaw" + (printable ? " " + Typed.quote(Frames.show(text.strip())) : ""), now);
+        Wish wish =
+                new Wish(known, "sendRaw" + (printable ? " " + UserText.quote(Frames.show(text.strip())) : ""), now);
         if (!printable) {
             wish.fail(
                     "one call is one frame, so only printable ASCII is allowed, with no CR or other control character");

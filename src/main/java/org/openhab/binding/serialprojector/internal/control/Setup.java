@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Models;
-import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.protocol.Frames;
 import org.openhab.binding.serialprojector.internal.transport.InvalidPortException;
 import org.openhab.binding.serialprojector.internal.transport.Port;
@@ -42,13 +42,13 @@ public record Setup(
     public static final Numeric EXTRA_GAP_MILLIS = new Numeric("extraGap", 0, 5000, 0);
 
     public record Numeric(String name, int min, int max, int whenEmpty) {
-        int in(Map<String, ?> parameters) throws ProblemException {
+        public int in(Map<String, ?> parameters) throws ProblemException {
             String text = text(parameters, name);
             if (text.isEmpty()) {
                 return whenEmpty;
             }
-            return Typed.wholeNumber(text, min, max)
-                    .orElseThrow(() -> wrong(Problem.Kind.BAD_NUMBER, name, Typed.quote(text), min, max));
+            return UserText.wholeNumber(text, min, max)
+                    .orElseThrow(() -> wrong(Problem.Kind.BAD_NUMBER, name, UserText.quote(text), min, max));
         }
     }
 
@@ -103,9 +103,9 @@ public record Setup(
             return rates.get(0);
         }
         String allowed = rates.stream().sorted().map(Object::toString).collect(Collectors.joining(" / "));
-        return Typed.wholeNumber(text, 0, Integer.MAX_VALUE)
+        return UserText.wholeNumber(text, 0, Integer.MAX_VALUE)
                 .filter(rates::contains)
-                .orElseThrow(() -> wrong(Problem.Kind.BAD_BAUD_RATE, Typed.quote(text), allowed));
+                .orElseThrow(() -> wrong(Problem.Kind.BAD_BAUD_RATE, UserText.quote(text), allowed));
     }
 
     private static Model withInputs(Model model, String inputs) throws ProblemException {
@@ -118,7 +118,7 @@ public record Setup(
 
     private static String text(Map<String, ?> parameters, String name) {
         Object value = parameters.get(name);
-        return value == null ? "" : Typed.trim(value.toString());
+        return value == null ? "" : UserText.trim(value.toString());
     }
 
     private static ProblemException wrong(Problem.Kind kind, Object... arguments) {

@@ -2,8 +2,8 @@ package org.openhab.binding.serialprojector.internal.control;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.EnumMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 
@@ -13,8 +13,8 @@ final class Sliders {
     private static final Duration DRAGGING = Duration.ofMillis(150);
     private static final Duration BETWEEN_WRITES = Duration.ofMillis(400);
 
-    private final Map<Channel, Instant> commanded = new EnumMap<>(Channel.class);
-    private final Map<Channel, Instant> written = new EnumMap<>(Channel.class);
+    private final Map<Channel, Instant> commanded = new TreeMap<>();
+    private final Map<Channel, Instant> written = new TreeMap<>();
 
     /** @return whether the command is part of a drag */
     boolean commanded(Channel channel, Instant time) {

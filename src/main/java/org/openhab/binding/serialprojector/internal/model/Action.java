@@ -17,12 +17,12 @@ public record Action(
         String id, List<Parameter> parameters, Function<List<Value>, List<Request>> requests, String wireCodes) {
     public record Parameter(String name, Domain domain) {}
 
-    static Action of(String id, Request request) {
+    public static Action of(String id, Request request) {
         return new Action(id, List.of(), values -> List.of(request), request.body());
     }
 
     /** An action that takes a number from 1 to {@code count}. */
-    static Action numbered(String id, String parameter, int count, Function<String, Request> request) {
+    public static Action numbered(String id, String parameter, int count, Function<String, Request> request) {
         return new Action(
                 id,
                 List.of(new Parameter(parameter, new Domain.Range(1, count))),

@@ -1,190 +1,248 @@
 package org.openhab.binding.serialprojector.internal.model;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * Every channel of every model, in the order in which they are listed. The id is the name in lower case with hyphens,
- * and people store it: never rename one. The last few are thing properties.
+ * A channel's name. The constants are those of every model, in the order in which they are listed; the last few are
+ * thing properties. People store the ids: never rename one.
  */
 @NonNullByDefault
-public enum Channel {
-    POWER("Power", "Whether the projector is on, or on its way there"),
-    POWER_STATE("Power State", "What the projector is doing now"),
-    FAULT("Fault", "Why the projector switched itself off"),
-    INPUT("Input", "The selected input"),
-    INPUT_NUMBER("Input Number", "The selected input, counted from 1"),
-    VIDEO_MUTE("Video Mute", "Blanks the picture"),
-    FREEZE("Freeze", "Holds the picture still"),
-    MUTE("Mute", "Silences the sound"),
-    VOLUME_STEP("Volume", "Turns the sound up or down"),
-    KEY("Remote Key", "Presses a key of the remote control"),
-    KEYSTONE("Keystone", "Vertical keystone correction"),
-    KEYSTONE_STEP("Keystone Step", "Narrows one side of the picture by a step"),
-    ASPECT("Aspect", "How the picture fills the screen"),
-    LAMP_HOURS("Lamp Hours", "How long the lamp, or the first lamp, has burned"),
-    LAMP_HOURS_2("Lamp 2 Hours"),
-    LAMP_HOURS_3("Lamp 3 Hours"),
-    LAMP_HOURS_4("Lamp 4 Hours"),
-    TEMPERATURE("Temperature", "The temperature at the first sensor inside"),
-    TEMPERATURE_2("Temperature 2"),
-    TEMPERATURE_3("Temperature 3"),
-    SIGNAL("Signal", "Whether the selected input has a signal"),
-    LAST_ERROR("Last Error", "The last command that failed, and why"),
+public final class Channel implements Comparable<Channel> {
+    private static final Map<String, Channel> KNOWN = new LinkedHashMap<>();
 
-    ZOOM("Zoom", "Moves the zoom lens while repeated"),
-    FOCUS("Focus", "Moves the focus while repeated"),
-    LENS_SHIFT("Lens Shift", "Moves the picture while repeated"),
-    FOCUS_ZOOM_LOCK("Focus and Zoom Lock"),
-    LENS_SHIFT_LOCK("Lens Shift Lock"),
-    DIGITAL_ZOOM("Digital Zoom"),
-    TRUE_SIZE("True Size", "Shows a computer's picture pixel for pixel"),
-    FULL_SCREEN("Full Screen", "Stretches a computer's picture over the whole screen"),
-    SCREEN_SIZE("Screen Size", "The shape of the screen"),
-    VERTICAL_LOCATION("Vertical Location", "Moves the picture up or down on the screen"),
-    MOUNTING("Mounting", "How the picture is flipped for the ceiling or for rear projection"),
-    OVERSCAN("Overscan", "How much of the picture shows, from 0 for 90 percent to 10 for all"),
-    SHUTTER_TOP("Shutter Top", "Masks the top edge"),
-    SHUTTER_BOTTOM("Shutter Bottom", "Masks the bottom edge"),
-    SHUTTER_LEFT("Shutter Left", "Masks the left edge"),
-    SHUTTER_RIGHT("Shutter Right", "Masks the right edge"),
-    TEST_PATTERN("Test Pattern"),
+    public static final Channel POWER = known("power", "Power", "Whether the projector is on, or on its way there");
+    public static final Channel POWER_STATE = known("power-state", "Power State", "What the projector is doing now");
+    public static final Channel FAULT = known("fault", "Fault", "Why the projector switched itself off");
+    public static final Channel INPUT = known("input", "Input", "The selected input");
+    public static final Channel INPUT_NUMBER =
+            known("input-number", "Input Number", "The selected input, counted from 1");
+    public static final Channel VIDEO_MUTE = known("video-mute", "Video Mute", "Blanks the picture");
+    public static final Channel FREEZE = known("freeze", "Freeze", "Holds the picture still");
+    public static final Channel MUTE = known("mute", "Mute", "Silences the sound");
+    public static final Channel VOLUME_STEP = known("volume-step", "Volume", "Turns the sound up or down");
+    public static final Channel KEY = known("key", "Remote Key", "Presses a key of the remote control");
+    public static final Channel KEYSTONE = known("keystone", "Keystone", "Vertical keystone correction");
+    public static final Channel KEYSTONE_STEP =
+            known("keystone-step", "Keystone Step", "Narrows one side of the picture by a step");
+    public static final Channel ASPECT = known("aspect", "Aspect", "How the picture fills the screen");
+    public static final Channel LAMP_HOURS =
+            known("lamp-hours", "Lamp Hours", "How long the lamp, or the first lamp, has burned");
+    public static final Channel LAMP_HOURS_2 = known("lamp-hours-2", "Lamp 2 Hours");
+    public static final Channel LAMP_HOURS_3 = known("lamp-hours-3", "Lamp 3 Hours");
+    public static final Channel LAMP_HOURS_4 = known("lamp-hours-4", "Lamp 4 Hours");
+    public static final Channel TEMPERATURE =
+            known("temperature", "Temperature", "The temperature at the first sensor inside");
+    public static final Channel TEMPERATURE_2 = known("temperature-2", "Temperature 2");
+    public static final Channel TEMPERATURE_3 = known("temperature-3", "Temperature 3");
+    public static final Channel SIGNAL = known("signal", "Signal", "Whether the selected input has a signal");
+    public static final Channel LAST_ERROR = known("last-error", "Last Error", "The last command that failed, and why");
 
-    IMAGE_MODE("Image Mode", "A stored set of picture settings"),
-    BRIGHTNESS("Brightness"),
-    BRIGHTNESS_STEP("Brightness Step"),
-    CONTRAST("Contrast"),
-    COLOR("Color", "Color saturation"),
-    TINT("Tint"),
-    SHARPNESS("Sharpness"),
-    GAMMA("Gamma"),
-    GAMMA_MODE("Gamma Mode", "The gamma curve"),
-    COLOR_TEMPERATURE("Color Temperature"),
-    WHITE_BALANCE_RED("White Balance Red"),
-    WHITE_BALANCE_GREEN("White Balance Green"),
-    WHITE_BALANCE_BLUE("White Balance Blue"),
-    USER_CONTRAST_RED("User Contrast Red", "Part of the USER color temperature"),
-    USER_CONTRAST_GREEN("User Contrast Green", "Part of the USER color temperature"),
-    USER_CONTRAST_BLUE("User Contrast Blue", "Part of the USER color temperature"),
-    USER_BRIGHTNESS_RED("User Brightness Red", "Part of the USER color temperature"),
-    USER_BRIGHTNESS_GREEN("User Brightness Green", "Part of the USER color temperature"),
-    USER_BRIGHTNESS_BLUE("User Brightness Blue", "Part of the USER color temperature"),
-    NOISE_REDUCTION("Noise Reduction"),
-    TEMPORAL_NOISE_REDUCTION("Temporal Noise Reduction", "TRNR in the menu"),
-    MOSQUITO_NOISE_REDUCTION("Mosquito Noise Reduction", "MNR in the menu"),
-    BLOCK_NOISE_REDUCTION("Block Noise Reduction", "BAR in the menu"),
-    COLOR_EDGES("Color Edges", "Sharpens color transitions; CTI in the menu"),
-    PROGRESSIVE("Progressive Scan"),
-    CINEMA_MODE("Cinema Mode", "Whether interlaced video is treated as film"),
-    AUTO_IRIS("Auto Iris"),
-    OPTION_FILTER("Option Filter", "Corrects the colors for a filter in front of the lens"),
-    INPUT_LEVEL("Input Level"),
-    SETUP_LEVEL("Setup Level", "The black level of the signal"),
+    public static final Channel ZOOM = known("zoom", "Zoom", "Moves the zoom lens while repeated");
+    public static final Channel FOCUS = known("focus", "Focus", "Moves the focus while repeated");
+    public static final Channel LENS_SHIFT = known("lens-shift", "Lens Shift", "Moves the picture while repeated");
+    public static final Channel FOCUS_ZOOM_LOCK = known("focus-zoom-lock", "Focus and Zoom Lock");
+    public static final Channel LENS_SHIFT_LOCK = known("lens-shift-lock", "Lens Shift Lock");
+    public static final Channel DIGITAL_ZOOM = known("digital-zoom", "Digital Zoom");
+    public static final Channel TRUE_SIZE =
+            known("true-size", "True Size", "Shows a computer's picture pixel for pixel");
+    public static final Channel FULL_SCREEN =
+            known("full-screen", "Full Screen", "Stretches a computer's picture over the whole screen");
+    public static final Channel SCREEN_SIZE = known("screen-size", "Screen Size", "The shape of the screen");
+    public static final Channel VERTICAL_LOCATION =
+            known("vertical-location", "Vertical Location", "Moves the picture up or down on the screen");
+    public static final Channel MOUNTING =
+            known("mounting", "Mounting", "How the picture is flipped for the ceiling or for rear projection");
+    public static final Channel OVERSCAN =
+            known("overscan", "Overscan", "How much of the picture shows, from 0 for 90 percent to 10 for all");
+    public static final Channel SHUTTER_TOP = known("shutter-top", "Shutter Top", "Masks the top edge");
+    public static final Channel SHUTTER_BOTTOM = known("shutter-bottom", "Shutter Bottom", "Masks the bottom edge");
+    public static final Channel SHUTTER_LEFT = known("shutter-left", "Shutter Left", "Masks the left edge");
+    public static final Channel SHUTTER_RIGHT = known("shutter-right", "Shutter Right", "Masks the right edge");
+    public static final Channel TEST_PATTERN = known("test-pattern", "Test Pattern");
 
-    SOURCE("Source", "The kind of signal that the selected input takes"),
-    INPUT_1_SOURCE("Input 1 Source", "Setting it also selects input 1"),
-    INPUT_2_SOURCE("Input 2 Source", "Setting it also selects input 2"),
-    INPUT_3_SOURCE("Input 3 Source", "Setting it also selects input 3"),
-    INPUT_4_SOURCE("Input 4 Source", "Setting it also selects input 4"),
-    VIDEO_SYSTEM("Video System", "The video standard to expect"),
-    VIDEO_SIGNAL("Video Signal", "The video format that was detected"),
-    COMPUTER_INPUT("Computer Input", "The kind of signal on the computer input"),
-    SCART_INPUT("SCART Input"),
+    public static final Channel IMAGE_MODE = known("image-mode", "Image Mode", "A stored set of picture settings");
+    public static final Channel BRIGHTNESS = known("brightness", "Brightness");
+    public static final Channel BRIGHTNESS_STEP = known("brightness-step", "Brightness Step");
+    public static final Channel CONTRAST = known("contrast", "Contrast");
+    public static final Channel COLOR = known("color", "Color", "Color saturation");
+    public static final Channel TINT = known("tint", "Tint");
+    public static final Channel SHARPNESS = known("sharpness", "Sharpness");
+    public static final Channel GAMMA = known("gamma", "Gamma");
+    public static final Channel GAMMA_MODE = known("gamma-mode", "Gamma Mode", "The gamma curve");
+    public static final Channel COLOR_TEMPERATURE = known("color-temperature", "Color Temperature");
+    public static final Channel WHITE_BALANCE_RED = known("white-balance-red", "White Balance Red");
+    public static final Channel WHITE_BALANCE_GREEN = known("white-balance-green", "White Balance Green");
+    public static final Channel WHITE_BALANCE_BLUE = known("white-balance-blue", "White Balance Blue");
+    public static final Channel USER_CONTRAST_RED =
+            known("user-contrast-red", "User Contrast Red", "Part of the USER color temperature");
+    public static final Channel USER_CONTRAST_GREEN =
+            known("user-contrast-green", "User Contrast Green", "Part of the USER color temperature");
+    public static final Channel USER_CONTRAST_BLUE =
+            known("user-contrast-blue", "User Contrast Blue", "Part of the USER color temperature");
+    public static final Channel USER_BRIGHTNESS_RED =
+            known("user-brightness-red", "User Brightness Red", "Part of the USER color temperature");
+    public static final Channel USER_BRIGHTNESS_GREEN =
+            known("user-brightness-green", "User Brightness Green", "Part of the USER color temperature");
+    public static final Channel USER_BRIGHTNESS_BLUE =
+            known("user-brightness-blue", "User Brightness Blue", "Part of the USER color temperature");
+    public static final Channel NOISE_REDUCTION = known("noise-reduction", "Noise Reduction");
+    public static final Channel TEMPORAL_NOISE_REDUCTION =
+            known("temporal-noise-reduction", "Temporal Noise Reduction", "TRNR in the menu");
+    public static final Channel MOSQUITO_NOISE_REDUCTION =
+            known("mosquito-noise-reduction", "Mosquito Noise Reduction", "MNR in the menu");
+    public static final Channel BLOCK_NOISE_REDUCTION =
+            known("block-noise-reduction", "Block Noise Reduction", "BAR in the menu");
+    public static final Channel COLOR_EDGES =
+            known("color-edges", "Color Edges", "Sharpens color transitions; CTI in the menu");
+    public static final Channel PROGRESSIVE = known("progressive", "Progressive Scan");
+    public static final Channel CINEMA_MODE =
+            known("cinema-mode", "Cinema Mode", "Whether interlaced video is treated as film");
+    public static final Channel AUTO_IRIS = known("auto-iris", "Auto Iris");
+    public static final Channel OPTION_FILTER =
+            known("option-filter", "Option Filter", "Corrects the colors for a filter in front of the lens");
+    public static final Channel INPUT_LEVEL = known("input-level", "Input Level");
+    public static final Channel SETUP_LEVEL = known("setup-level", "Setup Level", "The black level of the signal");
 
-    PC_MODE("PC Mode", "Recalls stored PC adjustments"),
-    PC_MODES_STORED("Stored PC Modes", "FREE or STORED, for each PC mode in turn"),
-    PC_SIGNAL("PC Signal", "The computer signal or PC mode in use"),
-    PC_ORIGINAL_SIGNAL("Original PC Signal", "The signal on which the PC mode in use is based"),
-    FINE_SYNC("Fine Sync"),
-    TOTAL_DOTS("Total Dots"),
-    DISPLAY_DOTS("Display Dots"),
-    DISPLAY_LINES("Display Lines"),
-    HORIZONTAL_POSITION("Horizontal Position"),
-    VERTICAL_POSITION("Vertical Position"),
-    HORIZONTAL_POSITION_STEP("Horizontal Position Step"),
-    VERTICAL_POSITION_STEP("Vertical Position Step"),
-    TRACKING_STEP("Tracking Step"),
-    CLAMP_POSITION("Clamp Position"),
-    CLAMP_WIDTH("Clamp Width"),
-    HOLD("Hold", "Straightens a picture that bends at the top"),
-    HOLD_BEGIN("Hold Begin"),
-    HOLD_END("Hold End"),
-    VERTICAL_SYNC("Vertical Sync"),
-    LOW_PASS_FILTER("Low-Pass Filter"),
+    public static final Channel SOURCE = known("source", "Source", "The kind of signal that the selected input takes");
+    public static final Channel INPUT_1_SOURCE =
+            known("input-1-source", "Input 1 Source", "Setting it also selects input 1");
+    public static final Channel INPUT_2_SOURCE =
+            known("input-2-source", "Input 2 Source", "Setting it also selects input 2");
+    public static final Channel INPUT_3_SOURCE =
+            known("input-3-source", "Input 3 Source", "Setting it also selects input 3");
+    public static final Channel INPUT_4_SOURCE =
+            known("input-4-source", "Input 4 Source", "Setting it also selects input 4");
+    public static final Channel VIDEO_SYSTEM = known("video-system", "Video System", "The video standard to expect");
+    public static final Channel VIDEO_SIGNAL =
+            known("video-signal", "Video Signal", "The video format that was detected");
+    public static final Channel COMPUTER_INPUT =
+            known("computer-input", "Computer Input", "The kind of signal on the computer input");
+    public static final Channel SCART_INPUT = known("scart-input", "SCART Input");
 
-    LAMP_MODE("Lamp Mode", "Which lamps burn, or how brightly"),
-    LAMP_CONTROL("Lamp Control", "How the lamps are dimmed"),
-    LAMP_SWITCHING("Lamp Switching", "Whether a change of lamp mode is under way"),
-    LAMP_STATE("Lamp State", "Whether the lamp, or the first lamp, burns"),
-    LAMP_STATE_2("Lamp 2 State"),
-    LAMP_STATE_3("Lamp 3 State"),
-    LAMP_STATE_4("Lamp 4 State"),
-    LAMP_REPLACE("Replace Lamp", "Whether the first lamp is due for replacement"),
-    LAMP_REPLACE_2("Replace Lamp 2"),
-    LAMP_REPLACE_3("Replace Lamp 3"),
-    LAMP_REPLACE_4("Replace Lamp 4"),
+    public static final Channel PC_MODE = known("pc-mode", "PC Mode", "Recalls stored PC adjustments");
+    public static final Channel PC_MODES_STORED =
+            known("pc-modes-stored", "Stored PC Modes", "FREE or STORED, for each PC mode in turn");
+    public static final Channel PC_SIGNAL = known("pc-signal", "PC Signal", "The computer signal or PC mode in use");
+    public static final Channel PC_ORIGINAL_SIGNAL =
+            known("pc-original-signal", "Original PC Signal", "The signal on which the PC mode in use is based");
+    public static final Channel FINE_SYNC = known("fine-sync", "Fine Sync");
+    public static final Channel TOTAL_DOTS = known("total-dots", "Total Dots");
+    public static final Channel DISPLAY_DOTS = known("display-dots", "Display Dots");
+    public static final Channel DISPLAY_LINES = known("display-lines", "Display Lines");
+    public static final Channel HORIZONTAL_POSITION = known("horizontal-position", "Horizontal Position");
+    public static final Channel VERTICAL_POSITION = known("vertical-position", "Vertical Position");
+    public static final Channel HORIZONTAL_POSITION_STEP =
+            known("horizontal-position-step", "Horizontal Position Step");
+    public static final Channel VERTICAL_POSITION_STEP = known("vertical-position-step", "Vertical Position Step");
+    public static final Channel TRACKING_STEP = known("tracking-step", "Tracking Step");
+    public static final Channel CLAMP_POSITION = known("clamp-position", "Clamp Position");
+    public static final Channel CLAMP_WIDTH = known("clamp-width", "Clamp Width");
+    public static final Channel HOLD = known("hold", "Hold", "Straightens a picture that bends at the top");
+    public static final Channel HOLD_BEGIN = known("hold-begin", "Hold Begin");
+    public static final Channel HOLD_END = known("hold-end", "Hold End");
+    public static final Channel VERTICAL_SYNC = known("vertical-sync", "Vertical Sync");
+    public static final Channel LOW_PASS_FILTER = known("low-pass-filter", "Low-Pass Filter");
 
-    AUTO_POWER_ON("Auto Power On", "Starts the projector when mains power comes"),
-    AUTO_POWER_OFF("Auto Power Off", "How long the projector stays on without a signal"),
-    POWER_MANAGEMENT("Power Management", "What the projector does without a signal"),
-    POWER_LOCK("Power Lock", "Whether the projector refuses to be switched on or off just now"),
-    BLUE_BACKGROUND("Blue Background", "Shows blue rather than black without a signal"),
-    STARTUP_LOGO("Startup Logo"),
-    ON_SCREEN_DISPLAY("On-Screen Display"),
-    MENU_POSITION("Menu Position"),
-    LANGUAGE("Menu Language"),
-    REMOTE_CODE("Remote Control Code"),
-    KEY_LOCK("Key Lock", "Which keys are disabled"),
-    FAN_SPEED("Fan Speed"),
-    TRIGGER_OUT("Trigger Out", "The trigger output for a motorized screen"),
-    PRESENTATION_TIMER("Presentation Timer"),
-    PRESENTATION_TIMER_STATE("Presentation Timer State"),
+    public static final Channel LAMP_MODE = known("lamp-mode", "Lamp Mode", "Which lamps burn, or how brightly");
+    public static final Channel LAMP_CONTROL = known("lamp-control", "Lamp Control", "How the lamps are dimmed");
+    public static final Channel LAMP_SWITCHING =
+            known("lamp-switching", "Lamp Switching", "Whether a change of lamp mode is under way");
+    public static final Channel LAMP_STATE =
+            known("lamp-state", "Lamp State", "Whether the lamp, or the first lamp, burns");
+    public static final Channel LAMP_STATE_2 = known("lamp-state-2", "Lamp 2 State");
+    public static final Channel LAMP_STATE_3 = known("lamp-state-3", "Lamp 3 State");
+    public static final Channel LAMP_STATE_4 = known("lamp-state-4", "Lamp 4 State");
+    public static final Channel LAMP_REPLACE =
+            known("lamp-replace", "Replace Lamp", "Whether the first lamp is due for replacement");
+    public static final Channel LAMP_REPLACE_2 = known("lamp-replace-2", "Replace Lamp 2");
+    public static final Channel LAMP_REPLACE_3 = known("lamp-replace-3", "Replace Lamp 3");
+    public static final Channel LAMP_REPLACE_4 = known("lamp-replace-4", "Replace Lamp 4");
 
-    RUNNING_HOURS("Running Hours", "How long the projector has run in all"),
-    AIR_PRESSURE("Air Pressure"),
-    TEMPERATURE_WARNING("Temperature Warning", "Whether the first sensor is at or near its limit"),
-    TEMPERATURE_WARNING_2("Temperature Warning 2"),
-    OVERHEAT_SENSOR("Last Overheat Sensor", "Which sensor tripped when the projector last overheated"),
-    OVERHEAT_TEMPERATURE("Last Overheat Temperature", "The first sensor's reading when the projector last overheated"),
-    OVERHEAT_TEMPERATURE_2("Last Overheat Temp. 2"),
-    POWER_FAILURE_POINTS("Power Failure Points", "The check points of the power supply that have failed"),
+    public static final Channel AUTO_POWER_ON =
+            known("auto-power-on", "Auto Power On", "Starts the projector when mains power comes");
+    public static final Channel AUTO_POWER_OFF =
+            known("auto-power-off", "Auto Power Off", "How long the projector stays on without a signal");
+    public static final Channel POWER_MANAGEMENT =
+            known("power-management", "Power Management", "What the projector does without a signal");
+    public static final Channel POWER_LOCK =
+            known("power-lock", "Power Lock", "Whether the projector refuses to be switched on or off just now");
+    public static final Channel BLUE_BACKGROUND =
+            known("blue-background", "Blue Background", "Shows blue rather than black without a signal");
+    public static final Channel STARTUP_LOGO = known("startup-logo", "Startup Logo");
+    public static final Channel ON_SCREEN_DISPLAY = known("on-screen-display", "On-Screen Display");
+    public static final Channel MENU_POSITION = known("menu-position", "Menu Position");
+    public static final Channel LANGUAGE = known("language", "Menu Language");
+    public static final Channel REMOTE_CODE = known("remote-code", "Remote Control Code");
+    public static final Channel KEY_LOCK = known("key-lock", "Key Lock", "Which keys are disabled");
+    public static final Channel FAN_SPEED = known("fan-speed", "Fan Speed");
+    public static final Channel TRIGGER_OUT =
+            known("trigger-out", "Trigger Out", "The trigger output for a motorized screen");
+    public static final Channel PRESENTATION_TIMER = known("presentation-timer", "Presentation Timer");
+    public static final Channel PRESENTATION_TIMER_STATE =
+            known("presentation-timer-state", "Presentation Timer State");
 
-    SLOT_COUNT("Slots"),
-    LAMP_COUNT("Lamps"),
-    SLOT_BOARD("Board in Slot 1"),
-    SLOT_BOARD_2("Board in Slot 2"),
-    SLOT_BOARD_3("Board in Slot 3"),
-    SLOT_BOARD_4("Board in Slot 4"),
-    SLOT_ID("Board ID in Slot 1"),
-    SLOT_ID_2("Board ID in Slot 2"),
-    SLOT_ID_3("Board ID in Slot 3"),
-    SLOT_ID_4("Board ID in Slot 4");
+    public static final Channel RUNNING_HOURS =
+            known("running-hours", "Running Hours", "How long the projector has run in all");
+    public static final Channel AIR_PRESSURE = known("air-pressure", "Air Pressure");
+    public static final Channel TEMPERATURE_WARNING =
+            known("temperature-warning", "Temperature Warning", "Whether the first sensor is at or near its limit");
+    public static final Channel TEMPERATURE_WARNING_2 = known("temperature-warning-2", "Temperature Warning 2");
+    public static final Channel OVERHEAT_SENSOR =
+            known("overheat-sensor", "Last Overheat Sensor", "Which sensor tripped when the projector last overheated");
+    public static final Channel OVERHEAT_TEMPERATURE = known(
+            "overheat-temperature",
+            "Last Overheat Temperature",
+            "The first sensor's reading when the projector last overheated");
+    public static final Channel OVERHEAT_TEMPERATURE_2 = known("overheat-temperature-2", "Last Overheat Temp. 2");
+    public static final Channel POWER_FAILURE_POINTS = known(
+            "power-failure-points", "Power Failure Points", "The check points of the power supply that have failed");
 
-    private static final Map<String, Channel> BY_ID =
-            Stream.of(values()).collect(Collectors.toMap(Channel::id, Function.identity()));
+    public static final Channel SLOT_COUNT = known("slot-count", "Slots");
+    public static final Channel LAMP_COUNT = known("lamp-count", "Lamps");
+    public static final Channel SLOT_BOARD = known("slot-board", "Board in Slot 1");
+    public static final Channel SLOT_BOARD_2 = known("slot-board-2", "Board in Slot 2");
+    public static final Channel SLOT_BOARD_3 = known("slot-board-3", "Board in Slot 3");
+    public static final Channel SLOT_BOARD_4 = known("slot-board-4", "Board in Slot 4");
+    public static final Channel SLOT_ID = known("slot-id", "Board ID in Slot 1");
+    public static final Channel SLOT_ID_2 = known("slot-id-2", "Board ID in Slot 2");
+    public static final Channel SLOT_ID_3 = known("slot-id-3", "Board ID in Slot 3");
+    public static final Channel SLOT_ID_4 = known("slot-id-4", "Board ID in Slot 4");
 
-    private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private final int place;
+    private final String id;
     private final String label;
     private final String description;
 
-    Channel(String label) {
-        this(label, "");
-    }
-
-    Channel(String label, String description) {
+    private Channel(int place, String id, String label, String description) {
+        this.place = place;
+        this.id = id;
         this.label = label;
         this.description = description;
     }
 
-    static Optional<Channel> withId(String typed) {
+    private static Channel known(String id, String label) {
+        return known(id, label, "");
+    }
+
+    private static Channel known(String id, String label, String description) {
+        Channel channel = new Channel(KNOWN.size(), id, label, description);
+        KNOWN.put(id, channel);
+        return channel;
+    }
+
+    public static List<Channel> all() {
+        return List.copyOf(KNOWN.values());
+    }
+
+    public static Optional<Channel> withId(String typed) {
         return Optional.ofNullable(
-                BY_ID.get(Typed.trim(typed).toLowerCase(Locale.ROOT).replace('_', '-')));
+                KNOWN.get(UserText.trim(typed).toLowerCase(Locale.ROOT).replace('_', '-')));
     }
 
     public String id() {
@@ -213,7 +271,17 @@ public enum Channel {
     }
 
     /** The same channel for another lamp, sensor or slot, counted from 0. */
-    Channel at(int index) {
-        return index == 0 ? this : valueOf(name() + "_" + (index + 1));
+    public Channel at(int index) {
+        return index == 0 ? this : withId(id + "-" + (index + 1)).orElseThrow();
+    }
+
+    @Override
+    public int compareTo(Channel other) {
+        return Integer.compare(place, other.place);
+    }
+
+    @Override
+    public String toString() {
+        return id;
     }
 }

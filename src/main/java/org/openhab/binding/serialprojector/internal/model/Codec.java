@@ -9,27 +9,28 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.protocol.Digits;
 
 /** A setting's values and their form on the wire. */
 @NonNullByDefault
-record Codec(Domain domain, Function<Value, String> encode, Function<String, Optional<Value>> decode) {
-    Decoder decoder() {
+public record Codec(Domain domain, Function<Value, String> encode, Function<String, Optional<Value>> decode) {
+    public Decoder decoder() {
         return new Decoder(domain, decode);
     }
 
     /** Zero-padded to the given width. */
-    static Codec number(int min, int max, int width) {
+    public static Codec number(int min, int max, int width) {
         return numeric(min, max, n -> Digits.padded(n, width));
     }
 
     /** A sign and two digits; zero is {@code +00}. */
-    static Codec signed(int limit) {
+    public static Codec signed(int limit) {
         return signed(limit, 2, '+');
     }
 
-    static Codec signed(int limit, int width, char plus) {
+    public static Codec signed(int limit, int width, char plus) {
         return numeric(-limit, limit, n -> Digits.signed(n, width, plus));
     }
 
@@ -40,7 +41,7 @@ record Codec(Domain domain, Function<Value, String> encode, Function<String, Opt
                 data -> Digits.parse(data, min, max).map(Value.Whole::new));
     }
 
-    static Codec onOff(String on, String off) {
+    public static Codec onOff(String on, String off) {
         Map<String, Value> values = Map.of(on, Value.ON, off, Value.OFF);
         return new Codec(
                 Domain.ON_OFF,
@@ -49,11 +50,11 @@ record Codec(Domain domain, Function<Value, String> encode, Function<String, Opt
     }
 
     /** Options that the wire counts from 0. */
-    static Codec numbered(String... names) {
+    public static Codec numbered(String... names) {
         return numberedFrom(0, 1, names);
     }
 
-    static Codec numberedFrom(int first, int width, String... names) {
+    public static Codec numberedFrom(int first, int width, String... names) {
         Map<String, String> codes = new LinkedHashMap<>();
         for (String name : names) {
             codes.put(name, Digits.padded(first + codes.size(), width));
@@ -62,11 +63,11 @@ record Codec(Domain domain, Function<Value, String> encode, Function<String, Opt
     }
 
     /** Each entry is {@code OPTION=wire}, or one word where both are the same. */
-    static Codec options(String... entries) {
+    public static Codec options(String... entries) {
         return options(pairs(entries));
     }
 
-    static Codec options(Map<String, String> codes) {
+    public static Codec options(Map<String, String> codes) {
         return new Codec(
                 new Domain.Options(List.copyOf(codes.keySet()), List.of()),
                 value -> Objects.requireNonNull(codes.get(value.toString())),
@@ -74,7 +75,7 @@ record Codec(Domain domain, Function<Value, String> encode, Function<String, Opt
     }
 
     /** Free text that is sent and shown as it is. */
-    static Codec text(String form, String description) {
+    public static Codec text(String form, String description) {
         Pattern pattern = Pattern.compile(form, Pattern.CASE_INSENSITIVE);
         return new Codec(
                 new Domain.FreeText(pattern, description),
@@ -85,7 +86,7 @@ record Codec(Domain domain, Function<Value, String> encode, Function<String, Opt
     }
 
     /** Adds options that are only ever read, or further spellings of an option. */
-    Codec alsoReading(String... entries) {
+    public Codec alsoReading(String... entries) {
         Map<String, String> codes = pairs(entries);
         Domain.Options options = (Domain.Options) domain;
         List<String> onlyShown = codes.keySet().stream()
@@ -98,17 +99,24 @@ record Codec(Domain domain, Function<Value, String> encode, Function<String, Opt
     }
 
     /** For a setting whose read has another range than its write. */
-    Codec readAs(Codec other) {
+    public Codec readAs(Codec other) {
         return new Codec(domain, encode, other.decode);
     }
 
-    static Map<String, String> pairs(String... entries) {
+    public static Map<String, String> pairs(String... entries) {
         Map<String, String> codes = new LinkedHashMap<>();
         for (String entry : entries) {
             int equals = entry.indexOf('=');
             codes.put(equals < 0 ? entry : entry.substring(0, equals), entry.substring(equals + 1));
         }
         return codes;
+    }
+
+    /** Names and their codes, for the reference. */
+    public static String listed(Map<String, ?> codes) {
+        return codes.entrySet().stream()
+                .map(code -> code.getKey() + " " + code.getValue())
+                .collect(Collectors.joining(", "));
     }
 
     private static Optional<Value> lookUp(Map<String, String> codes, String data) {

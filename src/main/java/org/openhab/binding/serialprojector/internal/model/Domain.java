@@ -29,7 +29,7 @@ public sealed interface Domain {
     record OnOff() implements Domain {
         @Override
         public Value parse(String text) throws InvalidValueException {
-            return switch (Typed.fold(text)) {
+            return switch (UserText.fold(text)) {
                 case "ON" -> Value.ON;
                 case "OFF" -> Value.OFF;
                 default -> throw notIn(this);
@@ -45,8 +45,8 @@ public sealed interface Domain {
     record Range(int min, int max) implements Domain {
         @Override
         public Value parse(String text) throws InvalidValueException {
-            String number = Typed.trim(text).replaceFirst("(%|one)$", "");
-            return new Value.Whole(Typed.wholeNumber(number, min, max).orElseThrow(() -> notIn(this)));
+            String number = UserText.trim(text).replaceFirst("(%|one)$", "");
+            return new Value.Whole(UserText.wholeNumber(number, min, max).orElseThrow(() -> notIn(this)));
         }
 
         @Override
@@ -63,9 +63,9 @@ public sealed interface Domain {
     record Options(List<String> names, List<String> onlyShown) implements Domain {
         @Override
         public Value parse(String text) throws InvalidValueException {
-            String wanted = Typed.fold(text);
+            String wanted = UserText.fold(text);
             return names.stream()
-                    .filter(name -> Typed.fold(name).equals(wanted))
+                    .filter(name -> UserText.fold(name).equals(wanted))
                     .<Value>map(Value.Text::new)
                     .findFirst()
                     .orElseThrow(() -> notIn(this));
@@ -84,7 +84,7 @@ public sealed interface Domain {
     record FreeText(Pattern form, String description) implements Domain {
         @Override
         public Value parse(String text) throws InvalidValueException {
-            String word = Typed.trim(text).toUpperCase(Locale.ROOT);
+            String word = UserText.trim(text).toUpperCase(Locale.ROOT);
             if (!form.matcher(word).matches()) {
                 throw notIn(this);
             }

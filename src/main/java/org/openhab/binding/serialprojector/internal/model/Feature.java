@@ -43,7 +43,7 @@ public sealed interface Feature {
             String writeCodes,
             BiPredicate<Value, Value> alsoReadsAs)
             implements Feature {
-        Setting(
+        public Setting(
                 Channel channel,
                 Domain domain,
                 Function<Value, List<Step>> write,
@@ -53,19 +53,19 @@ public sealed interface Feature {
             this(channel, domain, write, readout, effect, writeCodes, (written, read) -> false);
         }
 
-        Setting alsoReadingAs(BiPredicate<Value, Value> writtenAndRead) {
+        public Setting alsoReadingAs(BiPredicate<Value, Value> writtenAndRead) {
             return new Setting(channel, domain, write, readout, effect, writeCodes, writtenAndRead);
         }
 
-        Setting causing(Effect other) {
+        public Setting causing(Effect other) {
             return new Setting(channel, domain, write, readout, other, writeCodes, alsoReadsAs);
         }
 
-        Setting readBy(Request request, Codec codec) {
+        public Setting readBy(Request request, Codec codec) {
             return withReadout(Readout.of(request, codec.decode()));
         }
 
-        Setting polled(Poll rate) {
+        public Setting polled(Poll rate) {
             return withReadout(Objects.requireNonNull(readout).polled(rate));
         }
 
@@ -96,20 +96,20 @@ public sealed interface Feature {
 
         @Override
         public String wireCodes() {
-            return Rows.listed(buttons);
+            return Codec.listed(buttons);
         }
 
-        Press held() {
+        public Press held() {
             Map<String, Request> held = new LinkedHashMap<>(buttons);
             held.replaceAll((name, request) -> request.held());
             return new Press(channel, Collections.unmodifiableMap(held), effect, moves);
         }
 
-        Press causing(Effect other) {
+        public Press causing(Effect other) {
             return new Press(channel, buttons, other, moves);
         }
 
-        Press moving(Channel other) {
+        public Press moving(Channel other) {
             return new Press(channel, buttons, effect, other);
         }
     }
@@ -126,15 +126,15 @@ public sealed interface Feature {
             return "read " + readout.request();
         }
 
-        Reading polled(Poll rate) {
+        public Reading polled(Poll rate) {
             return new Reading(channel, domain, readout.polled(rate), offWithLamp);
         }
 
-        Reading whenOff(Readout.WhenOff rule) {
+        public Reading whenOff(Readout.WhenOff rule) {
             return new Reading(channel, domain, readout.whenOff(rule), offWithLamp);
         }
 
-        Reading goingOffWithLamp() {
+        public Reading goingOffWithLamp() {
             return new Reading(channel, domain, readout, true);
         }
     }

@@ -2,12 +2,12 @@ package org.openhab.binding.serialprojector.internal.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
@@ -28,18 +28,28 @@ public final class Model {
     private final List<Omission> omissions;
     private final Map<Request, List<Feature>> readers;
 
-    Model(Table table) {
-        id = table.id;
-        label = table.label;
-        family = table.family;
-        timings = table.timings;
-        addressable = table.addressable;
-        features = new EnumMap<>(table.features);
-        main = Set.copyOf(table.main);
-        actions = List.copyOf(table.actions);
-        omissions = List.copyOf(table.omissions);
+    /** @param main the channels that are not advanced */
+    public Model(
+            String id,
+            String label,
+            Family family,
+            Timings timings,
+            boolean addressable,
+            Map<Channel, Feature> features,
+            Set<Channel> main,
+            List<Action> actions,
+            List<Omission> omissions) {
+        this.id = id;
+        this.label = label;
+        this.family = family;
+        this.timings = timings;
+        this.addressable = addressable;
+        this.features = new TreeMap<>(features);
+        this.main = Set.copyOf(main);
+        this.actions = List.copyOf(actions);
+        this.omissions = List.copyOf(omissions);
         readers = new HashMap<>();
-        for (Feature feature : features.values()) {
+        for (Feature feature : this.features.values()) {
             Readout readout = feature.readout();
             if (readout != null) {
                 readers.computeIfAbsent(readout.request(), request -> new ArrayList<>())

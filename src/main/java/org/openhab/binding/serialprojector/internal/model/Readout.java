@@ -15,15 +15,15 @@ public record Readout(Request request, Function<String, Optional<Value>> decode,
         READ_AFTER_FAULT
     }
 
-    static Readout of(Request request, Function<String, Optional<Value>> decode) {
+    public static Readout of(Request request, Function<String, Optional<Value>> decode) {
         return new Readout(request, decode, Poll.SLOWLY, WhenOff.KEEP);
     }
 
-    Readout polled(Poll rate) {
+    public Readout polled(Poll rate) {
         return new Readout(request, decode, rate, whenOff);
     }
 
-    Readout whenOff(WhenOff rule) {
+    public Readout whenOff(WhenOff rule) {
         return new Readout(request, decode, poll, rule);
     }
 }

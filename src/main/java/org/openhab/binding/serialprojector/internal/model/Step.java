@@ -17,11 +17,11 @@ public record Step(Function<String, Request> request, Predicate<String> grammar)
         return using(data -> request);
     }
 
-    static Step read(Request request, Predicate<String> grammar) {
+    public static Step read(Request request, Predicate<String> grammar) {
         return new Step(data -> request, grammar);
     }
 
-    static Step using(Function<String, Request> request) {
+    public static Step using(Function<String, Request> request) {
         return new Step(request, data -> true);
     }
 }

@@ -15,7 +15,7 @@ import org.openhab.binding.serialprojector.internal.control.Projector;
 import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Traffic;
-import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.model.UserText;
 import org.openhab.core.io.console.Console;
 import org.openhab.core.io.console.ConsoleCommandCompleter;
 import org.openhab.core.io.console.extensions.ConsoleCommandExtension;
@@ -71,7 +71,7 @@ public class ConsoleCommands implements ConsoleCommandExtension, ConsoleCommandC
         Thing thing = words.length == 0 ? null : things.get(words[0]);
         if (thing == null) {
             if (words.length > 0) {
-                console.println("There is no projector " + Typed.quote(words[0]) + ".");
+                console.println("There is no projector " + UserText.quote(words[0]) + ".");
             }
             things.forEach((uid, each) -> console.println(uid + "  " + summary(each)));
             if (things.isEmpty()) {

@@ -8,15 +8,15 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.serialprojector.internal.control.ProbeFinding;
-import org.openhab.binding.serialprojector.internal.control.ProbeTarget;
-import org.openhab.binding.serialprojector.internal.control.Prober;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.ProblemException;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Models;
-import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.binding.serialprojector.internal.probe.ProbeFinding;
+import org.openhab.binding.serialprojector.internal.probe.ProbeTarget;
+import org.openhab.binding.serialprojector.internal.probe.Prober;
 import org.openhab.core.config.discovery.AbstractDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
 import org.openhab.core.config.discovery.DiscoveryService;
@@ -89,7 +89,7 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
 
     @Override
     protected synchronized void startScan(String input) {
-        if (Typed.trim(input).isEmpty()) {
+        if (UserText.trim(input).isEmpty()) {
             startScan();
             stopScan();
             return;

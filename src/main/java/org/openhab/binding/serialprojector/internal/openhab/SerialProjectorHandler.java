@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
-import org.openhab.binding.serialprojector.internal.control.ProbeFinding;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.ProblemException;
 import org.openhab.binding.serialprojector.internal.control.Projector;
@@ -25,10 +24,11 @@ import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Models;
-import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.model.UserText;
 import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActions;
+import org.openhab.binding.serialprojector.internal.probe.ProbeFinding;
 import org.openhab.core.library.types.StringType;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
@@ -136,7 +136,7 @@ public class SerialProjectorHandler extends BaseThingHandler {
             model.feature(id).ifPresent(feature -> attached().ifPresent(unit -> unit.refresh(feature.channel())));
         } else {
             String text = Conversions.text(command);
-            ask(id + " " + Typed.quote(text), unit -> unit.command(id, text));
+            ask(id + " " + UserText.quote(text), unit -> unit.command(id, text));
         }
     }
 

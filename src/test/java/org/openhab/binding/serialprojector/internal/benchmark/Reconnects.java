@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.osgi.Adapter;
 import org.openhab.binding.serialprojector.internal.osgi.RunningThing;
 import org.openhab.binding.serialprojector.internal.osgi.Waiting;

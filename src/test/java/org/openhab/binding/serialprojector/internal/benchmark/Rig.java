@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.osgi.Waiting;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
 import org.openhab.binding.serialprojector.internal.testing.SimulatorPort;

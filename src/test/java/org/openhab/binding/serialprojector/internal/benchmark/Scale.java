@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.osgi.RunningThing;
 import org.openhab.binding.serialprojector.internal.osgi.Waiting;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedChain;

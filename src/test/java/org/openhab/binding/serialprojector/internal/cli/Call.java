@@ -9,8 +9,8 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.function.Supplier;
-import org.openhab.binding.serialprojector.internal.control.Ports;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
+import org.openhab.binding.serialprojector.internal.probe.Ports;
 
 /** One call of the tool in this process, and what it printed. */
 record Call(int exitCode, List<String> out, List<String> err) {
@@ -23,7 +23,7 @@ record Call(int exitCode, List<String> out, List<String> err) {
         };
         Instant now = Instant.EPOCH;
         InstantSource clock = () -> now;
-        Host.Sleeper sleeper = time -> now = now.plus(time);
+        Environment.Sleeper sleeper = time -> now = now.plus(time);
         final ByteArrayOutputStream out = new ByteArrayOutputStream();
         final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
@@ -37,7 +37,7 @@ record Call(int exitCode, List<String> out, List<String> err) {
         }
 
         Call call(String arguments) {
-            Host host = new Host(in, out, err, projectors, () -> ports, clock, this::sleep);
+            Environment host = new Environment(in, out, err, projectors, () -> ports, clock, this::sleep);
             int exitCode = Tool.execute(host, arguments.isEmpty() ? new String[0] : arguments.split(" "));
             return new Call(exitCode, linesOf(out), linesOf(err));
         }

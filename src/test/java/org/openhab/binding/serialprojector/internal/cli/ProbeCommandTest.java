@@ -6,8 +6,8 @@ import static org.mockito.Mockito.when;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.serialprojector.internal.control.ProbeBench;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
+import org.openhab.binding.serialprojector.internal.probe.ProbeBench;
 import org.openhab.binding.serialprojector.internal.transport.TransportException;
 
 class ProbeCommandTest {

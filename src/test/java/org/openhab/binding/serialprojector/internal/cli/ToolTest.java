@@ -8,9 +8,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.serialprojector.internal.control.Ports;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.binding.serialprojector.internal.probe.Ports;
 
 class ToolTest {
     @ParameterizedTest
@@ -111,7 +111,7 @@ class ToolTest {
     void channelsLeavesNoRowOut(Model model) {
         assertThat(Call.of("channels --model " + model.id()).out())
                 .map(line -> line.split(" ")[0])
-                .containsAll(Order.channelsOf(model))
-                .containsAll(Order.actionsOf(model));
+                .containsAll(Instruction.channelsOf(model))
+                .containsAll(Instruction.actionsOf(model));
     }
 }

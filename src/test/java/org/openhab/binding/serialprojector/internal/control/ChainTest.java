@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.CONFIRMED;
 import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.FAILED;
 import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.SENT;
-import static org.openhab.binding.serialprojector.internal.model.Models.EIP_SXG20;
-import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.EIP_SXG20;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 
 import java.io.IOException;
 import java.nio.file.Files;

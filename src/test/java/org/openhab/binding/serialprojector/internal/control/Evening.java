@@ -2,7 +2,7 @@ package org.openhab.binding.serialprojector.internal.control;
 
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofMinutes;
-import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
 
 import java.time.Duration;
 import java.util.ArrayList;

@@ -7,10 +7,10 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.control.Scenes.EVERY_EIKI;
 import static org.openhab.binding.serialprojector.internal.control.Scenes.EVERY_MODEL;
-import static org.openhab.binding.serialprojector.internal.model.Models.EIP_SXG20;
-import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_X85;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.EIP_SXG20;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.CONFIRMED;
 import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.FAILED;
 import static org.openhab.binding.serialprojector.internal.control.Scenes.EVERY_MODEL;
-import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_X85;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

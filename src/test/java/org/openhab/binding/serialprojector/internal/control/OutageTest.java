@@ -12,9 +12,9 @@ import static org.openhab.binding.serialprojector.internal.control.Scenes.isSet;
 import static org.openhab.binding.serialprojector.internal.control.Scenes.set;
 import static org.openhab.binding.serialprojector.internal.control.Status.Kind.OFFLINE;
 import static org.openhab.binding.serialprojector.internal.control.Status.Kind.ONLINE;
-import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_X85;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 
 import java.time.Duration;
 import java.time.Instant;

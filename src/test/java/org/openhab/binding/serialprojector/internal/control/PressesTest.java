@@ -8,9 +8,9 @@ import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.
 import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.SENT;
 import static org.openhab.binding.serialprojector.internal.control.Scenes.EVERY_EIKI;
 import static org.openhab.binding.serialprojector.internal.control.Scenes.EVERY_MODEL;
-import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_X85;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 
 import java.time.Duration;
 import java.util.ArrayList;

@@ -9,8 +9,8 @@ import static org.openhab.binding.serialprojector.internal.control.Scenes.assert
 import static org.openhab.binding.serialprojector.internal.control.Scenes.isSet;
 import static org.openhab.binding.serialprojector.internal.control.Scenes.set;
 import static org.openhab.binding.serialprojector.internal.control.Scenes.thirdInput;
-import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_X85;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
 
 import java.util.List;
 import java.util.stream.Stream;

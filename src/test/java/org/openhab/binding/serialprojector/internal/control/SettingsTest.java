@@ -14,9 +14,9 @@ import static org.openhab.binding.serialprojector.internal.control.Scenes.isSet;
 import static org.openhab.binding.serialprojector.internal.control.Scenes.set;
 import static org.openhab.binding.serialprojector.internal.control.Scenes.settingChannel;
 import static org.openhab.binding.serialprojector.internal.control.Scenes.settingValue;
-import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_X85;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,7 +1,7 @@
 package org.openhab.binding.serialprojector.internal.control;
 
-import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

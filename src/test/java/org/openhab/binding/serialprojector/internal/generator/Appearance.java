@@ -74,11 +74,11 @@ final class Appearance {
                 case HECTOPASCAL -> "Pressure";
             };
         }
-        return switch (type.channel()) {
-            case POWER, POWER_STATE -> "Power";
-            case MUTE, VOLUME_STEP -> "SoundVolume";
-            case TEMPERATURE_WARNING, TEMPERATURE_WARNING_2 -> "Temperature";
-            case INPUT_NUMBER, REMOTE_CODE -> "";
+        return switch (type.channel().id()) {
+            case "power", "power-state" -> "Power";
+            case "mute", "volume-step" -> "SoundVolume";
+            case "temperature-warning", "temperature-warning-2" -> "Temperature";
+            case "input-number", "remote-code" -> "";
             default ->
                 type.range()
                         .filter(range -> range.max() - range.min() < WIDEST_SLIDER)

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 
 /** Writes OH-INF and the model pages from the model tables. */
 final class Generator {

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Models;
 import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 
 /** A model's reference page. */
 final class ModelPage {

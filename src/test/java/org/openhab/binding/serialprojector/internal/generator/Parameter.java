@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 
 /**
  * A configuration parameter of a thing type.

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 
 /** Every English text by its key: those of the tables, and those of {@code texts.properties}, which take precedence. */
 final class Texts {

@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.openhab.Checklist.Case;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedEiki;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedChain;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
 import org.openhab.core.library.types.DecimalType;

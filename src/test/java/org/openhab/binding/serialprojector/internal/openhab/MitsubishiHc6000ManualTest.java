@@ -13,7 +13,7 @@ import static org.openhab.binding.serialprojector.internal.openhab.ItemType.SWIT
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.openhab.binding.serialprojector.internal.model.Models;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedMitsubishi;
 
 /** Every command and read in the HC6000's manual, from an item to the simulator and back. */

@@ -3,11 +3,11 @@ package org.openhab.binding.serialprojector.internal.testing;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.serialprojector.internal.model.Models.EIP_SXG20;
-import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_HDT2000;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_X85;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.EIP_SXG20;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_HDT2000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,12 +1,11 @@
 package org.openhab.binding.serialprojector.internal.testing;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,7 +23,7 @@ import org.openhab.binding.serialprojector.internal.model.Value;
 
 /** A user of one projector, who sends commands and remembers all that the channels showed. */
 public class Viewer implements ProjectorListener {
-    private final Map<Channel, List<String>> history = new EnumMap<>(Channel.class);
+    private final Map<Channel, List<String>> history = new TreeMap<>();
     private final List<Status> statuses = new ArrayList<>();
     private final List<Traffic> traffic = new ArrayList<>();
     private final List<CompletableFuture<Outcome>> outcomes = new ArrayList<>();
@@ -63,7 +62,7 @@ public class Viewer implements ProjectorListener {
     }
 
     public void linkAll() {
-        control().link(EnumSet.allOf(Channel.class));
+        control().link(Set.copyOf(Channel.all()));
     }
 
     /** Null while the channel has shown nothing. */
@@ -128,6 +127,6 @@ public class Viewer implements ProjectorListener {
     }
 
     private static Channel channel(String id) {
-        return Channel.valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
+        return Channel.withId(id).orElseThrow();
     }
 }

@@ -1,7 +1,7 @@
 package org.openhab.binding.serialprojector.internal.transcript;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 import static org.openhab.binding.serialprojector.internal.transcript.Tables.rows;
 import static org.openhab.binding.serialprojector.internal.transcript.Transcript.ACK;
 

@@ -1,8 +1,8 @@
 package org.openhab.binding.serialprojector.internal.transcript;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.serialprojector.internal.model.Models.MITSUBISHI_GENERIC;
-import static org.openhab.binding.serialprojector.internal.model.Models.SANYO_GENERIC;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.MITSUBISHI_GENERIC;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.SANYO_GENERIC;
 import static org.openhab.binding.serialprojector.internal.transcript.Tables.rows;
 import static org.openhab.binding.serialprojector.internal.transcript.Transcript.ACK;
 

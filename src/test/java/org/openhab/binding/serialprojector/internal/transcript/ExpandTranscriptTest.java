@@ -2,7 +2,7 @@ package org.openhab.binding.serialprojector.internal.transcript;
 
 import static java.time.Duration.ofMinutes;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 import static org.openhab.binding.serialprojector.internal.transcript.Tables.rows;
 
 import java.util.stream.Stream;

@@ -2,7 +2,7 @@ package org.openhab.binding.serialprojector.internal.transcript;
 
 import static java.time.Duration.ofMinutes;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

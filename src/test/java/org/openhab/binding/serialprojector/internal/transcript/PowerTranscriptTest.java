@@ -3,8 +3,8 @@ package org.openhab.binding.serialprojector.internal.transcript;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_X85;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
 import static org.openhab.binding.serialprojector.internal.transcript.Tables.rows;
 import static org.openhab.binding.serialprojector.internal.transcript.Transcript.ACK;
 

@@ -1,10 +1,10 @@
 package org.openhab.binding.serialprojector.internal.transcript;
 
-import static org.openhab.binding.serialprojector.internal.model.Models.EIP_SXG20;
-import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_HDT2000;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_X85;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.EIP_SXG20;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_HDT2000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 import static org.openhab.binding.serialprojector.internal.transcript.Transcript.ACK;
 
 import java.util.List;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.serialprojector.internal.model.Models.HC6000;
-import static org.openhab.binding.serialprojector.internal.model.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 
 import java.time.Duration;
 import java.util.ArrayList;

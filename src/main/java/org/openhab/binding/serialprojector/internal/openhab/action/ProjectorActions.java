@@ -12,8 +12,8 @@ import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Projector;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Models;
-import org.openhab.binding.serialprojector.internal.model.Typed;
+import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.openhab.SerialProjectorHandler;
 import org.openhab.binding.serialprojector.internal.openhab.SerialProjectorHandlerFactory;
 import org.openhab.core.thing.binding.ThingActions;
@@ -205,9 +205,9 @@ public class ProjectorActions implements ThingActions {
     /** Once, if the number is left out. */
     private boolean repeat(String name, @Nullable String channel, @Nullable String option, @Nullable Number times) {
         String typed = times == null ? "1" : times.toString();
-        Optional<Integer> count = Typed.wholeNumber(typed, Integer.MIN_VALUE, Integer.MAX_VALUE);
+        Optional<Integer> count = UserText.wholeNumber(typed, Integer.MIN_VALUE, Integer.MAX_VALUE);
         if (count.isEmpty()) {
-            owner().refuse(name, "times must be a whole number of presses, not " + Typed.quote(typed));
+            owner().refuse(name, "times must be a whole number of presses, not " + UserText.quote(typed));
             return false;
         }
         return lands(name, projector -> projector.press(text(channel), text(option), count.get()));

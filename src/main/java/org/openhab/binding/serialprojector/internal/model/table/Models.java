@@ -1,0 +1,49 @@
+package org.openhab.binding.serialprojector.internal.model.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.binding.serialprojector.internal.model.table.GenericModels.Inputs;
+
+/** Every supported model. */
+@NonNullByDefault
+public final class Models {
+    public static final Model LC_HDT2000 = EikiBasicModels.lcHdt2000();
+    public static final Model EIP_SXG20 = EikiBasicModels.eipSxg20();
+    public static final Model LC_X85 = EikiBasicModels.lcX85();
+    public static final Model LC_XT4 = EikiLcXt4.model();
+    public static final Model HC6000 = MitsubishiHc6000.model();
+    public static final Model SANYO_GENERIC = GenericModels.sanyo(Inputs.NONE);
+    public static final Model MITSUBISHI_GENERIC = GenericModels.mitsubishi(Inputs.NONE);
+
+    private Models() {}
+
+    public static List<Model> all() {
+        return List.of(LC_HDT2000, EIP_SXG20, LC_X85, LC_XT4, HC6000, SANYO_GENERIC, MITSUBISHI_GENERIC);
+    }
+
+    public static Optional<Model> withId(String id) {
+        return all().stream()
+                .filter(model -> model.id().equalsIgnoreCase(UserText.trim(id)))
+                .findFirst();
+    }
+
+    /** Whether the model takes its inputs from the user. */
+    public static boolean isGeneric(Model model) {
+        return GenericModels.SANYO.equals(model.id()) || GenericModels.MITSUBISHI.equals(model.id());
+    }
+
+    /**
+     * A generic model with the inputs {@code NAME=command:reply, ...}.
+     *
+     * @throws InvalidValueException whose message is the entry that is wrong
+     */
+    public static Model withInputs(Model generic, String inputs) throws InvalidValueException {
+        boolean sanyo = GenericModels.SANYO.equals(generic.id());
+        Inputs parsed = Inputs.parse(inputs, sanyo);
+        return sanyo ? GenericModels.sanyo(parsed) : GenericModels.mitsubishi(parsed);
+    }
+}

@@ -1,0 +1,92 @@
+package org.openhab.binding.serialprojector.internal.model.table;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.Codec;
+import org.openhab.binding.serialprojector.internal.model.Decoder;
+import org.openhab.binding.serialprojector.internal.model.Domain;
+import org.openhab.binding.serialprojector.internal.model.Fault;
+import org.openhab.binding.serialprojector.internal.model.PowerControl;
+import org.openhab.binding.serialprojector.internal.model.Unit;
+import org.openhab.binding.serialprojector.internal.model.Value;
+
+/** The data of Sanyo's basic reads. Lamps and sensors are counted from 0. */
+@NonNullByDefault
+final class SanyoReadings {
+    static final Domain LAMP_STATES = Domain.options("ON", "OFF", "FAILED");
+
+    private static final Pattern HOURS = Pattern.compile(" *[0-9]{4,6}( +[0-9]{4,6}){0,3} *");
+    // A failed sensor is E00.0 in the manuals, and dashes on real units.
+    private static final String SENSOR = "(?:[-+E]?[0-9]{1,3}\\.[0-9]|-+(?:\\.-+)?(?![-0-9.]))";
+    private static final Pattern ONE_SENSOR = Pattern.compile(SENSOR);
+    private static final Pattern SENSORS = Pattern.compile("(?: *+(?<![0-9](?=[0-9]))" + SENSOR + "){1,6} *");
+    private static final Pattern LAMPS = Pattern.compile(" *[0-9][0-9A-Fa-f] *");
+
+    private SanyoReadings() {}
+
+    static Decoder lampHours(int lamp) {
+        return new Decoder(new Domain.Measured(Unit.HOURS), data -> {
+            if (!HOURS.matcher(data).matches()) {
+                return Optional.empty();
+            }
+            String[] fields = data.strip().split(" +");
+            return Optional.of(lamp < fields.length ? quantity(fields[lamp], Unit.HOURS) : Value.UNDEFINED);
+        });
+    }
+
+    static Decoder temperature(int sensor) {
+        return new Decoder(new Domain.Measured(Unit.CELSIUS), data -> {
+            if (!SENSORS.matcher(data).matches() || !data.contains(".") && !data.contains("--")) {
+                return Optional.empty();
+            }
+            return Optional.of(ONE_SENSOR
+                    .matcher(data)
+                    .results()
+                    .skip(sensor)
+                    .findFirst()
+                    .map(field -> field.group())
+                    .filter(field -> !field.startsWith("E") && !field.endsWith("-"))
+                    .map(field -> quantity(field, Unit.CELSIUS))
+                    .orElse(Value.UNDEFINED));
+        });
+    }
+
+    /** The first digit of {@code CR7}. */
+    static Decoder lampMode(String... modes) {
+        Codec codec = Codec.numbered(modes);
+        return new Decoder(
+                codec.domain(),
+                data -> lamps(data).flatMap(two -> codec.decode().apply(two.substring(0, 1))));
+    }
+
+    /** One bit of the second digit of {@code CR7}. */
+    static Decoder lampLit(int lamp) {
+        return new Decoder(
+                Domain.options("ON", "OFF"),
+                data -> lamps(data)
+                        .map(two ->
+                                new Value.Text((Character.digit(two.charAt(1), 16) >> lamp & 1) == 1 ? "ON" : "OFF")));
+    }
+
+    /** The state of a single lamp, as far as the power status tells it. */
+    static Decoder lampFromStatus(PowerControl power) {
+        return new Decoder(
+                LAMP_STATES,
+                data -> power.decode(data).map(status -> {
+                    if (status.fault() == Fault.LAMP) {
+                        return new Value.Text("FAILED");
+                    }
+                    return new Value.Text(status.state().isLit() ? "ON" : "OFF");
+                }));
+    }
+
+    static Value quantity(String number, Unit unit) {
+        return new Value.Quantity(new BigDecimal(number), unit);
+    }
+
+    private static Optional<String> lamps(String data) {
+        return Optional.of(data).filter(LAMPS.asMatchPredicate()).map(String::strip);
+    }
+}
