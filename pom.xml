@@ -261,6 +261,31 @@
 
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <!-- The demo, the benchmark and the generator. Compiled with the tests, they end up in neither jar. -->
+            <id>add-tools</id>
+            <goals>
+              <goal>add-test-source</goal>
+              <goal>add-test-resource</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/tools/java</source>
+              </sources>
+              <resources>
+                <resource>
+                  <directory>src/tools/resources</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.9.0</version>
         <executions>
@@ -272,7 +297,7 @@
             </goals>
           </execution>
           <execution>
-            <!-- The libraries for ./demo and ./bench, which add target/classes and target/test-classes. -->
+            <!-- The libraries for the tools, which add target/classes and target/test-classes. -->
             <id>write-test-classpath</id>
             <phase>generate-test-resources</phase>
             <goals>
@@ -361,7 +386,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>build-helper-maven-plugin</artifactId>
-            <version>3.6.1</version>
             <executions>
               <execution>
                 <id>add-stand-in</id>

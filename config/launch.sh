@@ -1,5 +1,8 @@
-# Sourced by ./demo and ./bench: builds the project unless it is up to date, and runs a main class of the tests.
+# Sourced by ./demo, ./bench and ./generate: builds the project unless it is up to date, and runs a program of src/tools.
 # Usage: launch CLASS "JVM OPTIONS" [ARGUMENT...]
+
+# How far Maven builds.
+phase=package
 
 launch() {
   main=org.openhab.binding.serialprojector.internal.$1
@@ -25,7 +28,7 @@ build() {
   echo "Building. The first time, Maven also downloads what the build needs." >&2
   mkdir -p "$root/target"
   log=$root/target/launch.log
-  if ! (cd "$root" && mvn -B -q -Dquick -DskipTests package) >"$log" 2>&1; then
+  if ! (cd "$root" && mvn -B -q -Dquick -DskipTests "$phase") >"$log" 2>&1; then
     tail -n 40 "$log" >&2
     fail "the build failed. All its output is in $log."
   fi
@@ -36,6 +39,7 @@ build() {
 fingerprint() {
   (
     cd "$root" || exit
+    echo "$phase"
     find pom.xml bnd.bnd LICENSE NOTICE config OH-INF src "target/${bundle##*/}" target/test-classpath.txt \
       target/classes target/test-classes -type f -exec cksum {} + 2>/dev/null | LC_ALL=C sort | cksum
   )

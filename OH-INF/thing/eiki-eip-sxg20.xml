@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Generated from the model tables by: mvn -q -Dquick test -Dtest=GeneratedFilesTest -Dregenerate -->
+<!-- Generated from the model tables by: ./generate -->
 <thing-description:thing-descriptions xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:thing-description="https://openhab.org/schemas/thing-description/v1.0.0" xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd" bindingId="serialprojector">
 	<thing-type id="eiki-eip-sxg20">
 		<label>@text/model.eiki-eip-sxg20.label</label>

@@ -12,9 +12,6 @@ class GeneratedFilesTest {
     @Test
     void theCommittedFilesMatchTheTables() throws IOException {
         Generator generator = new Generator(Path.of("").toAbsolutePath());
-        if (Boolean.getBoolean("regenerate")) {
-            generator.write();
-        }
         assertThat(generator.differences())
                 .as("To regenerate, run: " + Generator.COMMAND)
                 .isEmpty();

@@ -1,0 +1,112 @@
+package org.openhab.binding.serialprojector.internal.generator;
+
+import static org.openhab.binding.serialprojector.internal.generator.Texts.key;
+import static org.openhab.binding.serialprojector.internal.generator.Texts.reference;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Model;
+
+/** The XML files that describe the binding and its thing types to openHAB. */
+@NonNullByDefault
+final class Descriptions {
+    /** 0 until a released thing type's channels change. Stored things then need instructions in OH-INF/update. */
+    private static final String THING_TYPE_VERSION = "0";
+
+    private Descriptions() {}
+
+    /** In plain words, because add-on lists read this file without the translations. */
+    static String addon() {
+        return Xml.root("addon", "addon")
+                .with("id", Generator.BINDING)
+                .add("type", "binding")
+                .add("name", Texts.english(Texts.ADDON_NAME))
+                .add("description", Texts.english(Texts.ADDON_DESCRIPTION))
+                .add("connection", "local")
+                .document();
+    }
+
+    static String thing(Model model) {
+        return Xml.root("thing-description", "thing-descriptions")
+                .with("bindingId", Generator.BINDING)
+                .add(thingType(model))
+                .addAll(ChannelType.of(model).stream()
+                        .map(Descriptions::channelType)
+                        .toList())
+                .document();
+    }
+
+    /** Without a semantic equipment tag, for which openHAB 4.3 would drop the whole file. */
+    private static Xml thingType(Model model) {
+        Xml channels = new Xml("channels");
+        for (ChannelType type : ChannelType.of(model)) {
+            channels.add(new Xml("channel").with("id", type.channel().id()).with("typeId", type.id()));
+        }
+        Xml parameters = new Xml("config-description");
+        Parameter.of(model).forEach(parameter -> parameters.add(parameter(parameter)));
+        return new Xml("thing-type")
+                .with("id", model.id())
+                .add("label", reference(key(model, "label")))
+                .add("description", reference(key(model, "description")))
+                .add("category", "projector")
+                .add(channels)
+                .add(new Xml("properties")
+                        .add(new Xml("property", THING_TYPE_VERSION).with("name", "thingTypeVersion")))
+                .add("representation-property", "location")
+                .add(parameters);
+    }
+
+    private static Xml parameter(Parameter parameter) {
+        Xml options = new Xml("options");
+        parameter.suggestions().forEach(value -> options.add(new Xml("option", value.toString()).with("value", value)));
+        boolean suggests = !parameter.suggestions().isEmpty() || "serial-port".equals(parameter.context());
+        return new Xml("parameter")
+                .with("name", parameter.name())
+                .with("type", "text")
+                .with("required", parameter.use() == Parameter.Use.REQUIRED)
+                .add("context", parameter.context())
+                .add("label", reference(parameter.labelKey()))
+                .add("description", reference(parameter.descriptionKey()))
+                .add("default", parameter.preset())
+                .add(options)
+                .add("limitToOptions", suggests ? "false" : "")
+                .add("advanced", parameter.use() == Parameter.Use.ADVANCED ? "true" : "");
+    }
+
+    private static Xml channelType(ChannelType type) {
+        Channel channel = type.channel();
+        String description = key(channel, "description");
+        Xml tags = new Xml("tags");
+        Appearance.tags(type).forEach(tag -> tags.add("tag", tag));
+        return new Xml("channel-type")
+                .with("id", type.id())
+                .with("advanced", type.isAdvanced())
+                .add(new Xml("item-type", type.itemType())
+                        .with("unitHint", type.format().unitHint()))
+                .add("label", reference(key(channel, "label")))
+                .add("description", Texts.ENGLISH.containsKey(description) ? reference(description) : "")
+                .add("category", Appearance.icon(channel))
+                .add(tags)
+                .add(state(type))
+                .add(new Xml("command").add(options(type.commandOptions())))
+                .add("autoUpdatePolicy", "veto");
+    }
+
+    private static Xml state(ChannelType type) {
+        Xml state = new Xml("state");
+        type.range()
+                .ifPresent(range ->
+                        state.with("min", range.min()).with("max", range.max()).with("step", 1));
+        return state.with("pattern", type.format().pattern())
+                .with("readOnly", type.isReadOnly())
+                .add(options(type.stateOptions()));
+    }
+
+    private static Xml options(List<ChannelType.Option> options) {
+        return new Xml("options")
+                .addAll(options.stream()
+                        .map(option -> new Xml("option", reference(option.key())).with("value", option.value()))
+                        .toList());
+    }
+}

@@ -1,0 +1,178 @@
+package org.openhab.binding.serialprojector.internal.generator;
+
+import static org.openhab.binding.serialprojector.internal.generator.Texts.english;
+import static org.openhab.binding.serialprojector.internal.generator.Texts.key;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.Domain;
+import org.openhab.binding.serialprojector.internal.model.Feature;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
+
+/** A model's reference page. */
+@NonNullByDefault
+final class ModelPage {
+    private static final String INTRODUCTION = """
+            <!-- %s -->
+            # %s
+
+            %s
+
+            ```java
+            Thing serialprojector:%s:cinema "Projector" [ port="/dev/ttyUSB0" ]
+            ```
+            """;
+    private static final String KINDS = """
+            A *setting* is kept until the projector can take it, and read back where the wire codes name a read.
+            A *press* is sent at most once and has no state. A *reading* takes no commands.
+            Wire codes are shown without the frame's prefix, address and line ending.
+            """;
+    private static final String RESULTS = """
+            An action waits for its outcome. `sendRaw` returns the reply, or null, and the others whether they worked.
+            The reason for a failure is in `last-error`.
+            """;
+
+    private final Model model;
+    private final StringBuilder page = new StringBuilder();
+
+    private ModelPage(Model model) {
+        this.model = model;
+    }
+
+    static String of(Model model) {
+        return new ModelPage(model).write();
+    }
+
+    private String write() {
+        page.append(INTRODUCTION.formatted(
+                Generator.NOTICE, english(key(model, "label")), english(key(model, "description")), model.id()));
+        section("Configuration", "", "Parameter | Default | Meaning", Parameter.of(model), ModelPage::parameter);
+        channels("Channels", KINDS, false);
+        channels("Advanced channels", "", true);
+        section(
+                "Thing properties",
+                "These are read from the projector once it is on.\n",
+                "Property | Meaning | Wire codes",
+                model.properties(),
+                row -> List.of(code(row.channel().propertyName()), row.channel().label(), wireCodes(row)));
+        section("Actions", RESULTS, "Action | Does | Inputs | Wire codes", ThingAction.of(model), ModelPage::action);
+        section(
+                "Left out on purpose",
+                "",
+                "Commands | Reason",
+                model.omissions(),
+                omission -> List.of(omission.codes(), omission.reason()));
+        return page.toString();
+    }
+
+    private void channels(String title, String introduction, boolean advanced) {
+        List<ChannelType> types = ChannelType.of(model).stream()
+                .filter(type -> type.isAdvanced() == advanced)
+                .toList();
+        section(
+                title,
+                introduction,
+                "Channel | Item type | Kind | Meaning | Values | Wire codes",
+                types,
+                this::channel);
+    }
+
+    private <T> void section(
+            String title, String introduction, String columns, List<T> rows, Function<T, List<String>> cells) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        page.append("\n## " + title + "\n\n" + introduction + (introduction.isEmpty() ? "" : "\n"));
+        page.append("| " + columns + " |\n|" + "---|".repeat(columns.split("\\|").length) + "\n");
+        for (T row : rows) {
+            page.append(cells.apply(row).stream()
+                    .map(cell -> cell.replace("|", "\\|"))
+                    .collect(Collectors.joining(" | ", "| ", " |\n")));
+        }
+    }
+
+    private static List<String> parameter(Parameter parameter) {
+        String unset = parameter.use() == Parameter.Use.REQUIRED ? "required" : "none";
+        String values = parameter.suggestions().stream().map(Object::toString).collect(Collectors.joining(" or "));
+        return List.of(
+                code(parameter.name()),
+                parameter.preset().isEmpty() ? unset : parameter.preset(),
+                english(parameter.descriptionKey()) + (values.isEmpty() ? "" : " This model takes " + values + "."));
+    }
+
+    private List<String> channel(ChannelType type) {
+        String description = Texts.ENGLISH.get(key(type.channel(), "description"));
+        String meaning = english(key(type.channel(), "label")) + (description == null ? "" : ". " + description);
+        String kind = type.isPress() ? "press" : type.isReadOnly() ? "reading" : "setting";
+        Feature feature = type.feature();
+        String values = values(feature.domain());
+        String codes = wireCodes(feature) + examples(feature);
+        if (Models.isGeneric(model) && type.channel().id().matches("input|input-number")) {
+            boolean numbered = feature instanceof Feature.Ordinal;
+            values = numbered ? "1 to the number of `inputs`" : "the names in `inputs`";
+            codes = numbered
+                    ? codes
+                    : "the commands in `inputs`; "
+                            + code("read " + feature.readout().request());
+        }
+        return List.of(code(type.channel().id()), type.itemType(), kind, meaning, values, codes);
+    }
+
+    /** How a number or a switch is written, which the table's codes leave open. */
+    private static String examples(Feature feature) {
+        if (!(feature instanceof Feature.Setting setting && setting.writeCodes().contains("<value>"))) {
+            return "";
+        }
+        if (setting.domain() instanceof Domain.Range range) {
+            return "; from " + frame(setting, new Value.Whole(range.min())) + " to "
+                    + frame(setting, new Value.Whole(range.max()));
+        }
+        return setting.domain() instanceof Domain.OnOff ? "; on is " + frame(setting, Value.ON) : "";
+    }
+
+    private static String frame(Feature.Setting setting, Value value) {
+        return code(setting.write().apply(value).get(0).request().apply("").body());
+    }
+
+    private static List<String> action(ThingAction action) {
+        String inputs = action.inputs().stream()
+                .map(input -> input.name() + ": " + (input.domain() == null ? input.meaning() : values(input.domain())))
+                .collect(Collectors.joining("; "));
+        return List.of(
+                code(action.signature()),
+                english(action.key("description")),
+                inputs.isEmpty() ? "none" : inputs,
+                wireCodes(action.wireCodes()));
+    }
+
+    private static String values(Domain domain) {
+        if (domain instanceof Domain.Options options) {
+            return codes(options.names())
+                    + (options.onlyShown().isEmpty() ? "" : "; only shown: " + codes(options.onlyShown()));
+        }
+        if (domain instanceof Domain.Range range) {
+            return range.min() + " to " + range.max();
+        }
+        return domain instanceof Domain.OnOff ? codes(List.of("ON", "OFF")) : domain.describe();
+    }
+
+    private static String wireCodes(Feature feature) {
+        return wireCodes(feature.wireCodes());
+    }
+
+    private static String wireCodes(String codes) {
+        return codes.matches("none|as .*") ? codes : code(codes);
+    }
+
+    private static String codes(List<String> names) {
+        return names.stream().map(ModelPage::code).collect(Collectors.joining(", "));
+    }
+
+    private static String code(String text) {
+        return "`" + text + "`";
+    }
+}
