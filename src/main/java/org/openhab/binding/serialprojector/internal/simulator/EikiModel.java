@@ -41,7 +41,7 @@ final class EikiModel {
     static final EikiModel LC_X85 = new EikiModel(4, 1, 5, 3)
             .common()
             .horizontalKeystone()
-            .command("C02", SimulatedEiki::askBeforePowerOff)
+            .command("C02", projector -> projector.power.askBeforeOff())
             .command("C09", level("VOLUME", 1))
             .command("C0A", level("VOLUME", -1))
             .command("C0B", set("MUTE", "ON"))

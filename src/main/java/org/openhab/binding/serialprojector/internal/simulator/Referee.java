@@ -9,9 +9,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Notes each time that the host sends sooner than a manual allows. */
 @NonNullByDefault
 final class Referee {
-    /** An addressed unit replies within 60 ms; after this long the host may turn to another one. */
-    private static final Duration WIRE_TIMEOUT = Duration.ofSeconds(1);
-
     private final History violations = new History();
     private final Instant origin;
     private String command = "";
@@ -31,7 +28,7 @@ final class Referee {
         return finished;
     }
 
-    /** @param finished when the reply goes out; for a broadcast, when the frame came */
+    /** @param finished when the reply goes out; for a broadcast, when the unit has done with it */
     void exchange(String command, Instant sent, Instant finished, boolean broadcast) {
         this.command = command;
         this.sent = sent;
@@ -39,13 +36,13 @@ final class Referee {
         this.broadcast = broadcast;
     }
 
-    /** Whether a reply is still to come that the host may not yet give up on. */
-    boolean owesReply(Instant now, Duration timeout) {
+    /** Whether the unit is still at work on a frame that the host may not yet give up on. */
+    boolean working(Instant now, Duration timeout) {
         return now.isBefore(finished) && now.isBefore(sent.plus(timeout));
     }
 
     void judge(String frame, Instant now, Duration gap, Duration timeout) {
-        if (owesReply(now, timeout)) {
+        if (working(now, timeout)) {
             interrupted(frame, now);
         } else if (!now.isBefore(finished) && now.isBefore(finished.plus(gap))) {
             note(
@@ -58,8 +55,8 @@ final class Referee {
     }
 
     /** Gaps are kept per unit, but replies carry no address, so two must never be owed at once. */
-    void judgeFrameForAnotherUnit(String frame, Instant now) {
-        if (owesReply(now, WIRE_TIMEOUT)) {
+    void judgeFrameForAnotherUnit(String frame, Instant now, Duration timeout) {
+        if (!broadcast && working(now, timeout)) {
             interrupted(frame, now);
         }
     }
@@ -73,10 +70,8 @@ final class Referee {
     }
 
     private void interrupted(String frame, Instant now) {
-        note(
-                frame,
-                now,
-                Duration.between(now, finished).toMillis() + " ms before the reply to " + command + " went out");
+        String event = broadcast ? "broadcast of " + command + " was carried out" : "reply to " + command + " went out";
+        note(frame, now, Duration.between(now, finished).toMillis() + " ms before the " + event);
     }
 
     private void note(String frame, Instant now, String fault) {

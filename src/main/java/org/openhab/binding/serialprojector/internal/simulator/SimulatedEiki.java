@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.simulator.EikiPower.Status;
 
 /** A projector that speaks the basic set of Sanyo's protocol. Its power state is its answer to CR0. */
 @NonNullByDefault
@@ -20,55 +21,20 @@ public class SimulatedEiki extends SimulatedProjector {
     static final String NOT_UNDERSTOOD = "?";
 
     private static final Pattern ADDRESSED = Pattern.compile("A(\\d{3}|FFF).*", Pattern.DOTALL);
-    private static final Duration LAMP_START = Duration.ofSeconds(7);
-    private static final Duration COUNTDOWN = Duration.ofSeconds(20);
-    private static final Duration COOLING = Duration.ofSeconds(90);
     private static final Duration INPUT_SWITCH = Duration.ofSeconds(5);
-    private static final Duration POWER_OFF_QUESTION = Duration.ofSeconds(4);
-    private static final Duration NO_SIGNAL_LIMIT = Duration.ofMinutes(5);
 
-    enum Status {
-        ON("00", Power.ON),
-        COUNTDOWN("40", Power.WARMING_UP),
-        STANDBY("80", Power.STANDBY),
-        COOLING("20", Power.COOLING_DOWN),
-        POWER_SAVE("04", Power.POWER_SAVE),
-        POWER_SAVE_COOLING("24", Power.COOLING_DOWN),
-        LAMP_FAILED("81", Power.FAULT),
-        LAMP_FAILED_COOLING("21", Power.COOLING_DOWN),
-        OVERHEATED("88", Power.FAULT),
-        OVERHEATED_COOLING("28", Power.COOLING_DOWN),
-        SHUTTER("8C", Power.STANDBY),
-        SHUTTER_COOLING("2C", Power.COOLING_DOWN),
-        POWER_FAILED("10", Power.FAULT);
-
-        private final String code;
-        private final Power power;
-
-        Status(String code, Power power) {
-            this.code = code;
-            this.power = power;
-        }
-    }
-
-    Status status = Status.STANDBY;
+    final EikiPower power = new EikiPower(this);
 
     private final EikiModel model;
     private final Set<Integer> emptySlots = new HashSet<>();
-    private Status nextStatus = Status.STANDBY;
-    private Instant nextStatusAt = Instant.MAX;
-    private Instant startingUntil = Instant.MIN;
-    private Instant switchingUntil = Instant.MIN;
-    private Instant questionUntil = Instant.MIN;
-    private Instant idleSince;
-    private boolean lensMovedInCountdown;
+    private Duration commandAckDelay = Duration.ZERO;
+    private boolean volumeEndsMute;
     private int address = 1;
     private int askAgain;
 
     SimulatedEiki(EikiModel model, InstantSource clock, Duration initialisation) {
         super(clock, initialisation, new ReceiveBuffer(true));
         this.model = model;
-        idleSince = now;
         model.values.forEach(this::define);
         define("CR3", String.join(" ", Collections.nCopies(model.lamps, lampField(410))));
         define("CR6", String.join(" ", List.of(" 31.5", " 35.2", " 33.4").subList(0, model.sensors)));
@@ -96,32 +62,32 @@ public class SimulatedEiki extends SimulatedProjector {
     /** CR0 says 21, then 81 until the next power ON. */
     public synchronized void failLamp() {
         tick();
-        coolDown(now, Status.LAMP_FAILED_COOLING, Status.LAMP_FAILED);
+        power.coolDown(now, Status.LAMP_FAILED_COOLING, Status.LAMP_FAILED);
     }
 
     /** CR0 says 28, then 88 until the next power ON. */
     public synchronized void overheat() {
         tick();
-        coolDown(now, Status.OVERHEATED_COOLING, Status.OVERHEATED);
+        power.coolDown(now, Status.OVERHEATED_COOLING, Status.OVERHEATED);
     }
 
     /** CR0 says 10, and nothing is carried out until the projector has been unplugged. */
     public synchronized void failPower() {
         tick();
-        rest(false);
-        status = Status.POWER_FAILED;
+        jumpTo(false);
+        power.enter(Status.POWER_FAILED);
     }
 
     /** CR0 says 24, then 04. */
     public synchronized void enterPowerSave() {
         tick();
-        coolDown(now, Status.POWER_SAVE_COOLING, Status.POWER_SAVE);
+        power.coolDown(now, Status.POWER_SAVE_COOLING, Status.POWER_SAVE);
     }
 
     /** Shutter management turns the projector off: CR0 says 2C, then 8C. */
     public synchronized void shutterTimeout() {
         tick();
-        coolDown(now, Status.SHUTTER_COOLING, Status.SHUTTER);
+        power.coolDown(now, Status.SHUTTER_COOLING, Status.SHUTTER);
     }
 
     /** Takes the board out of an input, which then cannot be selected. */
@@ -133,6 +99,16 @@ public class SimulatedEiki extends SimulatedProjector {
     /** The next reads of CR0 are answered with 02. */
     public synchronized void askAgain(int times) {
         askAgain = times;
+    }
+
+    /** Commands are acknowledged only after this long. Reads are answered as promptly as ever. */
+    public synchronized void commandAckDelay(Duration delay) {
+        commandAckDelay = delay;
+    }
+
+    /** As in Sanyo's PLC manuals, a volume step ends the sound mute. The LC-X85's manual is silent on this. */
+    public synchronized void volumeEndsMute(boolean ends) {
+        volumeEndsMute = ends;
     }
 
     @Override
@@ -192,12 +168,15 @@ public class SimulatedEiki extends SimulatedProjector {
         EikiModel.Effect effect = model.commands.get(command);
         boolean done;
         if (isPowerOn(command)) {
-            done = switchPower(true) || cutCountdown();
+            done = switchPower(true) || power.cutCountdown();
         } else if ("C01".equals(command)) {
             done = switchPower(false);
         } else if (effect != null) {
             done = takes(command) && effect.apply(this);
-            lensMovedInCountdown |= done && EikiModel.LENS.contains(command);
+            power.lensMoved |= done && EikiModel.LENS.contains(command);
+            if (volumeEndsMute && EikiModel.VOLUME.contains(command) && takes(command)) {
+                set("MUTE", "OFF");
+            }
         } else {
             return NOT_UNDERSTOOD;
         }
@@ -221,137 +200,60 @@ public class SimulatedEiki extends SimulatedProjector {
         return Duration.ofSeconds(5);
     }
 
+    @Override
+    Duration workTime(Request request) {
+        return isRead(request.command()) || request.addressing() == Addressing.ALL_UNITS
+                ? Duration.ZERO
+                : commandAckDelay;
+    }
+
+    static boolean isRead(String command) {
+        return command.startsWith("CR");
+    }
+
     // Power
 
     /** Whether the lamp is starting or the input switching, when commands are acknowledged and lost. */
     final boolean locked() {
-        return now.isBefore(startingUntil) || now.isBefore(switchingUntil);
+        return power.starting() || switching();
     }
 
     boolean takes(String command) {
-        if (status == Status.COUNTDOWN && model == EikiModel.LC_X85 && !locked()) {
+        if (power.is(Status.COUNTDOWN) && model == EikiModel.LC_X85 && !locked()) {
             // Section 6.4 of its manual.
             return "C01".equals(command)
                     || "C02".equals(command)
                     || EikiModel.LENS.contains(command)
-                    || (lensMovedInCountdown && EikiModel.POINTER.contains(command));
+                    || (power.lensMoved && EikiModel.POINTER.contains(command));
         }
-        return status == Status.ON && !locked();
+        return power.is(Status.ON) && !locked();
     }
 
     @Override
     void settle() {
-        if (!now.isBefore(nextStatusAt)) {
-            idleSince = nextStatusAt;
-            enter(nextStatus);
-        }
-        if (status != Status.ON || is("P-MANE", "OFF") || !is("SIGNAL", "OFF")) {
-            idleSince = now;
-        } else if (!now.isBefore(idleSince.plus(NO_SIGNAL_LIMIT))) {
-            boolean shutDown = is("P-MANE", "SHUTDOWN");
-            coolDown(
-                    idleSince.plus(NO_SIGNAL_LIMIT),
-                    shutDown ? Status.COOLING : Status.POWER_SAVE_COOLING,
-                    shutDown ? Status.STANDBY : Status.POWER_SAVE);
-            settle();
-        }
+        power.settle();
     }
 
     @Override
     Power currentPower() {
-        return status == Status.ON && now.isBefore(startingUntil) ? Power.WARMING_UP : status.power;
+        return power.truth();
     }
 
     @Override
     boolean switchPower(boolean on) {
-        if (on) {
-            if (lit() || status.power == Power.COOLING_DOWN || status == Status.POWER_FAILED) {
-                return false;
-            }
-            strike(now);
-        } else if (status == Status.POWER_SAVE) {
-            enter(Status.STANDBY);
-        } else if (takes("C01")) {
-            coolDown(now, Status.COOLING, Status.STANDBY);
-        } else {
-            return false;
-        }
-        return true;
-    }
-
-    /** The LC-X85's C02 is the power key: it asks, and turns off only when pressed again. */
-    boolean askBeforePowerOff() {
-        if (status == Status.COUNTDOWN) {
-            return cutCountdown();
-        }
-        if (now.isBefore(questionUntil)) {
-            return switchPower(false);
-        }
-        questionUntil = now.plus(POWER_OFF_QUESTION);
-        return true;
+        return on ? power.switchOn() : power.switchOff();
     }
 
     @Override
     void rest(boolean on) {
-        if (!on) {
-            clearScreen();
-        }
-        enter(on ? Status.ON : Status.STANDBY);
-        startingUntil = Instant.MIN;
-        switchingUntil = Instant.MIN;
+        power.rest(on);
     }
 
     @Override
     void boot(Instant ready) {
         if (is("ON-STA", "ON")) {
-            strike(ready);
+            power.strike(ready);
         }
-    }
-
-    final void schedule(Status next, Instant time) {
-        nextStatus = next;
-        nextStatusAt = time;
-    }
-
-    private void enter(Status next) {
-        status = next;
-        nextStatusAt = Instant.MAX;
-    }
-
-    private void strike(Instant time) {
-        lampStruck(time);
-        startingUntil = time.plus(LAMP_START);
-        lensMovedInCountdown = false;
-        enter(Status.ON);
-        if (is("DISP", "ON")) {
-            status = Status.COUNTDOWN;
-            schedule(Status.ON, time.plus(COUNTDOWN));
-        }
-    }
-
-    private boolean cutCountdown() {
-        if (status != Status.COUNTDOWN || locked()) {
-            return false;
-        }
-        countdownsCut++;
-        enter(Status.ON);
-        return true;
-    }
-
-    private void coolDown(Instant time, Status during, Status after) {
-        clearScreen();
-        status = during;
-        schedule(after, time.plus(COOLING));
-    }
-
-    private void clearScreen() {
-        for (String name : List.of("VMUTE", "FREEZE", "MENU", "P-TIMER")) {
-            set(name, "OFF");
-        }
-    }
-
-    private boolean lit() {
-        return status == Status.ON || status == Status.COUNTDOWN;
     }
 
     // Inputs and values
@@ -359,15 +261,14 @@ public class SimulatedEiki extends SimulatedProjector {
     @Override
     boolean switchInput(int number) {
         requireRange("An input", number, 1, model.inputs);
-        return status == Status.ON && !locked() && select(number);
+        return power.is(Status.ON) && !locked() && select(number);
     }
 
     final boolean select(int number) {
         if (isEmpty(number)) {
             return false;
         }
-        input = number;
-        switchingUntil = now.plus(INPUT_SWITCH);
+        beginSwitch(number, INPUT_SWITCH);
         return true;
     }
 
@@ -388,7 +289,7 @@ public class SimulatedEiki extends SimulatedProjector {
     /** One bit for each lamp that burns, with lamp 1 lowest. */
     final int litLamps() {
         int mode = Math.floorMod(number("LAMPS"), model.litLamps.length());
-        return lit() ? Character.digit(model.litLamps.charAt(mode), 16) : 0;
+        return power.lit() ? Character.digit(model.litLamps.charAt(mode), 16) : 0;
     }
 
     final String lampField(int hours) {
@@ -402,8 +303,8 @@ public class SimulatedEiki extends SimulatedProjector {
             return null;
         }
         return switch (name) {
-            case "CR0" -> status.code;
-            case "CR1" -> Integer.toString(input - 1 + model.firstInput());
+            case "CR0" -> power.code();
+            case "CR1" -> Integer.toString(reportedInput() - 1 + model.firstInput());
             case "CR4" -> (is("CEIL", "ON") == is("REAR", "ON") ? "1" : "0") + (is("CEIL", "ON") ? "0" : "1");
             default -> lampMode();
         };
@@ -411,7 +312,7 @@ public class SimulatedEiki extends SimulatedProjector {
 
     private String lampMode() {
         if (model.lamps == 1) {
-            return lit() ? "00" : "01";
+            return power.lit() ? "00" : "01";
         }
         return get("LAMPS") + format("%X", litLamps());
     }

@@ -13,6 +13,13 @@ import org.eclipse.jdt.annotation.Nullable;
 /** The Mitsubishi HC6000, or a relative of it that knows only power and inputs. */
 @NonNullByDefault
 public final class SimulatedMitsubishi extends SimulatedProjector {
+    /** What vI gives while the lamp is off. The manual does not say. */
+    public enum StandbyRead {
+        VALUE,
+        BARE_ECHO,
+        SILENCE
+    }
+
     private static final String ADDRESS = "00";
     private static final List<String> INPUTS = List.of("r1", "c1", "d1", "d2", "v1", "v2");
     private static final Duration LAMP_START = Duration.ofSeconds(10);
@@ -25,9 +32,10 @@ public final class SimulatedMitsubishi extends SimulatedProjector {
     private boolean on;
     private Instant powerChanged = Instant.MIN;
     private Instant splashUntil = Instant.MIN;
-    private Instant switchingUntil = Instant.MIN;
     private Instant idleSince;
     private Duration switchingTime = Duration.ofSeconds(3);
+    private Duration refusalAfterPowerOn = Duration.ZERO;
+    private StandbyRead inputInStandby = StandbyRead.VALUE;
     private boolean muted;
     private boolean refuseWithN;
     private boolean waitingForPassword;
@@ -66,6 +74,15 @@ public final class SimulatedMitsubishi extends SimulatedProjector {
     /** As on later models, the echo of a command that is not carried out ends with ":N". */
     public synchronized void refuseWithN(boolean refuse) {
         refuseWithN = refuse;
+    }
+
+    /** As on related models: for this long after power ON, reads work and every command is refused with ":N". */
+    public synchronized void refusesAfterPowerOn(Duration time) {
+        refusalAfterPowerOn = time;
+    }
+
+    public synchronized void inputReadInStandby(StandbyRead mode) {
+        inputInStandby = mode;
     }
 
     /** Sends this text and a CR now. Nothing is put in front of it. */
@@ -119,6 +136,9 @@ public final class SimulatedMitsubishi extends SimulatedProjector {
     @Nullable
     String answer(Request request) {
         String command = request.command();
+        if ("vI".equals(command) && !on && inputInStandby != StandbyRead.VALUE) {
+            return inputInStandby == StandbyRead.BARE_ECHO ? ADDRESS + command : null;
+        }
         if (reads.contains(command)) {
             return ADDRESS + command + get(command);
         }
@@ -154,7 +174,7 @@ public final class SimulatedMitsubishi extends SimulatedProjector {
         if ("PSLOCK".equals(code) && data.matches("[0-2][1-4]{4,8}")) {
             boolean done = changeLock(data.charAt(0) - '0', data.substring(1));
             (done ? executed : refused).add(command);
-            return ADDRESS + command + (done ? "1" : "0");
+            return ADDRESS + command + (done ? "1" : refusingAll() ? ":N" : "0");
         }
         if ("PASS".equals(code) && data.matches("[1-4]{4,8}")) {
             boolean done = ready() && waitingForPassword && data.equals(password);
@@ -165,8 +185,9 @@ public final class SimulatedMitsubishi extends SimulatedProjector {
     }
 
     private String echo(String command, boolean done) {
-        (done ? executed : refuseWithN ? refused : ignored).add(command);
-        return ADDRESS + command + (!done && refuseWithN ? ":N" : "");
+        boolean refuse = !done && (refuseWithN || refusingAll());
+        (done ? executed : refuse ? refused : ignored).add(command);
+        return ADDRESS + command + (refuse ? ":N" : "");
     }
 
     @Override
@@ -187,7 +208,11 @@ public final class SimulatedMitsubishi extends SimulatedProjector {
     // What is carried out, and when
 
     private boolean ready() {
-        return currentPower() == Power.ON && !now.isBefore(switchingUntil);
+        return currentPower() == Power.ON && !switching() && !refusingAll();
+    }
+
+    private boolean refusingAll() {
+        return on && now.isBefore(powerChanged.plus(refusalAfterPowerOn));
     }
 
     private boolean takesSetting() {
@@ -265,7 +290,7 @@ public final class SimulatedMitsubishi extends SimulatedProjector {
     }
 
     private void changePower(boolean wanted, Instant time) {
-        rest(wanted);
+        jumpTo(wanted);
         powerChanged = time;
         if (wanted) {
             lampStruck(time);
@@ -281,8 +306,7 @@ public final class SimulatedMitsubishi extends SimulatedProjector {
             return false;
         }
         if (number != input) {
-            input = number;
-            switchingUntil = now.plus(switchingTime);
+            beginSwitch(number, switchingTime);
         }
         return true;
     }
@@ -292,7 +316,6 @@ public final class SimulatedMitsubishi extends SimulatedProjector {
         on = wanted;
         powerChanged = Instant.MIN;
         splashUntil = Instant.MIN;
-        switchingUntil = Instant.MIN;
         waitingForPassword = false;
     }
 
@@ -309,7 +332,7 @@ public final class SimulatedMitsubishi extends SimulatedProjector {
         return switch (name) {
             case "vP" -> on ? "1" : "0";
             case "vPK" -> powerLocked() ? "0" : "1";
-            case "vI" -> INPUTS.get(input - 1);
+            case "vI" -> INPUTS.get(reportedInput() - 1);
             default -> null;
         };
     }

@@ -47,7 +47,11 @@ public abstract class SimulatedProjector implements SimulatedDevice {
     private Runnable outputListener = () -> {};
     private Duration replyDelay = Duration.ofMillis(20);
     private Duration silenceAfterPowerOn = Duration.ZERO;
+    private Duration silenceAfterInputSwitch = Duration.ZERO;
     private boolean silentInStandby;
+    private boolean reportsOldInput;
+    private int oldInput = 1;
+    private Instant switchingUntil = Instant.MIN;
     private boolean pluggedIn = true;
     private Instant readyAt = Instant.MIN;
     private Instant silentUntil = Instant.MIN;
@@ -96,30 +100,30 @@ public abstract class SimulatedProjector implements SimulatedDevice {
 
     private void handle(String frame) {
         Request request = parse(frame);
+        String previous = referee.lastCommand();
         if (request.addressing() == Addressing.ANOTHER_UNIT) {
-            referee.judgeFrameForAnotherUnit(frame, now);
+            referee.judgeFrameForAnotherUnit(frame, now, addressedTimeout(previous));
             return;
         }
         String command = request.command();
-        String previous = referee.lastCommand();
         received.add(frame);
         referee.judge(frame, now, gap(previous, command), timeout(previous));
         if (silentInStandby && currentPower() == Power.STANDBY) {
             if (isPowerOn(command)) {
                 answer(request);
             }
-        } else if (!now.isBefore(silentUntil)) {
+        } else if (!now.isBefore(silentUntil) && !deaf()) {
             reply(request, answer(request));
         }
     }
 
     private void reply(Request request, @Nullable String reply) {
+        Instant done = now.plus(workTime(request));
         if (request.addressing() == Addressing.ALL_UNITS) {
-            referee.exchange(request.command(), now, now, true);
+            referee.exchange(request.command(), now, done, true);
         } else if (reply != null) {
             // Replies never overtake each other.
-            Instant due =
-                    latest(latest(now.plus(replyDelay), now.plus(workTime(request.command()))), referee.lastReply());
+            Instant due = latest(latest(now.plus(replyDelay), done), referee.lastReply());
             outgoing.add(due, reply);
             referee.exchange(request.command(), now, due, false);
         }
@@ -193,7 +197,7 @@ public abstract class SimulatedProjector implements SimulatedDevice {
         pluggedIn = true;
         readyAt = Instant.MIN;
         silentUntil = Instant.MIN;
-        rest(true);
+        jumpTo(true);
     }
 
     /** @return whether the projector took the key press */
@@ -243,6 +247,16 @@ public abstract class SimulatedProjector implements SimulatedDevice {
         silenceAfterPowerOn = time;
     }
 
+    /** After an input switch, nothing is answered or carried out for this long. Its own command is answered. */
+    public synchronized void silentAfterInputSwitch(Duration time) {
+        silenceAfterInputSwitch = time;
+    }
+
+    /** The input read gives the old input until the switch's lock-out is over. {@link #input} gives the new one. */
+    public synchronized void reportsOldInputWhileSwitching(boolean old) {
+        reportsOldInput = old;
+    }
+
     public synchronized void unplug() {
         tick();
         pluggedIn = false;
@@ -250,7 +264,7 @@ public abstract class SimulatedProjector implements SimulatedDevice {
         incoming.clear();
         outgoing.dropAfter(now);
         referee.forgetExchange();
-        rest(false);
+        jumpTo(false);
     }
 
     /** The projector stays silent while it initialises, then is in standby unless it is set to start by itself. */
@@ -277,8 +291,19 @@ public abstract class SimulatedProjector implements SimulatedDevice {
     /** How long the host must wait for a reply before it may send again. */
     abstract Duration timeout(String command);
 
-    Duration workTime(String command) {
+    /** How long the host must wait for a reply before it may turn to another unit. Most reply within 60 ms. */
+    Duration addressedTimeout(String command) {
+        return Duration.ofSeconds(1);
+    }
+
+    /** The least time until the unit has done with a request. */
+    Duration workTime(Request request) {
         return Duration.ZERO;
+    }
+
+    /** Whether a frame that comes now is lost unheard. */
+    boolean deaf() {
+        return false;
     }
 
     /** Applies whatever has happened by itself up to {@link #now}. */
@@ -290,7 +315,7 @@ public abstract class SimulatedProjector implements SimulatedDevice {
 
     abstract boolean switchInput(int number);
 
-    /** Jumps to ON or standby, with every lock long over. */
+    /** Jumps to ON or standby, with every power lock long over. */
     abstract void rest(boolean on);
 
     abstract void boot(Instant ready);
@@ -303,6 +328,27 @@ public abstract class SimulatedProjector implements SimulatedDevice {
     final void tick() {
         now = clock.instant();
         settle();
+    }
+
+    /** Jumps to ON or standby, with every lock long over. */
+    final void jumpTo(boolean on) {
+        switchingUntil = Instant.MIN;
+        rest(on);
+    }
+
+    final void beginSwitch(int number, Duration lockOut) {
+        oldInput = input;
+        input = number;
+        switchingUntil = now.plus(lockOut);
+        silentUntil = latest(silentUntil, now.plus(silenceAfterInputSwitch));
+    }
+
+    final boolean switching() {
+        return now.isBefore(switchingUntil);
+    }
+
+    final int reportedInput() {
+        return reportsOldInput && switching() ? oldInput : input;
     }
 
     final void lampStruck(Instant time) {

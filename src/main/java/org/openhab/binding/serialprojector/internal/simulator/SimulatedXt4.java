@@ -8,43 +8,33 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.simulator.EikiPower.Status;
+import org.openhab.binding.serialprojector.internal.simulator.Xt4Commands.Result;
 
 /** The EIKI LC-XT4, which speaks the expand set on top of the basic one. */
 @NonNullByDefault
 public final class SimulatedXt4 extends SimulatedEiki {
-    private static final String SUCCESS = "000";
-    private static final int TOTAL_LINES = 806;
-    private static final int LARGE_KEYSTONE_STEP = 10;
-    private static final Duration SLOW_COMMAND = Duration.ofMillis(1200);
+    static final String SUCCESS = "000";
+
+    private static final Duration POWER_FAILURE_LOCK = Duration.ofSeconds(60);
     private static final Duration LAMP_SWITCH = Duration.ofSeconds(10);
 
     /** These are meant for PC sources, but the manual gives their reads no error code. */
     private static final Set<String> ALWAYS_READABLE = Set.of("SETPCADJ", "ORGMODE", "PCSTORE");
 
-    private enum Result {
-        DONE(SUCCESS),
-        IGNORED(SUCCESS),
-        NOT_AVAILABLE("101"),
-        OUT_OF_RANGE("102"),
-        NO_HARDWARE("103"),
-        AT_LIMIT("201"),
-        BUSY("301"),
-        WAITING_FOR_PIN("402");
-
-        private final String code;
-
-        Result(String code) {
-            this.code = code;
-        }
-    }
-
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<String, String> onScreen = new HashMap<>();
     private final Xt4Memory memory = new Xt4Memory(this);
     private final Xt4Signal signal = new Xt4Signal(this);
+    private final Xt4Commands commands = new Xt4Commands(this, memory, signal);
 
     private Instant lampSwitchUntil = Instant.MIN;
+    private Duration slowCommandTime = Duration.ofMillis(1200);
+    private boolean busyAfterBroadcast;
     private boolean waitingForPin;
+    private boolean sharpnessDoubled;
+    private boolean bareAddressedReads;
+    private boolean keepsReportingPowerFailure;
     private int busy;
 
     SimulatedXt4(InstantSource clock) {
@@ -82,6 +72,31 @@ public final class SimulatedXt4 extends SimulatedEiki {
         waitingForPin = waiting;
     }
 
+    /** How long the slow commands of section 3 take. The manual allows from 1 to 8 s. */
+    public synchronized void slowCommandTime(Duration time) {
+        slowCommandTime = time;
+    }
+
+    /** A slow command keeps the unit busy and deaf when it is broadcast, too (section 3). */
+    public synchronized void busyAfterBroadcast(boolean stays) {
+        busyAfterBroadcast = stays;
+    }
+
+    /** CR SHARP gives twice what was written (sections 8.4.5 and 9.3.5). {@link #value} stays as written. */
+    public synchronized void sharpnessReadDoubled(boolean doubled) {
+        sharpnessDoubled = doubled;
+    }
+
+    /** An expand read with an address gives its data without "000 " in front (section 10.3.1). */
+    public synchronized void answersAddressedReadsBare(boolean bare) {
+        bareAddressedReads = bare;
+    }
+
+    /** From the next power failure, CR0 says 10 until power ON, though that is taken after a minute. */
+    public synchronized void keepsReportingPowerFailure(boolean keeps) {
+        keepsReportingPowerFailure = keeps;
+    }
+
     @Override
     public synchronized void emptySlot(int number) {
         super.emptySlot(number);
@@ -96,11 +111,12 @@ public final class SimulatedXt4 extends SimulatedEiki {
         set("TEMPFAIL", " 61.5F  35.2S");
     }
 
-    /** This model is back in standby after a minute (section 8.3). */
+    /** This model takes power ON again after a minute (section 8.3). The manual does not say what CR0 gives then. */
     @Override
     public synchronized void failPower() {
         super.failPower();
-        schedule(Status.STANDBY, now.plusSeconds(60));
+        power.schedule(
+                keepsReportingPowerFailure ? Status.POWER_FAILURE_OVER : Status.STANDBY, now.plus(POWER_FAILURE_LOCK));
     }
 
     @Override
@@ -115,17 +131,22 @@ public final class SimulatedXt4 extends SimulatedEiki {
     @Nullable
     String answer(Request request) {
         String command = request.command();
-        String previous = referee.lastCommand();
-        if (isExpand(previous) && referee.owesReply(now, timeout(previous))) {
-            // Section 3: it takes nothing while it works on a command.
-            return null;
-        }
         String reply = isExpand(command) ? answerExpand(command) : super.answer(request);
-        if (request.addressing() == Addressing.THIS_UNIT && !command.startsWith("CR")) {
-            // Section 10.2.1 gives addressed commands other replies.
-            return SUCCESS.equals(reply) ? ACK : NOT_UNDERSTOOD.equals(reply) ? "-" : reply;
+        if (request.addressing() != Addressing.THIS_UNIT || reply == null) {
+            return reply;
         }
-        return reply;
+        if (isRead(command)) {
+            return bareAddressedReads && isExpand(command) ? reply.replaceFirst("^" + SUCCESS + " ", "") : reply;
+        }
+        // Section 10.2.1 gives addressed commands other replies.
+        return SUCCESS.equals(reply) ? ACK : NOT_UNDERSTOOD.equals(reply) ? "-" : reply;
+    }
+
+    /** Section 3: it takes nothing while it works on a command. */
+    @Override
+    boolean deaf() {
+        String previous = referee.lastCommand();
+        return !isBasicRead(previous) && referee.working(now, timeout(previous));
     }
 
     @Override
@@ -139,15 +160,29 @@ public final class SimulatedXt4 extends SimulatedEiki {
     }
 
     @Override
-    Duration workTime(String command) {
-        return command.startsWith("CF ") && ExpandSet.SLOW.contains(command.split(" ", 3)[1])
-                ? SLOW_COMMAND
-                : Duration.ZERO;
+    Duration workTime(Request request) {
+        if (request.addressing() == Addressing.ALL_UNITS && !busyAfterBroadcast) {
+            return Duration.ZERO;
+        }
+        String command = request.command();
+        boolean slow = command.startsWith("CF ") && ExpandSet.SLOW.contains(command.split(" ", 3)[1]);
+        Duration usual = super.workTime(request);
+        return slow && slowCommandTime.compareTo(usual) > 0 ? slowCommandTime : usual;
+    }
+
+    /** Unlike its siblings' manuals, section 10 promises no quick reply to a frame with an address. */
+    @Override
+    Duration addressedTimeout(String command) {
+        return isBasicRead(command) ? super.addressedTimeout(command) : timeout(command);
     }
 
     @Override
     boolean takes(String command) {
         return super.takes(command) && (!waitingForPin || "C01".equals(command));
+    }
+
+    private static boolean isBasicRead(String command) {
+        return isRead(command) && !isExpand(command);
     }
 
     private static boolean isExpand(String command) {
@@ -168,7 +203,7 @@ public final class SimulatedXt4 extends SimulatedEiki {
             return NOT_UNDERSTOOD;
         }
         Result obstacle = obstacle();
-        Result result = obstacle != null ? obstacle : write(row, words[2]);
+        Result result = obstacle != null ? obstacle : commands.write(row, words[2]);
         (result == Result.DONE ? executed : result == Result.IGNORED ? ignored : refused).add(command);
         return result.code;
     }
@@ -191,151 +226,12 @@ public final class SimulatedXt4 extends SimulatedEiki {
                 && !ALWAYS_READABLE.contains(keyword)) {
             return "SERSYS".equals(keyword) ? NOT_UNDERSTOOD : Result.NOT_AVAILABLE.code;
         }
+        if (sharpnessDoubled && "SHARP".equals(keyword)) {
+            return SUCCESS + " " + format("%03d", 2 * number(keyword));
+        }
         boolean signalIsItsOwnOrigin =
                 "ORGMODE".equals(keyword) && !get("SETPCADJ").startsWith("MODE");
         return SUCCESS + " " + get(signalIsItsOwnOrigin ? "SETPCADJ" : keyword);
-    }
-
-    // Commands
-
-    private Result write(ExpandSet.Row row, String parameter) {
-        if (status != Status.ON) {
-            return Result.NOT_AVAILABLE;
-        }
-        if (locked()) {
-            return Result.IGNORED;
-        }
-        if (!signal.fits(row.scope())) {
-            return Result.NOT_AVAILABLE;
-        }
-        String keyword = row.keyword();
-        return switch (keyword) {
-            case "INPUT" -> select(lastDigit(parameter)) ? Result.DONE : Result.NO_HARDWARE;
-            case "SOURCE" -> selectSource(input, parameter);
-            case "INPUT1", "INPUT2", "INPUT3", "INPUT4" -> selectSource(lastDigit(keyword), parameter);
-            case "SYSTEM" -> selectSystem(parameter);
-            case "SCREEN" -> selectScreen(parameter);
-            case "KEYSTONE" -> correctKeystone(parameter);
-            default -> row.max() > 0 ? adjust(row, parameter) : carryOut(keyword, parameter);
-        };
-    }
-
-    private Result carryOut(String keyword, String parameter) {
-        switch (keyword) {
-            case "IMAGEADJ" -> {
-                if ("RST".equals(parameter)) {
-                    memory.recall(get("IMAGE"), ExpandSet.PICTURE);
-                } else {
-                    memory.store("IMAGE" + lastDigit(parameter), ExpandSet.PICTURE);
-                }
-            }
-            case "SETPCADJ" -> {
-                set(keyword, parameter);
-                showPcAdjustments();
-            }
-            case "PCSTORE" -> {
-                memory.store(parameter, ExpandSet.PC_ADJUSTMENTS);
-                mark(keyword, lastDigit(parameter) - 1, 'S');
-            }
-            case "DZCENT" -> set("DZOOM", "0");
-            case "LAMPH" -> resetLamp(lastDigit(parameter));
-            case "FDEFAULT" -> resetToFactory();
-            default -> stage(keyword, parameter);
-        }
-        return Result.DONE;
-    }
-
-    private Result adjust(ExpandSet.Row row, String parameter) {
-        String keyword = row.keyword();
-        int min = "TDOTS".equals(keyword) ? number("DDOTS") + number("H-POS") : row.min();
-        int max = switch (keyword) {
-            case "H-POS" -> number("TDOTS") - number("DDOTS");
-            case "DDOTS" -> number("TDOTS") - number("H-POS");
-            case "V-POS" -> TOTAL_LINES - number("DLINE");
-            case "DLINE" -> TOTAL_LINES - number("V-POS");
-            default -> row.max();
-        };
-        if ("UP".equals(parameter) || "DN".equals(parameter)) {
-            String pattern = "%0" + row.initial().length() + "d";
-            return step(keyword, "UP".equals(parameter) ? 1 : -1, min, max, pattern) ? Result.DONE : Result.AT_LIMIT;
-        }
-        int value = Integer.parseInt(parameter);
-        if (value < min || value > max) {
-            return Result.OUT_OF_RANGE;
-        }
-        stage(keyword, parameter);
-        return Result.DONE;
-    }
-
-    private Result selectSource(int slot, String source) {
-        if (isEmpty(slot)) {
-            return Result.NO_HARDWARE;
-        }
-        if (!ExpandSet.BOARDS.get(slot - 1).sources().contains(source)) {
-            return Result.NOT_AVAILABLE;
-        }
-        select(slot);
-        set("SOURCE", source);
-        return Result.DONE;
-    }
-
-    private Result selectSystem(String system) {
-        if (system.startsWith("MODE") && signal.fits(ExpandSet.Scope.PC)) {
-            memory.recall(system, ExpandSet.PC_ADJUSTMENTS);
-            set("SETPCADJ", system);
-        } else if (signal.fits(ExpandSet.Scope.VIDEO)
-                && ("AUTO".equals(system) || signal.systems().contains(system))) {
-            set("SYSTEM", system.replace('I', 'i'));
-        } else {
-            return Result.NOT_AVAILABLE;
-        }
-        return Result.DONE;
-    }
-
-    private Result selectScreen(String size) {
-        if ("NORMAL".equals(size) || "WIDE".equals(size)) {
-            set("SCREEN", size);
-            set("TRUE", "OFF");
-        } else if (!signal.fits(ExpandSet.Scope.PC)) {
-            return Result.NOT_AVAILABLE;
-        } else if ("TRUE".equals(size)) {
-            set("TRUE", "ON");
-        } else {
-            EikiModel.move("DZOOM", size.endsWith("UP") ? 1 : -1).apply(this);
-        }
-        return Result.DONE;
-    }
-
-    private Result correctKeystone(String parameter) {
-        if (parameter.endsWith("UP") || parameter.endsWith("DN")) {
-            int change = (parameter.startsWith("F") ? LARGE_KEYSTONE_STEP : 1) * (parameter.endsWith("UP") ? 1 : -1);
-            return EikiModel.keystone("KEYSTONE", change).apply(this) ? Result.DONE : Result.IGNORED;
-        }
-        String value = "RST".equals(parameter) ? " 000" : parameter;
-        if (Integer.parseInt(value.substring(1)) > 127) {
-            return Result.OUT_OF_RANGE;
-        }
-        set("KEYSTONE", value);
-        return Result.DONE;
-    }
-
-    private void resetLamp(int lamp) {
-        String[] hours = get("CR3").split(" ");
-        if (lamp <= hours.length) {
-            hours[lamp - 1] = lampField(0);
-            set("CR3", String.join(" ", hours));
-        }
-        mark("LAMPREPL", lamp, 'N');
-    }
-
-    private void resetToFactory() {
-        memory.clear();
-        for (ExpandSet.Row row : ExpandSet.ROWS.values()) {
-            if (row.parameter() != null && !row.initial().isEmpty()) {
-                set(row.keyword(), row.initial());
-            }
-        }
-        set("LAMPMODE", "FULL");
     }
 
     /** Adjustments that were not stored do not outlive the mains. */
@@ -350,24 +246,16 @@ public final class SimulatedXt4 extends SimulatedEiki {
 
     // Values
 
-    private void showPcAdjustments() {
+    void showPcAdjustments() {
         ExpandSet.PC_ADJUSTMENTS.forEach(keyword -> onScreen.put(keyword, get(keyword)));
     }
 
     /** Sets a value, but leaves the picture as it is if this is a PC adjustment. */
-    private void stage(String keyword, String value) {
+    void stage(String keyword, String value) {
         if (onScreen.containsKey(keyword)) {
             super.set(keyword, value);
         } else {
             set(keyword, value);
-        }
-    }
-
-    private void mark(String name, int place, char letter) {
-        char[] letters = get(name).toCharArray();
-        if (place < letters.length) {
-            letters[place] = letter;
-            set(name, new String(letters));
         }
     }
 
@@ -404,14 +292,14 @@ public final class SimulatedXt4 extends SimulatedEiki {
     @Nullable
     String derive(String name) {
         return switch (name) {
-            case "INPUT" -> Integer.toString(input);
+            case "INPUT" -> Integer.toString(reportedInput());
             case "SOURCE" -> isEmpty(input) ? "BLANK" : get("SRCINP" + input);
             case "SERSYS" -> signal.detectedSystem();
             case "LAMPMODE" -> is("LAMPS", "0") ? "FULL" : "HALF";
             case "LAMPSTS" -> lampStatus();
             case "INFLAMP" -> now.isBefore(lampSwitchUntil) ? "CNG" : "NML";
-            case "INFPFAIL" -> status == Status.POWER_FAILED ? "7FFFFFFFFFFF" : "FFFFFFFFFFFF";
-            case "TEMPWARN" -> status == Status.OVERHEATED_COOLING ? "W S" : "S S";
+            case "INFPFAIL" -> power.is(Status.POWER_FAILED) ? "7FFFFFFFFFFF" : "FFFFFFFFFFFF";
+            case "TEMPWARN" -> power.is(Status.OVERHEATED_COOLING) ? "W S" : "S S";
             default -> super.derive(name);
         };
     }
@@ -421,13 +309,9 @@ public final class SimulatedXt4 extends SimulatedEiki {
         for (int lamp = 0; lamp < 4; lamp++) {
             text.append((litLamps() & 1 << lamp) != 0 ? 'I' : 'O');
         }
-        if (status == Status.LAMP_FAILED_COOLING || status == Status.LAMP_FAILED) {
+        if (power.is(Status.LAMP_FAILED_COOLING) || power.is(Status.LAMP_FAILED)) {
             text.setCharAt(1, 'X');
         }
         return text.toString();
-    }
-
-    private static int lastDigit(String text) {
-        return text.charAt(text.length() - 1) - '0';
     }
 }

@@ -261,4 +261,19 @@ class SimulatedEikiTest {
         Bench bench = Bench.on(X85).expect("A001CR0", "?");
         assertThatThrownBy(() -> bench.eiki().address(2)).hasMessageContaining("no address");
     }
+
+    @Test
+    void x85TakesPointerKeysOnlyAfterALensCommandInTheSameCountdown() {
+        Bench bench = Bench.standby(X85).acked("C00", "C5D").atMillis(7000).acked("C3A");
+        bench.acked("C5D", "C3A", "C3B", "C3C", "C3D", "C3F", "C1C", "C01");
+        bench.seconds(90).acked("C00").seconds(7).acked("C3D");
+        assertThat(bench.projector().ignored()).containsExactly("C5D", "C3A", "C3F", "C1C", "C3D");
+    }
+
+    @Test
+    void aVolumeStepEndsMuteOnlyIfAskedTo() {
+        Bench bench = Bench.on(X85).acked("C0B", "C09").has("MUTE", "ON");
+        bench.eiki().volumeEndsMute(true);
+        bench.acked("C06", "C0A").has("MUTE", "ON").seconds(5).acked("C0A").has("MUTE", "OFF");
+    }
 }

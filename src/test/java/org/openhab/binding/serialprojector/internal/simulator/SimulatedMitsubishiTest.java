@@ -208,4 +208,32 @@ class SimulatedMitsubishiTest {
                 .echoed("00\"")
                 .expect("00vP", "00vP0");
     }
+
+    @Test
+    void canRefuseEveryCommandForAWhileAfterPowerOn() {
+        Bench cold = Bench.standby(HC6000);
+        cold.mitsubishi().refusesAfterPowerOn(Duration.ofMinutes(2));
+        cold.echoed("00!").atMillis(70_000).expect("00vP", "00vP1").expect("00LM", "00LM0");
+        String[] commands = {"_d2", "LM1", "r54", "\"", "!", "RSTALL", "PSLOCK11234"};
+        Stream.of(commands).forEach(command -> cold.expect("00" + command, "00" + command + ":N"));
+        cold.expect("00XYZ", Bench.SILENCE).atMillis(120_000).echoed("00_d2");
+        assertThat(cold.projector().refused()).containsExactly(commands);
+        assertThat(cold.projector().executed()).containsExactly("!", "_d2");
+    }
+
+    @Test
+    void refusesAfterPowerOnByTheRemoteControlToo() {
+        Bench cold = Bench.standby(HC6000);
+        cold.mitsubishi().refusesAfterPowerOn(Duration.ofSeconds(30));
+        cold.projector().remotePower(true);
+        cold.atMillis(29_999).expect("00_d2", "00_d2:N").echoed("00_d2").has("vI", "d2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"VALUE,00vIr1", "BARE_ECHO,00vI", "SILENCE," + Bench.SILENCE})
+    void theInputReadInStandbyIsAMatterOfChoice(SimulatedMitsubishi.StandbyRead mode, String reply) {
+        Bench cold = Bench.standby(HC6000).expect("00vI", "00vIr1");
+        cold.mitsubishi().inputReadInStandby(mode);
+        cold.expect("00vI", reply).echoed("00!").expect("00vI", "00vIr1");
+    }
 }

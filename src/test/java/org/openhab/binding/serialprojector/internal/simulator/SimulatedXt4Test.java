@@ -3,6 +3,7 @@ package org.openhab.binding.serialprojector.internal.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -260,5 +261,60 @@ class SimulatedXt4Test {
         assertThat(bench.millis(1).drain()).isEqualTo("000\r");
         assertThat(bench.seconds(10).has("CONT", "032").drain()).isEmpty();
         assertThat(bench.projector().violations()).hasSize(1);
+    }
+
+    @Test
+    void isDeafAfterTheBroadcastOfASlowCommand() {
+        bench.xt4().busyAfterBroadcast(true);
+        bench.xt4().slowCommandTime(Duration.ofSeconds(8));
+        bench.expect("AFFFCF SCREEN WIDE", Bench.SILENCE).expect("A002CR0", Bench.SILENCE);
+        bench.expect("AFFFC0D", Bench.SILENCE).atMillis(7500).expect("A001CR0", Bench.SILENCE);
+        bench.expect("A001CR SCREEN", "000 WIDE").has("VMUTE", "OFF");
+        assertThat(bench.projector().violations())
+                .containsExactly(
+                        "At 1.000 s, AFFFC0D came 7000 ms before the broadcast of CF SCREEN WIDE was carried out",
+                        "At 7.500 s, A001CR0 came 500 ms before the broadcast of CF SCREEN WIDE was carried out");
+    }
+
+    @Test
+    void hearsAtOnceAfterTheBroadcastOfAQuickCommand() {
+        bench.xt4().busyAfterBroadcast(true);
+        bench.write("AFFFCF CONT 001\r").expect("A001CR CONT", "000 001");
+        assertThat(bench.projector().violations()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A001C0D", "A001CF CONT 001", "A001CF SCREEN WIDE"})
+    void canBeSlowToAcknowledgeAndHoldsTheWireMeanwhile(String command) {
+        bench.xt4().commandAckDelay(Duration.ofSeconds(3));
+        assertThat(bench.write(command + "\r").millis(2999).write("A002CR0\r").drain())
+                .isEmpty();
+        assertThat(bench.millis(1).drain()).isEqualTo(Bench.ACK + "\r");
+        assertThat(bench.millis(500).write("A001CR0\r").millis(20).drain()).isEqualTo("00\r");
+        assertThat(bench.projector().violations()).singleElement().asString().contains("A002CR0 came 1 ms before");
+    }
+
+    @Test
+    void sharpnessCanBeReadOnTheDoubledScale() {
+        bench.xt4().sharpnessReadDoubled(true);
+        done("SHARP 005").expect("CR SHARP", "000 010").expect("CF SHARP 016", "102");
+        done("SHARP DN").expect("CR SHARP", "000 008").has("SHARP", "004");
+    }
+
+    @Test
+    void addressedReadsCanBeBare() {
+        bench.xt4().answersAddressedReadsBare(true);
+        bench.expect("A001CR CONT", "032").expect("A001CR KEYSTONE", " 000").expect("A001CR TINT", "101");
+        bench.expect("CR CONT", "000 032").expect("A001CR0", "00");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false,80", "true,10"})
+    void takesPowerOnAMinuteAfterAPowerFailure(boolean keepsReporting, String status) {
+        bench.xt4().keepsReportingPowerFailure(keepsReporting);
+        bench.xt4().failPower();
+        bench.atMillis(59_000).acked("C00").atMillis(60_000).expect("CR0", status);
+        bench.acked("C00").expect("CR0", "40");
+        assertThat(bench.projector().ignored()).containsExactly("C00");
     }
 }
