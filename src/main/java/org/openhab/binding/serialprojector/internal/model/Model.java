@@ -26,6 +26,7 @@ public final class Model {
     private final Set<Channel> main;
     private final List<Action> actions;
     private final List<Omission> omissions;
+    private final List<Clue> clues;
     private final Map<Request, List<Feature>> readers;
 
     /** @param main the channels that are not advanced */
@@ -38,7 +39,8 @@ public final class Model {
             Map<Channel, Feature> features,
             Set<Channel> main,
             List<Action> actions,
-            List<Omission> omissions) {
+            List<Omission> omissions,
+            List<Clue> clues) {
         this.id = id;
         this.label = label;
         this.family = family;
@@ -48,6 +50,7 @@ public final class Model {
         this.main = Set.copyOf(main);
         this.actions = List.copyOf(actions);
         this.omissions = List.copyOf(omissions);
+        this.clues = List.copyOf(clues);
         readers = new HashMap<>();
         for (Feature feature : this.features.values()) {
             Readout readout = feature.readout();
@@ -138,6 +141,11 @@ public final class Model {
 
     public List<Omission> omissions() {
         return omissions;
+    }
+
+    /** What the probe recognises it by. A generic model's are what every unit of the family is asked first. */
+    public List<Clue> clues() {
+        return clues;
     }
 
     @Override

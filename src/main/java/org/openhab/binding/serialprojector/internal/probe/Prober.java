@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Connector;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.ProblemException;
+import org.openhab.binding.serialprojector.internal.model.Clue;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
@@ -171,10 +172,12 @@ public final class Prober {
         progress.accept("Asking what tells the models apart");
         while (units.stream().anyMatch(unit -> unit.nextQuestion().isPresent())) {
             for (ProbeInterview unit : units) {
-                Request read = unit.nextQuestion().orElse(null);
-                if (read != null) {
+                Clue question = unit.nextQuestion().orElse(null);
+                if (question != null) {
+                    Request read = question.read();
                     unit.note(
-                            read, lineAt(baudRate).ask(read, unit.address(), data -> ProbeInterview.fits(read, data)));
+                            question,
+                            lineAt(baudRate).ask(read, unit.address(), data -> ProbeInterview.fits(read, data)));
                 }
             }
         }

@@ -4,7 +4,6 @@ import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.EIP_SXG20;
-import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_HDT2000;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedEiki;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedMitsubishi;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
@@ -41,7 +41,7 @@ public final class Room extends Viewer {
     }
 
     public static List<Model> models() {
-        return List.of(LC_HDT2000, EIP_SXG20, LC_X85, LC_XT4, HC6000);
+        return Models.specific();
     }
 
     public static List<Model> eikis() {

@@ -38,6 +38,7 @@ final class EikiBasicModels {
 
     static Model lcHdt2000() {
         return table("eiki-lc-hdt2000", "EIKI LC-HDT2000", false)
+                .recognisedBy(Sanyo.lamps(2, 4), Sanyo.sensors(2), Sanyo.EXPAND_SET.not(), Sanyo.LAMP_READ)
                 .addressable()
                 .input(Sanyo.input("INPUT4"))
                 // The manual shows two lamps in CR3 and four in CR7.
@@ -65,6 +66,7 @@ final class EikiBasicModels {
 
     static Model eipSxg20() {
         return table("eiki-eip-sxg20", "EIKI EIP-SXG20", false)
+                .recognisedBy(Sanyo.lamps(2, 4), Sanyo.sensors(3), Sanyo.LAMP_READ)
                 .addressable()
                 .input(Sanyo.input("INPUT4"))
                 .rows(Sanyo.lampHours(2))
@@ -81,6 +83,7 @@ final class EikiBasicModels {
 
     static Model lcX85() {
         return table("eiki-lc-x85", "EIKI LC-X85", true)
+                .recognisedBy(Sanyo.lamps(1), Sanyo.sensors(3), Sanyo.LAMP_READ)
                 .input(Sanyo.input("NETWORK"))
                 .rows(Sanyo.lampHours(1))
                 .rows(Sanyo.temperatures(3))

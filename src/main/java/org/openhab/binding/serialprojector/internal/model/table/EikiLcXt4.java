@@ -116,6 +116,7 @@ final class EikiLcXt4 {
 
     static Model model() {
         return new Table("eiki-lc-xt4", "EIKI LC-XT4", Sanyo.FAMILY, Sanyo.timings(false))
+                .recognisedBy(Sanyo.lamps(LAMPS), Sanyo.sensors(SENSORS), Sanyo.EXPAND_SET)
                 .addressable()
                 .input(setting(INPUT, "INPUT", numberedFrom(1, 1, "INPUT1", "INPUT2", "INPUT3", "INPUT4")))
                 .rows(Sanyo.lampHours(LAMPS))

@@ -34,6 +34,7 @@ final class GenericModels {
     /** With no inputs, the input channels are there but have no options. */
     static Model sanyo(Inputs inputs) {
         return new Table(SANYO, "Sanyo-Compatible Model", Sanyo.FAMILY, Sanyo.timings(false))
+                .recognisedBy(Sanyo.lamps(1, 2, 3, 4), Sanyo.sensors(1, 2, 3))
                 .addressable()
                 .input(inputs.row(SanyoBasic::command, SanyoBasic.read("CR1")))
                 .rows(Sanyo.lampHours(4))

@@ -82,6 +82,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Action.Parameter;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Clue;
 import org.openhab.binding.serialprojector.internal.model.Codec;
 import org.openhab.binding.serialprojector.internal.model.Decoder;
 import org.openhab.binding.serialprojector.internal.model.Domain;
@@ -115,6 +116,7 @@ final class MitsubishiHc6000 {
                 .polled(Poll.WITH_STATUS);
         Family family = MitsubishiFamily.family(powerLock.readout());
         return new Table("mitsubishi-hc6000", "Mitsubishi HC6000", family, MitsubishiFamily.TIMINGS)
+                .recognisedBy(new Clue.Knows(read("vPK")), new Clue.Knows(read("vLE")))
                 .input(input())
                 .rows(
                         powerLock,

@@ -25,6 +25,11 @@ public final class Models {
         return List.of(LC_HDT2000, EIP_SXG20, LC_X85, LC_XT4, HC6000, SANYO_GENERIC, MITSUBISHI_GENERIC);
     }
 
+    /** The models that have a manual, and a simulator, of their own. */
+    public static List<Model> specific() {
+        return all().stream().filter(model -> !isGeneric(model)).toList();
+    }
+
     public static Optional<Model> withId(String id) {
         return all().stream()
                 .filter(model -> model.id().equalsIgnoreCase(UserText.trim(id)))

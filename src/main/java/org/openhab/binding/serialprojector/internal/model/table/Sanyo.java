@@ -8,10 +8,12 @@ import static org.openhab.binding.serialprojector.internal.protocol.SanyoBasic.r
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Clue;
 import org.openhab.binding.serialprojector.internal.model.Codec;
 import org.openhab.binding.serialprojector.internal.model.Effect;
 import org.openhab.binding.serialprojector.internal.model.Family;
@@ -25,6 +27,7 @@ import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.PowerStatus;
 import org.openhab.binding.serialprojector.internal.model.Timings;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoBasic;
+import org.openhab.binding.serialprojector.internal.protocol.SanyoExpand;
 
 /** What the models that speak Sanyo's basic set have in common. */
 @NonNullByDefault
@@ -59,7 +62,19 @@ final class Sanyo {
 
     static final Codec MOUNTINGS = Codec.options("FRONT=11", "REAR=01", "CEILING=00", "CEILING_REAR=10");
 
+    static final Clue.Knows EXPAND_SET = new Clue.Knows(SanyoExpand.read("HMLAMP"), "the expand set");
+    static final Clue.Knows LAMP_READ = new Clue.Knows(read("CR7"));
+
     private Sanyo() {}
+
+    /** @param possible the numbers of fields that CR3 may have */
+    static Clue lamps(Integer... possible) {
+        return new Clue.Counts(read("CR3"), "lamp", Set.of(possible));
+    }
+
+    static Clue sensors(Integer... possible) {
+        return new Clue.Counts(read("CR6"), "temperature sensor", Set.of(possible));
+    }
 
     static Timings timings(boolean takesLensAndOffWhileWarming) {
         Duration none = Duration.ZERO;

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Clue;
 import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Effect;
 import org.openhab.binding.serialprojector.internal.model.Family;
@@ -35,6 +36,7 @@ final class Table {
             new TreeSet<>(Set.of(Channel.POWER, Channel.POWER_STATE, Channel.INPUT, Channel.LAST_ERROR));
     private final List<Action> actions = new ArrayList<>();
     private final List<Model.Omission> omissions = new ArrayList<>();
+    private final List<Clue> clues = new ArrayList<>();
     private boolean addressable;
 
     Table(String id, String label, Family family, Timings timings) {
@@ -91,13 +93,19 @@ final class Table {
         return this;
     }
 
+    /** How the probe tells it from the others of its family, in the order of asking. */
+    Table recognisedBy(Clue... answers) {
+        clues.addAll(List.of(answers));
+        return this;
+    }
+
     Table addressable() {
         addressable = true;
         return this;
     }
 
     Model build() {
-        return new Model(id, label, family, timings, addressable, features, main, actions, omissions);
+        return new Model(id, label, family, timings, addressable, features, main, actions, omissions, clues);
     }
 
     private static Set<PowerState> possibleStates(PowerControl power) {

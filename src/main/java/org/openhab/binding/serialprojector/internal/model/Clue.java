@@ -1,0 +1,111 @@
+package org.openhab.binding.serialprojector.internal.model;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.protocol.Refusal;
+import org.openhab.binding.serialprojector.internal.protocol.Reply;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
+
+/** How a model answers one read. No projector has a read for its own name, so the probe goes by these. */
+@NonNullByDefault
+public sealed interface Clue {
+    enum Verdict {
+        FITS,
+        OPEN,
+        CONTRADICTS
+    }
+
+    Request read();
+
+    /** @param reply empty if the unit stayed silent */
+    Verdict judge(Optional<Reply> reply);
+
+    /** What the reply shows, in words. */
+    String describe(Optional<Reply> reply);
+
+    /** The reply has one field for each lamp or sensor. */
+    record Counts(Request read, String thing, Set<Integer> possible) implements Clue {
+        @Override
+        public Verdict judge(Optional<Reply> reply) {
+            return fields(reply) == 0 ? Verdict.OPEN : verdict(possible.contains(fields(reply)));
+        }
+
+        @Override
+        public String describe(Optional<Reply> reply) {
+            int count = fields(reply);
+            return count == 0 ? thing + "s unknown" : count + " " + thing + (count == 1 ? "" : "s");
+        }
+
+        /** 0 when the unit has not said, or has only dashes to show. */
+        private static int fields(Optional<Reply> reply) {
+            return data(reply)
+                    .filter(text -> !text.matches(" *-+ *"))
+                    .map(text -> text.strip().split(" +").length)
+                    .orElse(0);
+        }
+    }
+
+    /** The read is understood. An error such as "busy" shows that too. */
+    record Knows(Request read, String name) implements Clue {
+        public Knows(Request read) {
+            this(read, read.toString());
+        }
+
+        /** The clue of a model that does not have this read. */
+        public Clue not() {
+            return new Lacks(this);
+        }
+
+        @Override
+        public Verdict judge(Optional<Reply> reply) {
+            return verdict(reply.isPresent()
+                    && !(reply.get() instanceof Reply.Refused refused && refused.why() == Refusal.NOT_UNDERSTOOD));
+        }
+
+        @Override
+        public String describe(Optional<Reply> reply) {
+            return (judge(reply) == Verdict.FITS ? "knows " : "does not know ") + name;
+        }
+    }
+
+    /** The unit says that it does not understand the read. Silence may be a lost reply, and proves nothing. */
+    record Lacks(Knows known) implements Clue {
+        @Override
+        public Request read() {
+            return known.read();
+        }
+
+        @Override
+        public Verdict judge(Optional<Reply> reply) {
+            return reply.isEmpty() ? Verdict.OPEN : verdict(known.judge(reply) != Verdict.FITS);
+        }
+
+        @Override
+        public String describe(Optional<Reply> reply) {
+            return known.describe(reply);
+        }
+    }
+
+    /** If the unit has data to give just now, it is like this. */
+    record Says(Request read, Predicate<String> possible) implements Clue {
+        @Override
+        public Verdict judge(Optional<Reply> reply) {
+            return verdict(data(reply).map(possible::test).orElse(true));
+        }
+
+        @Override
+        public String describe(Optional<Reply> reply) {
+            return read + data(reply).map(text -> " is " + text.strip()).orElse(" unknown");
+        }
+    }
+
+    private static Verdict verdict(boolean fits) {
+        return fits ? Verdict.FITS : Verdict.CONTRADICTS;
+    }
+
+    private static Optional<String> data(Optional<Reply> reply) {
+        return reply.orElse(null) instanceof Reply.Data data ? Optional.of(data.text()) : Optional.empty();
+    }
+}
