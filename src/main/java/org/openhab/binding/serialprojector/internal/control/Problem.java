@@ -40,6 +40,12 @@ public record Problem(Kind kind, List<String> arguments) {
         CONNECTION_REFUSED(
                 false, "{0} refused the connection. Check the port number, and that no one else is connected."),
         CONNECTION_TIMED_OUT(false, "{0} cannot be reached. Check the address, the network and that it has power."),
+        RFC2217_UNANSWERED(
+                false,
+                "{0} does not answer RFC 2217. If this lasts, turn that on in the serial server, or use tcp:// in port."),
+        LOGIN_UNANSWERED(
+                false,
+                "{0} does not answer the login. If this lasts, check password, and that no one else is connected."),
         CANNOT_OPEN(false, "Cannot open {0} ({1}). Check that it is a serial port or a serial server."),
         CONNECTION_LOST(false, "The connection to {0} was lost. Check the adapter or the serial server."),
         NO_ANSWER(
@@ -85,6 +91,8 @@ public record Problem(Kind kind, List<String> arguments) {
             case CONNECTION_REFUSED -> Kind.CONNECTION_REFUSED;
             case CONNECTION_TIMED_OUT -> Kind.CONNECTION_TIMED_OUT;
             case NOT_RFC2217 -> Kind.NOT_RFC2217;
+            case RFC2217_UNANSWERED -> Kind.RFC2217_UNANSWERED;
+            case LOGIN_UNANSWERED -> Kind.LOGIN_UNANSWERED;
             case PASSWORD_NEEDED -> Kind.PASSWORD_NEEDED;
             case WRONG_PASSWORD -> Kind.WRONG_PASSWORD;
             case CANNOT_OPEN -> Kind.CANNOT_OPEN;

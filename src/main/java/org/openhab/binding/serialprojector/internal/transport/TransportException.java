@@ -17,6 +17,8 @@ public class TransportException extends IOException {
         CONNECTION_REFUSED,
         CONNECTION_TIMED_OUT,
         NOT_RFC2217,
+        RFC2217_UNANSWERED,
+        LOGIN_UNANSWERED,
         PASSWORD_NEEDED,
         WRONG_PASSWORD,
         CANNOT_OPEN,
