@@ -512,6 +512,109 @@
     </profile>
 
     <profile>
+      <!-- -Dopenhab.home=DIR also runs the bundle in that openHAB: see docs/acceptance.md. -->
+      <id>acceptance</id>
+      <activation>
+        <property>
+          <name>openhab.home</name>
+        </property>
+      </activation>
+      <properties>
+        <acceptance>*AT</acceptance>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.awaitility</groupId>
+          <artifactId>awaitility</artifactId>
+          <version>4.3.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+          <version>2.10.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>add-acceptance</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/acceptance/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>acceptance</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <test>${acceptance}</test>
+                  <summaryFile>${project.build.directory}/failsafe-reports/acceptance-summary.xml</summaryFile>
+                  <systemPropertyVariables>
+                    <acceptance.output>${project.build.directory}/acceptance</acceptance.output>
+                    <junit.jupiter.execution.timeout.default>10 m</junit.jupiter.execution.timeout.default>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- -Dacceptance=RemoteAT runs the acceptance tests that it names, and no other tests. -->
+      <id>acceptance-only</id>
+      <activation>
+        <property>
+          <name>acceptance</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
       <!-- The null checker, the formatter and the linter. They run last, and -Dquick leaves them out. -->
       <id>checks</id>
       <activation>

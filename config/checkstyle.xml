@@ -65,7 +65,7 @@
     </module>
     <module name="SuppressionXpathSingleFilter">
       <property name="id" value="NonNullByDefault"/>
-      <property name="files" value="[\\/]src[\\/](test|standin)[\\/]java[\\/]"/>
+      <property name="files" value="[\\/]src[\\/](test|standin|acceptance)[\\/]java[\\/]"/>
     </module>
 
     <!-- The stand-in has to spell its constants as openHAB does. -->

@@ -1,0 +1,123 @@
+package org.openhab.binding.serialprojector.internal.acceptance.harness;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** Headless Chromium on Main UI. Browser and driver come from PATH, so Selenium downloads nothing. */
+public final class Browser implements AutoCloseable {
+    private final String url;
+    private final ChromeDriver driver;
+
+    Browser(String url) {
+        this.url = url;
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--no-proxy-server",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                        "--window-size=1280,1000");
+        // Chromium's sandbox refuses to run as root.
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        // The driver gives the browser a new, empty profile.
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver"))
+                        .build(),
+                options);
+    }
+
+    public ChromeDriver driver() {
+        return driver;
+    }
+
+    /** A touch screen of this size in CSS pixels, from the next {@link #open} on. */
+    public Browser asPhone(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 2, "mobile", true));
+        driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", true));
+        return this;
+    }
+
+    /** The system's colour scheme, which Main UI follows. */
+    public Browser dark(boolean dark) {
+        Map<String, String> scheme = Map.of("name", "prefers-color-scheme", "value", dark ? "dark" : "light");
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of(scheme)));
+        return this;
+    }
+
+    /** @param path such as {@code /page/cinema} */
+    public Browser open(String path) {
+        driver.get(url + path);
+        return this;
+    }
+
+    /** As the administrator, for the settings pages. */
+    public Browser signIn() {
+        open("/");
+        driver.executeScript("arguments[0].click()", find(".account .button"));
+        find("input[name=username]").sendKeys(Server.USER);
+        find("input[name=password]").sendKeys(Server.PASSWORD);
+        find("input[type=submit]").click();
+        find("a[href='/settings/']");
+        return this;
+    }
+
+    /** Waits for the first element that matches a CSS selector. */
+    public WebElement find(String selector) {
+        return OpenHab.eventually()
+                .alias(selector)
+                .until(() -> all(selector), found -> !found.isEmpty())
+                .get(0);
+    }
+
+    /** What matches now. */
+    public List<WebElement> all(String selector) {
+        return driver.findElements(By.cssSelector(selector));
+    }
+
+    /** Writes target/acceptance/screenshots/NAME.png. */
+    public void screenshot(String name) {
+        try {
+            Path folder = Files.createDirectories(OpenHab.output().resolve("screenshots"));
+            Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+
+    private static File onPath(String... names) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> Arrays.stream(names).map(name -> new File(folder, name)))
+                .filter(file -> file.isFile() && file.canExecute())
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(
+                        names[0] + " is not on PATH. On Debian, install the packages chromium and chromium-driver."));
+    }
+}

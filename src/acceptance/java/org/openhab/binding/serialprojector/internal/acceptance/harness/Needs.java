@@ -1,0 +1,11 @@
+package org.openhab.binding.serialprojector.internal.acceptance.harness;
+
+/** Tags for what a small openHAB may lack. {@code -DexcludedGroups=main-ui,files} leaves those tests out. */
+public final class Needs {
+    public static final String MAIN_UI = "main-ui";
+
+    /** The formats of the conf folder: things, items, sitemaps and rules. */
+    public static final String FILES = "files";
+
+    private Needs() {}
+}

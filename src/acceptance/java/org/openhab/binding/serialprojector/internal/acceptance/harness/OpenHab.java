@@ -1,0 +1,211 @@
+package org.openhab.binding.serialprojector.internal.acceptance.harness;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * A running openHAB with the built jar in its addons folder, for one test class:
+ *
+ * <pre>{@code @RegisterExtension static final OpenHab OPENHAB = OpenHab.shared();}</pre>
+ *
+ * Simulators, browsers and files last until the class ends. The logs stay in target/acceptance.
+ */
+public final class OpenHab implements BeforeAllCallback, AfterAllCallback {
+    /** Null for the shared instance. */
+    private final Preparation preparation;
+
+    private final Deque<AutoCloseable> toClose = new ArrayDeque<>();
+    private Server server;
+    private Log log;
+    private Log events;
+
+    /** Fills the folders before the first start. {@code userdata/jsondb} exists, and is empty. */
+    public interface Preparation {
+        void prepare(Path userdata, Path conf) throws IOException;
+    }
+
+    private OpenHab(Preparation preparation) {
+        this.preparation = preparation;
+    }
+
+    /** Boots once for all classes. Each finds it without things, items, links, rules and pages. */
+    public static OpenHab shared() {
+        return new OpenHab(null);
+    }
+
+    /** Boots for this class alone. */
+    public static OpenHab own(Preparation preparation) {
+        return new OpenHab(preparation);
+    }
+
+    /** Waits long enough for a projector to warm up: {@code eventually().untilAsserted(…)}. */
+    public static ConditionFactory eventually() {
+        return Awaitility.await()
+                .atMost(Duration.ofSeconds(90))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(200))
+                .pollInSameThread()
+                .ignoreExceptionsInstanceOf(Rest.Refused.class);
+    }
+
+    @Override
+    public void beforeAll(ExtensionContext context) throws IOException {
+        if (preparation == null) {
+            server = context.getRoot()
+                    .getStore(ExtensionContext.Namespace.create(OpenHab.class))
+                    .getOrComputeIfAbsent("shared", OpenHab::bootShared, Server.class);
+            log = server.log("openhab.log").fromNow();
+            events = server.log("events.log").fromNow();
+        } else {
+            server = new Server(context.getRequiredTestClass().getSimpleName());
+            log = server.log("openhab.log");
+            events = server.log("events.log");
+            preparation.prepare(userdata(), server.folders().conf());
+            server.start();
+        }
+    }
+
+    @Override
+    public void afterAll(ExtensionContext context) throws Exception {
+        while (!toClose.isEmpty()) {
+            toClose.pop().close();
+        }
+        if (server != null && preparation == null) {
+            empty();
+        } else if (server != null) {
+            server.close();
+        }
+    }
+
+    /** Such as {@code http://127.0.0.1:40123}. It stays the same over a restart. */
+    public String url() {
+        return server.url();
+    }
+
+    public Rest rest() {
+        return server.rest();
+    }
+
+    /** Such as 5.2.1. */
+    public String version() {
+        return rest().object("").getAsJsonObject("runtimeInfo").get("version").getAsString();
+    }
+
+    public long pid() {
+        return server.pid();
+    }
+
+    public Path userdata() {
+        return server.folders().userdata();
+    }
+
+    /** openhab.log, since this class began or openHAB was restarted. */
+    public Log log() {
+        return log;
+    }
+
+    /** events.log, likewise. */
+    public Log events() {
+        return events;
+    }
+
+    /** Runs a command in the console, and returns what it printed. */
+    public List<String> console(String command) {
+        return server.console(command);
+    }
+
+    /**
+     * Writes or replaces a file. openHAB reads it a moment later.
+     *
+     * @param path in the conf folder, such as {@code items/projector.items}
+     */
+    public void writeConf(String path, String content) {
+        Path file = server.folders().conf().resolve(path);
+        try {
+            Files.createDirectories(file.getParent());
+            // Moved into place, so that openHAB never reads half of it.
+            Path draft = Files.writeString(server.folders().root().resolve("draft"), content);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        toClose.push(() -> deleteConf(path));
+    }
+
+    public void deleteConf(String path) throws IOException {
+        Files.deleteIfExists(server.folders().conf().resolve(path));
+    }
+
+    public Simulation simulate(String modelId) {
+        Simulation simulation = new Simulation(modelId);
+        toClose.push(simulation);
+        return simulation;
+    }
+
+    public Browser browser() {
+        Browser browser = new Browser(url());
+        toClose.push(browser);
+        return browser;
+    }
+
+    /** Stops openHAB in good order, and starts it on the same folders. The simulators run on. */
+    public void restart() throws IOException {
+        server.stop();
+        server.start();
+        log = server.log("openhab.log");
+        events = server.log("events.log");
+    }
+
+    static Path output() {
+        return Path.of(System.getProperty("acceptance.output"));
+    }
+
+    private static Server bootShared(String name) {
+        try {
+            Server server = new Server(name);
+            server.start();
+            return server;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void empty() {
+        removeAll("rules", rule -> text(rule, "uid"));
+        removeAll("links", link -> text(link, "itemName") + "/" + text(link, "channelUID"));
+        removeAll("things", thing -> text(thing, "UID") + "?force=true");
+        removeAll("items", item -> text(item, "name"));
+        removeAll("inbox", result -> text(result, "thingUID"));
+        removeAll("ui/components/ui:page", page -> text(page, "uid"));
+    }
+
+    /** What came from a file refuses to be deleted, and goes when openHAB notices that the file has gone. */
+    private void removeAll(String path, Function<JsonObject, String> id) {
+        if (rest().send("GET", path, null).status() == 404) {
+            return;
+        }
+        eventually().alias("no more " + path).until(() -> {
+            List<JsonObject> left = rest().list(path);
+            left.forEach(element -> rest().send("DELETE", path + "/" + id.apply(element), null));
+            return left.isEmpty();
+        });
+    }
+
+    private static String text(JsonObject object, String key) {
+        return object.get(key).getAsString();
+    }
+}
