@@ -17,7 +17,11 @@ import org.openhab.binding.serialprojector.internal.generator.ConfigurationCheck
 
 /** Everything that the examples and the docs name exists. */
 class DocumentsTest {
-    private static final Map<String, Item> EXAMPLE_ITEMS = Item.allIn(Project.text("examples", ".*\\.items"));
+    /** The home cinema is built on this model's files. */
+    private static final String X85_FILES = Example.FOLDER + "/eiki-lc-x85";
+
+    private static final String CINEMA_FILES = "examples/cinema";
+    private static final Map<String, Item> EXAMPLE_ITEMS = itemsIn(X85_FILES, CINEMA_FILES);
     private static final Set<String> SOURCE_WORDS =
             Findings.matches("\\w+(?:-\\w+)*", Project.text("src/main", ".*\\.java")).stream()
                     .map(word -> word.group())
@@ -38,7 +42,7 @@ class DocumentsTest {
     @MethodSource("documents")
     void namesOnlyWhatExists(Path file) {
         String text = Project.text(file);
-        assertThat(file.toString().endsWith(".md") ? mistakesInPage(text) : mistakesInExample(text))
+        assertThat(file.toString().endsWith(".md") ? mistakesInPage(text) : mistakesInExample(file, text))
                 .as("%s (what is wrong on purpose goes after %s)", file, PageCheck.UNCHECKED)
                 .isEmpty();
     }
@@ -46,15 +50,15 @@ class DocumentsTest {
     /** A slip in each kind of example file is found, so the checks do understand those files. */
     static Stream<Arguments> slips() {
         return Stream.of(
-                arguments("projector.things", "address=\"2\"", "adress=\"2\"", "no parameter adress"),
-                arguments("projector.things", "VGA=C50:5", "VGA=C50:4", "inputs has a wrong or repeated entry"),
+                arguments("projector.things", "port=", "adress=\"2\", port=", "no parameter adress"),
+                arguments("projector.things", "VGA=C50:6", "VGA=C50:4", "inputs has a wrong or repeated entry"),
                 arguments("projector.items", "cinema:freeze", "cinema:keystone", "no channel keystone"),
                 arguments("projector.items", "Number:Time P", "Number P", "lamp-hours is no Number"),
                 arguments("projector.items", "NETWORK=", "INPUT4=", "input does not take INPUT4"),
                 arguments("projector.items", "DECREMENT=\"DOWN", "DECREMENT=\"LESS", "does not take LESS"),
                 arguments("projector.items", ", HomeKit_Speaker)", ", Speaker)", "no item Speaker"),
                 arguments("projector.sitemap", "\"ENTER\"", "\"OK\"", "key does not take OK"),
-                arguments("projector.sitemap", "UP=\"+\"", "MORE=\"+\"", "does not take MORE"),
+                arguments("projector.sitemap", "\"Volume []\"", "\"\" mappings=[MORE=\"+\"]", "does not take MORE"),
                 arguments("projector.sitemap", "==\"ON\"", "==\"RUNNING\"", "has no value RUNNING"),
                 arguments("projector.sitemap", "Projector_Freeze", "Projector_Still", "no item Projector_Still"),
                 arguments("movie-night.rules", "\"WIDE\"", "\"FULL\"", "aspect does not take FULL"),
@@ -67,8 +71,15 @@ class DocumentsTest {
     @ParameterizedTest
     @MethodSource("slips")
     void findsASlipInAnExample(String file, String right, String wrong, String mistake) {
-        String text = Project.text("examples", file).replace(right, wrong);
-        assertThat(mistakesInExample(text)).singleElement().asString().contains(mistake);
+        Path path = Stream.of(X85_FILES, CINEMA_FILES, Example.FOLDER + "/sanyo-generic")
+                .flatMap(folder -> Project.files(folder, file).stream())
+                .filter(candidate -> Project.text(candidate).contains(right))
+                .findFirst()
+                .orElseThrow();
+        assertThat(mistakesInExample(path, Project.text(path).replace(right, wrong)))
+                .singleElement()
+                .asString()
+                .contains(mistake);
     }
 
     static Stream<Arguments> wrongPages() {
@@ -156,9 +167,19 @@ class DocumentsTest {
         return "```\n" + code + "\n```\n";
     }
 
-    private static List<String> mistakesInExample(String text) {
+    private static Map<String, Item> itemsIn(String... folders) {
+        return Item.allIn(Stream.of(folders)
+                .map(folder -> Project.text(folder, ".*\\.items"))
+                .collect(Collectors.joining("\n")));
+    }
+
+    /** A model's files may use only that model's items. */
+    private static List<String> mistakesInExample(Path file, String text) {
+        Map<String, Item> items = file.startsWith(Example.FOLDER)
+                ? itemsIn(file.getParent().getParent().toString())
+                : EXAMPLE_ITEMS;
         Findings findings = new Findings(text);
-        new ConfigurationCheck(findings, EXAMPLE_ITEMS, true).check(text);
+        new ConfigurationCheck(findings, items, true).check(text);
         return findings.mistakes();
     }
 

@@ -13,14 +13,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 
-/** Writes OH-INF and the model pages from the model tables. */
+/** Writes OH-INF, the model pages and the examples from the model tables. */
 @NonNullByDefault
 public final class Generator {
     static final String BINDING = "serialprojector";
     static final String COMMAND = "./generate";
     static final String NOTICE = "Generated from the model tables by: " + COMMAND;
 
-    private static final List<String> FOLDERS = List.of("OH-INF", "docs/models");
+    private static final List<String> FOLDERS = List.of("OH-INF", "docs/models", Example.FOLDER);
     /** Translations and update instructions are written, not generated. */
     private static final String WRITTEN = "OH-INF/(i18n/" + BINDING + "_\\w+\\.properties|update/.*\\.xml)";
 
@@ -34,6 +34,7 @@ public final class Generator {
         for (Model model : Models.all()) {
             files.put("OH-INF/thing/" + model.id() + ".xml", Descriptions.thing(model));
             files.put("docs/models/" + model.id() + ".md", ModelPage.of(model));
+            files.putAll(new Example(model).files());
         }
     }
 
