@@ -1,10 +1,12 @@
 package org.openhab.binding.serialprojector.internal.simulator;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The basic command set of each model that speaks Sanyo's protocol. Power ON and OFF are common to all. */
@@ -66,20 +68,41 @@ final class EikiModel {
             .command("C53", source(1, "HDCP"))
             .values("VOLUME=032 BRIGHT=032 MUTE=OFF SRCINP1=ANALOG SRCINP2=VIDEO SRCINP3=VIDEO");
 
-    static final EikiModel PLV_Z2000 = new EikiModel(7, 1, 5, 3)
-            .inputs("C23", "C24", "C25", "C26", "C53", "C54", "C50")
-            .command("C2E", set("SCREEN", "WIDE"));
+    static final EikiModel PLV_Z4 = new EikiModel(7, 1, 5, 3)
+            .plvZ()
+            .coolsFor(Duration.ofSeconds(60))
+            .inputs("C23", "C24", "C25", "C26", "C53", "C50", "C51")
+            .command("C02", projector -> projector.power.askBeforeOff())
+            .choices("IMAGE", "C19=DYNAMIC C1A=POWERFUL")
+            .command("C1E", set("MENU", "OFF"))
+            .choices("P-MANE", "C2A=ON C2B=OFF")
+            .choices("D4", "C67=ON C68=OFF")
+            .choices("LAMPMODE", "C72=AUTO1 C73=AUTO2 C74=NORMAL C75=ECO")
+            .choices("CEIL", "C76=ON C77=OFF")
+            .choices("REAR", "C78=ON C79=OFF")
+            .choices("LOGO", "C7A=OFF C7B=DEFAULT C7C=USER")
+            .command("C7D", projector -> projector instanceof SimulatedZ4 z4 && z4.captureLogo())
+            .keys("C89")
+            .values("D4=OFF LAMPMODE=NORMAL LOGO=DEFAULT");
+
+    /** Its inputs and picture modes are those of the public client eddyfussel/ha-sanyo-z2000. */
+    static final EikiModel PLV_Z2000 = new EikiModel(8, 1, 5, 3)
+            .plvZ()
+            .inputs("C23", "C24", "C25", "C26", "C53", "C54", "C50", "C51")
+            .choices("IMAGE", "C19=BRILLIANT_CINEMA C1A=DYNAMIC C36=IMAGE5 C37=IMAGE6 C38=IMAGE7");
 
     final int inputs;
     final int lamps;
     final int lampDigits;
     final int sensors;
     final Map<String, Effect> commands = new HashMap<>();
-    final Set<String> reads = new HashSet<>(Set.of("CR0", "CR1", "CR3", "CR6"));
+    final Set<String> reads = new HashSet<>(Set.of("CR0", "CR1", "CR3", "CR4", "CR6"));
     final Map<String, String> values = new HashMap<>();
 
     /** For each first digit of CR7, its second digit while the lamps burn. Empty on a model with one lamp. */
     String litLamps = "";
+
+    Duration cooling = Duration.ofSeconds(90);
 
     private EikiModel(int inputs, int lamps, int lampDigits, int sensors) {
         this.inputs = inputs;
@@ -90,29 +113,48 @@ final class EikiModel {
     }
 
     boolean addressable() {
-        return this != LC_X85;
+        return this != LC_X85 && this != PLV_Z4;
+    }
+
+    boolean hasExpandSet() {
+        return this == LC_XT4 || this == PLV_Z2000;
     }
 
     /** What CR1 says for the first input. */
     int firstInput() {
-        return this == PLV_Z2000 ? 0 : 1;
+        return this == PLV_Z2000 || this == PLV_Z4 ? 0 : 1;
     }
 
-    private EikiModel common() {
-        reads.addAll(Set.of("CR4", "CR7"));
+    /** What the EIKI manuals and the PLV-Z4's agree on. */
+    private EikiModel family() {
         values.put("KEYSTONE", " 000");
-        return inputs("C05", "C06", "C07", "C08")
-                .command("C0D", set("VMUTE", "ON"))
-                .command("C0E", set("VMUTE", "OFF"))
+        return choices("VMUTE", "C0D=ON C0E=OFF")
+                .choices("MENU", "C1C=ON C1D=OFF")
+                .keys("C3A", "C3B", "C3C", "C3D", "C3F")
+                .command("C8E", keystone("KEYSTONE", 1))
+                .command("C8F", keystone("KEYSTONE", -1))
+                .values("CEIL=OFF REAR=OFF");
+    }
+
+    private EikiModel plvZ() {
+        return family().choices("SCREEN", "C0F=NORMAL C10=FULL C2C=ZOOM C2D=NATURAL_WIDE1 C2E=NATURAL_WIDE2")
+                .choices("SCREEN", "C63=CAPTION_IN C65=FULL_THROUGH C66=NORMAL_THROUGH")
+                .choices("IMAGE", "C11=LIVING C12=CREATIVE_CINEMA C13=PURE_CINEMA C18=VIVID C1B=NATURAL")
+                .choices("IMAGE", "C14=IMAGE1 C15=IMAGE2 C16=IMAGE3 C17=IMAGE4")
+                .values("IMAGE=LIVING");
+    }
+
+    /** What the EIKI models share. */
+    private EikiModel common() {
+        reads.add("CR7");
+        return family().inputs("C05", "C06", "C07", "C08")
                 .command("C0F", set("SCREEN", "NORMAL"))
                 .command("C10", set("SCREEN", "WIDE"))
-                .command("C1C", set("MENU", "ON"))
-                .command("C1D", set("MENU", "OFF"))
                 .command("C1E", set("MENU", "OFF"))
                 .command("C27", cycle("IMAGE", "STAND", "REAL", "CINEMA", "IMAGE1", "IMAGE2", "IMAGE3", "IMAGE4"))
                 .command("C30", move("DZOOM", 1))
                 .command("C31", move("DZOOM", -1))
-                .keys("C3A", "C3B", "C3C", "C3D", "C3F", "C89")
+                .keys("C89")
                 .command("C43", set("FREEZE", "ON"))
                 .command("C44", set("FREEZE", "OFF"))
                 .command("C46", move("ZOOM", -1))
@@ -124,9 +166,7 @@ final class EikiModel {
                 .command("C5F", move("LENS-H", -1))
                 .command("C60", move("LENS-H", 1))
                 .command("C8A", cycle("P-TIMER", "OFF", "ON", "STOP"))
-                .command("C8E", keystone("KEYSTONE", 1))
-                .command("C8F", keystone("KEYSTONE", -1))
-                .values("IMAGE=STAND CEIL=OFF REAR=OFF DZOOM=0 ZOOM=0 FOCUS=0 LENS-V=0 LENS-H=0");
+                .values("IMAGE=STAND DZOOM=0 ZOOM=0 FOCUS=0 LENS-V=0 LENS-H=0");
     }
 
     private EikiModel horizontalKeystone() {
@@ -137,6 +177,11 @@ final class EikiModel {
     private EikiModel lampModes(String lit) {
         litLamps = lit;
         return values("LAMPS=0");
+    }
+
+    private EikiModel coolsFor(Duration time) {
+        cooling = time;
+        return this;
     }
 
     private EikiModel command(String code, Effect effect) {
@@ -160,9 +205,18 @@ final class EikiModel {
         return this;
     }
 
+    /** Commands that each set one value, as in "C0D=ON C0E=OFF". */
+    private EikiModel choices(String name, String pairs) {
+        return forEach(pairs, (code, value) -> command(code, set(name, value)));
+    }
+
     private EikiModel values(String pairs) {
+        return forEach(pairs, values::put);
+    }
+
+    private EikiModel forEach(String pairs, BiConsumer<String, String> action) {
         for (String pair : pairs.split(" ")) {
-            values.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
+            action.accept(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
         }
         return this;
     }

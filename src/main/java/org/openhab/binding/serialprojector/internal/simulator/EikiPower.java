@@ -10,7 +10,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 final class EikiPower {
     private static final Duration LAMP_START = Duration.ofSeconds(7);
     private static final Duration COUNTDOWN = Duration.ofSeconds(20);
-    private static final Duration COOLING = Duration.ofSeconds(90);
     private static final Duration POWER_OFF_QUESTION = Duration.ofSeconds(4);
     private static final Duration NO_SIGNAL_LIMIT = Duration.ofMinutes(5);
 
@@ -44,6 +43,7 @@ final class EikiPower {
     boolean lensMoved;
 
     private final SimulatedEiki projector;
+    private final Duration cooling;
     private Status status = Status.STANDBY;
     private Status nextStatus = Status.STANDBY;
     private Instant nextStatusAt = Instant.MAX;
@@ -51,8 +51,9 @@ final class EikiPower {
     private Instant questionUntil = Instant.MIN;
     private Instant idleSince;
 
-    EikiPower(SimulatedEiki projector) {
+    EikiPower(SimulatedEiki projector, Duration cooling) {
         this.projector = projector;
+        this.cooling = cooling;
         idleSince = projector.now;
     }
 
@@ -74,7 +75,11 @@ final class EikiPower {
     }
 
     boolean starting() {
-        return projector.now.isBefore(struck.plus(LAMP_START));
+        return struckWithin(LAMP_START);
+    }
+
+    boolean struckWithin(Duration time) {
+        return projector.now.isBefore(struck.plus(time));
     }
 
     void settle() {
@@ -157,7 +162,7 @@ final class EikiPower {
     void coolDown(Instant time, Status during, Status after) {
         clearScreen();
         status = during;
-        schedule(after, time.plus(COOLING));
+        schedule(after, time.plus(cooling));
     }
 
     void enter(Status next) {

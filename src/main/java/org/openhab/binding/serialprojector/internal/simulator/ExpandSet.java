@@ -19,6 +19,24 @@ final class ExpandSet {
         VIDEO
     }
 
+    /** What becomes of an expand command. */
+    enum Result {
+        DONE(SimulatedEiki.SUCCESS),
+        IGNORED(SimulatedEiki.SUCCESS),
+        NOT_AVAILABLE("101"),
+        OUT_OF_RANGE("102"),
+        NO_HARDWARE("103"),
+        AT_LIMIT("201"),
+        BUSY("301"),
+        WAITING_FOR_PIN("402");
+
+        final String code;
+
+        Result(String code) {
+            this.code = code;
+        }
+    }
+
     /**
      * @param parameter what CF takes, or null if there is only a read
      * @param initial empty if the value is not stored under this keyword

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.simulator.wire.ReceiveBuffer;
 
 /** Several EIKI units on one wire. Each hears every frame, so all of them answer one that has no address. */
 @NonNullByDefault

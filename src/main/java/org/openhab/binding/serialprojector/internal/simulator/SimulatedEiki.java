@@ -13,17 +13,19 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.simulator.EikiPower.Status;
+import org.openhab.binding.serialprojector.internal.simulator.wire.ReceiveBuffer;
 
 /** A projector that speaks the basic set of Sanyo's protocol. Its power state is its answer to CR0. */
 @NonNullByDefault
 public class SimulatedEiki extends SimulatedProjector {
     static final String ACK = "\u0006";
+    static final String SUCCESS = "000";
     static final String NOT_UNDERSTOOD = "?";
 
     private static final Pattern ADDRESSED = Pattern.compile("A(\\d{3}|FFF).*", Pattern.DOTALL);
     private static final Duration INPUT_SWITCH = Duration.ofSeconds(5);
 
-    final EikiPower power = new EikiPower(this);
+    final EikiPower power;
 
     private final EikiModel model;
     private final Set<Integer> emptySlots = new HashSet<>();
@@ -35,6 +37,7 @@ public class SimulatedEiki extends SimulatedProjector {
     SimulatedEiki(EikiModel model, InstantSource clock, Duration initialisation) {
         super(clock, initialisation, new ReceiveBuffer(true));
         this.model = model;
+        power = new EikiPower(this, model.cooling);
         model.values.forEach(this::define);
         define("CR3", String.join(" ", Collections.nCopies(model.lamps, lampField(410))));
         define("CR6", String.join(" ", List.of(" 31.5", " 35.2", " 33.4").subList(0, model.sensors)));
@@ -158,6 +161,9 @@ public class SimulatedEiki extends SimulatedProjector {
     @Nullable
     String answer(Request request) {
         String command = request.command();
+        if (lacking.contains(command)) {
+            return NOT_UNDERSTOOD;
+        }
         if ("CR0".equals(command) && askAgain > 0) {
             askAgain--;
             return "02";
@@ -185,13 +191,23 @@ public class SimulatedEiki extends SimulatedProjector {
     }
 
     @Override
+    boolean canLack(String code) {
+        return model.reads.contains(code) || model.commands.containsKey(code);
+    }
+
+    @Override
     boolean isPowerOn(String command) {
         return "C00".equals(command);
     }
 
     @Override
     Duration gap(String previous, String next) {
-        boolean repeat = next.equals(previous) && (EikiModel.LENS.contains(next) || EikiModel.VOLUME.contains(next));
+        if (isExpand(previous) && model.hasExpandSet()) {
+            return Duration.ZERO;
+        }
+        boolean repeat = next.equals(previous)
+                && model.commands.containsKey(next)
+                && (EikiModel.LENS.contains(next) || EikiModel.VOLUME.contains(next));
         return Duration.ofMillis(repeat ? 100 : 500);
     }
 
@@ -211,10 +227,21 @@ public class SimulatedEiki extends SimulatedProjector {
         return command.startsWith("CR");
     }
 
+    static boolean isExpand(String command) {
+        return command.startsWith("CF ") || command.startsWith("CR ");
+    }
+
+    /** Notes what became of an expand command, and gives the reply to it. */
+    final String conclude(String command, ExpandSet.Result result) {
+        (result == ExpandSet.Result.DONE ? executed : result == ExpandSet.Result.IGNORED ? ignored : refused)
+                .add(command);
+        return result.code;
+    }
+
     // Power
 
     /** Whether the lamp is starting or the input switching, when commands are acknowledged and lost. */
-    final boolean locked() {
+    boolean locked() {
         return power.starting() || switching();
     }
 

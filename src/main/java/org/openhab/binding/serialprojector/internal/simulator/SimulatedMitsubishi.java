@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.simulator.wire.ReceiveBuffer;
 
-/** The Mitsubishi HC6000, or a relative of it that knows only power and inputs. */
+/** The Mitsubishi HC6000, or a relative of it that knows only what the family shares. */
 @NonNullByDefault
 public final class SimulatedMitsubishi extends SimulatedProjector {
     /** What vI gives while the lamp is off. The manual does not say. */
@@ -25,9 +26,11 @@ public final class SimulatedMitsubishi extends SimulatedProjector {
     private static final Duration LAMP_START = Duration.ofSeconds(10);
     private static final Duration POWER_LOCK = Duration.ofMinutes(1);
     private static final Duration SPLASH = Duration.ofSeconds(30);
+    private static final Set<String> FAMILY_READS = Set.of("vP", "vI", "vSM", "vLE");
+    private static final Set<String> FAMILY_KEYS = Set.of("r53", "r2b", "r4f", "r59", "r54", "r10");
+    private static final String LAMP_MODE = "LM";
 
     private final boolean hc6000;
-    private final Set<String> reads;
     private final Map<String, Set<Integer>> restrictions = new HashMap<>(Map.of("VS", Set.of(5, 6)));
     private boolean on;
     private Instant powerChanged = Instant.MIN;
@@ -44,7 +47,6 @@ public final class SimulatedMitsubishi extends SimulatedProjector {
     SimulatedMitsubishi(boolean hc6000, InstantSource clock) {
         super(clock, Duration.ofSeconds(7), new ReceiveBuffer(false));
         this.hc6000 = hc6000;
-        reads = hc6000 ? Set.of("vP", "vI", "vPK", "vSM", "vLE") : Set.of("vP", "vI");
         idleSince = now;
         resetMenu();
         define("PSLOCK", "0");
@@ -136,22 +138,46 @@ public final class SimulatedMitsubishi extends SimulatedProjector {
     @Nullable
     String answer(Request request) {
         String command = request.command();
+        if (lacking.contains(command) || lacking.contains(Hc6000Menu.codeOf(command))) {
+            return null;
+        }
         if ("vI".equals(command) && !on && inputInStandby != StandbyRead.VALUE) {
             return inputInStandby == StandbyRead.BARE_ECHO ? ADDRESS + command : null;
         }
-        if (reads.contains(command)) {
+        if (isRead(command)) {
             return ADDRESS + command + get(command);
         }
         if (isPowerOn(command) || "\"".equals(command)) {
             return echo(command, switchPower(isPowerOn(command)));
         }
-        if (command.startsWith("_") && INPUTS.contains(command.substring(1))) {
+        if (isInput(command)) {
             return echo(command, switchInput(INPUTS.indexOf(command.substring(1)) + 1));
         }
-        if (!hc6000) {
-            return null;
+        if (isKey(command)) {
+            return echo(command, takesKey());
         }
-        return Hc6000Menu.KEYS.contains(command) ? echo(command, takesKey()) : answerMenu(command);
+        return hasMenuCode(Hc6000Menu.codeOf(command)) ? answerMenu(command) : null;
+    }
+
+    @Override
+    boolean canLack(String code) {
+        return isRead(code) || isInput(code) || isKey(code) || (hasMenuCode(code) && Hc6000Menu.ROWS.containsKey(code));
+    }
+
+    private boolean isRead(String command) {
+        return FAMILY_READS.contains(command) || (hc6000 && "vPK".equals(command));
+    }
+
+    private static boolean isInput(String command) {
+        return command.startsWith("_") && INPUTS.contains(command.substring(1));
+    }
+
+    private boolean isKey(String command) {
+        return (hc6000 ? Hc6000Menu.KEYS : FAMILY_KEYS).contains(command);
+    }
+
+    private boolean hasMenuCode(String code) {
+        return hc6000 || LAMP_MODE.equals(code);
     }
 
     private @Nullable String answerMenu(String command) {

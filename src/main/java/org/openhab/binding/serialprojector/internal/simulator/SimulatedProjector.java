@@ -4,12 +4,18 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.simulator.wire.History;
+import org.openhab.binding.serialprojector.internal.simulator.wire.ReceiveBuffer;
+import org.openhab.binding.serialprojector.internal.simulator.wire.Referee;
+import org.openhab.binding.serialprojector.internal.simulator.wire.SendBuffer;
 
 /**
  * What all simulated projectors share: the wire, the mains plug, named values and a record of what happened. Every
@@ -34,6 +40,7 @@ public abstract class SimulatedProjector implements SimulatedDevice {
     final History ignored = new History();
     final History refused = new History();
     final Referee referee;
+    final Set<String> lacking = new HashSet<>();
     int input = 1;
     int countdownsCut;
 
@@ -257,6 +264,19 @@ public abstract class SimulatedProjector implements SimulatedDevice {
         reportsOldInput = old;
     }
 
+    /**
+     * Makes this a relative that treats these codes as it does any unknown one. A code is a command or read without
+     * its data, such as C8E, CF VOLUME, vLE or LM.
+     */
+    public synchronized void lacks(String... codes) {
+        for (String code : codes) {
+            if (!canLack(code)) {
+                throw new IllegalArgumentException(code + " is not a code that this projector can lack");
+            }
+            lacking.add(code);
+        }
+    }
+
     public synchronized void unplug() {
         tick();
         pluggedIn = false;
@@ -283,6 +303,8 @@ public abstract class SimulatedProjector implements SimulatedDevice {
 
     /** Carries a request out, or not, and gives the reply without its CR, or null for silence. */
     abstract @Nullable String answer(Request request);
+
+    abstract boolean canLack(String code);
 
     abstract boolean isPowerOn(String command);
 

@@ -9,13 +9,11 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.simulator.EikiPower.Status;
-import org.openhab.binding.serialprojector.internal.simulator.Xt4Commands.Result;
+import org.openhab.binding.serialprojector.internal.simulator.ExpandSet.Result;
 
 /** The EIKI LC-XT4, which speaks the expand set on top of the basic one. */
 @NonNullByDefault
 public final class SimulatedXt4 extends SimulatedEiki {
-    static final String SUCCESS = "000";
-
     private static final Duration POWER_FAILURE_LOCK = Duration.ofSeconds(60);
     private static final Duration LAMP_SWITCH = Duration.ofSeconds(10);
 
@@ -150,11 +148,6 @@ public final class SimulatedXt4 extends SimulatedEiki {
     }
 
     @Override
-    Duration gap(String previous, String next) {
-        return isExpand(previous) ? Duration.ZERO : super.gap(previous, next);
-    }
-
-    @Override
     Duration timeout(String command) {
         return isExpand(command) ? Duration.ofSeconds(8) : super.timeout(command);
     }
@@ -185,10 +178,6 @@ public final class SimulatedXt4 extends SimulatedEiki {
         return isRead(command) && !isExpand(command);
     }
 
-    private static boolean isExpand(String command) {
-        return command.startsWith("CF ") || command.startsWith("CR ");
-    }
-
     private String answerExpand(String command) {
         String[] words = command.split(" ", 3);
         String keyword = ExpandSet.tableSpelling(words[1]);
@@ -203,9 +192,7 @@ public final class SimulatedXt4 extends SimulatedEiki {
             return NOT_UNDERSTOOD;
         }
         Result obstacle = obstacle();
-        Result result = obstacle != null ? obstacle : commands.write(row, words[2]);
-        (result == Result.DONE ? executed : result == Result.IGNORED ? ignored : refused).add(command);
-        return result.code;
+        return conclude(command, obstacle != null ? obstacle : commands.write(row, words[2]));
     }
 
     private @Nullable Result obstacle() {

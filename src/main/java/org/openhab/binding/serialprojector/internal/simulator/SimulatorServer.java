@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.simulator.wire.ReceiveBuffer;
 
 /** Serves a simulated device over TCP, as a serial device server would. A new client replaces the old one. */
 @NonNullByDefault

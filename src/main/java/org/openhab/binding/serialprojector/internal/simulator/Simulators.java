@@ -20,14 +20,16 @@ public final class Simulators {
         MODELS.put("eiki-lc-x85", clock -> basic(EikiModel.LC_X85, clock));
         MODELS.put("eiki-lc-xt4", SimulatedXt4::new);
         MODELS.put("mitsubishi-hc6000", clock -> new SimulatedMitsubishi(true, clock));
-        MODELS.put("sanyo-generic", clock -> basic(EikiModel.PLV_Z2000, clock));
+        MODELS.put("sanyo-plv-z4", SimulatedZ4::new);
+        MODELS.put("sanyo-generic", SimulatedSanyo::new);
         MODELS.put("mitsubishi-generic", clock -> new SimulatedMitsubishi(false, clock));
     }
 
     private Simulators() {}
 
+    /** The simulated models that the binding has a thing type for. */
     public static List<String> modelIds() {
-        return List.copyOf(MODELS.keySet());
+        return MODELS.keySet().stream().filter(id -> !"sanyo-plv-z4".equals(id)).toList();
     }
 
     /**
@@ -38,8 +40,8 @@ public final class Simulators {
     public static SimulatedProjector create(String modelId, InstantSource clock) {
         Function<InstantSource, SimulatedProjector> factory = MODELS.get(modelId);
         if (factory == null) {
-            throw new IllegalArgumentException(
-                    "There is no simulator for " + modelId + "; the known models are " + String.join(", ", modelIds()));
+            throw new IllegalArgumentException("There is no simulator for " + modelId + "; the known models are "
+                    + String.join(", ", MODELS.keySet()));
         }
         return factory.apply(clock);
     }

@@ -1,29 +1,13 @@
 package org.openhab.binding.serialprojector.internal.simulator;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.simulator.ExpandSet.Result;
 
 /** What each of the LC-XT4's expand commands does. */
 @NonNullByDefault
 final class Xt4Commands {
     private static final int TOTAL_LINES = 806;
     private static final int LARGE_KEYSTONE_STEP = 10;
-
-    enum Result {
-        DONE(SimulatedXt4.SUCCESS),
-        IGNORED(SimulatedXt4.SUCCESS),
-        NOT_AVAILABLE("101"),
-        OUT_OF_RANGE("102"),
-        NO_HARDWARE("103"),
-        AT_LIMIT("201"),
-        BUSY("301"),
-        WAITING_FOR_PIN("402");
-
-        final String code;
-
-        Result(String code) {
-            this.code = code;
-        }
-    }
 
     private final SimulatedXt4 projector;
     private final Xt4Memory memory;

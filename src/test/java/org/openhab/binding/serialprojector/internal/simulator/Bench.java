@@ -48,6 +48,10 @@ final class Bench implements InstantSource {
         return (SimulatedXt4) device;
     }
 
+    SimulatedZ4 z4() {
+        return (SimulatedZ4) device;
+    }
+
     SimulatedMitsubishi mitsubishi() {
         return (SimulatedMitsubishi) device;
     }

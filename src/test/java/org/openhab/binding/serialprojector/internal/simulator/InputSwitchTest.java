@@ -12,6 +12,7 @@ class InputSwitchTest {
         "eiki-lc-x85,CR1,1,2,5000",
         "eiki-lc-xt4,CR1,1,2,5000",
         "eiki-lc-xt4,CR INPUT,000 1,000 2,5000",
+        "sanyo-plv-z4,CR1,0,1,5000",
         "sanyo-generic,CR1,0,1,5000",
         "mitsubishi-hc6000,00vI,00vIr1,00vIc1,3000"
     })

@@ -199,17 +199,6 @@ class SimulatedMitsubishiTest {
     }
 
     @Test
-    void theGenericModelKnowsOnlyPowerAndInputs() {
-        Bench generic =
-                Bench.on("mitsubishi-generic").expect("00vPK", Bench.SILENCE).expect("00QQ", Bench.SILENCE);
-        generic.echoed("00_c1")
-                .expect("00vI", "00vIc1")
-                .seconds(3)
-                .echoed("00\"")
-                .expect("00vP", "00vP0");
-    }
-
-    @Test
     void canRefuseEveryCommandForAWhileAfterPowerOn() {
         Bench cold = Bench.standby(HC6000);
         cold.mitsubishi().refusesAfterPowerOn(Duration.ofMinutes(2));

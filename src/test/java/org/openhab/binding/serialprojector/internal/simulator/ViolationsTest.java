@@ -20,6 +20,8 @@ class ViolationsTest {
         "eiki-eip-sxg20,C8E,C8E,500",
         "eiki-eip-sxg20,AFFFC0D,A001CR0,500",
         "eiki-lc-xt4,CR0,CR CONT,500",
+        "sanyo-plv-z4,C3C,C3C,500",
+        "sanyo-plv-z4,C47,C47,500",
         "mitsubishi-hc6000,00vP,00vI,400"
     })
     void aGapIsExactToTheMillisecond(String model, String first, String second, int gap) {

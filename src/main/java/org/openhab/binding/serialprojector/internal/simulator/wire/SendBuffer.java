@@ -1,4 +1,4 @@
-package org.openhab.binding.serialprojector.internal.simulator;
+package org.openhab.binding.serialprojector.internal.simulator.wire;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -9,12 +9,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Frames that wait for their time to go out. When nobody collects them, the oldest are lost. */
 @NonNullByDefault
-final class SendBuffer {
+public final class SendBuffer {
     private record Entry(Instant due, String frame) {}
 
     private final List<Entry> entries = new ArrayList<>();
 
-    void add(Instant due, String frame) {
+    public void add(Instant due, String frame) {
         if (entries.size() == History.LIMIT) {
             entries.remove(0);
         }
@@ -25,7 +25,7 @@ final class SendBuffer {
         entries.add(place, new Entry(due, frame));
     }
 
-    byte[] take(Instant now) {
+    public byte[] take(Instant now) {
         StringBuilder text = new StringBuilder();
         while (!entries.isEmpty() && !entries.get(0).due().isAfter(now)) {
             text.append(entries.remove(0).frame()).append('\r');
@@ -33,11 +33,11 @@ final class SendBuffer {
         return text.toString().getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    Optional<Instant> next() {
+    public Optional<Instant> next() {
         return entries.isEmpty() ? Optional.empty() : Optional.of(entries.get(0).due());
     }
 
-    void dropAfter(Instant time) {
+    public void dropAfter(Instant time) {
         entries.removeIf(entry -> entry.due().isAfter(time));
     }
 }

@@ -1,4 +1,4 @@
-package org.openhab.binding.serialprojector.internal.simulator;
+package org.openhab.binding.serialprojector.internal.simulator.wire;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Notes each time that the host sends sooner than a manual allows. */
 @NonNullByDefault
-final class Referee {
+public final class Referee {
     private final History violations = new History();
     private final Instant origin;
     private String command = "";
@@ -16,20 +16,20 @@ final class Referee {
     private Instant finished = Instant.MIN;
     private boolean broadcast;
 
-    Referee(Instant origin) {
+    public Referee(Instant origin) {
         this.origin = origin;
     }
 
-    String lastCommand() {
+    public String lastCommand() {
         return command;
     }
 
-    Instant lastReply() {
+    public Instant lastReply() {
         return finished;
     }
 
     /** @param finished when the reply goes out; for a broadcast, when the unit has done with it */
-    void exchange(String command, Instant sent, Instant finished, boolean broadcast) {
+    public void exchange(String command, Instant sent, Instant finished, boolean broadcast) {
         this.command = command;
         this.sent = sent;
         this.finished = finished;
@@ -37,11 +37,11 @@ final class Referee {
     }
 
     /** Whether the unit is still at work on a frame that the host may not yet give up on. */
-    boolean working(Instant now, Duration timeout) {
+    public boolean working(Instant now, Duration timeout) {
         return now.isBefore(finished) && now.isBefore(sent.plus(timeout));
     }
 
-    void judge(String frame, Instant now, Duration gap, Duration timeout) {
+    public void judge(String frame, Instant now, Duration gap, Duration timeout) {
         if (working(now, timeout)) {
             interrupted(frame, now);
         } else if (!now.isBefore(finished) && now.isBefore(finished.plus(gap))) {
@@ -55,17 +55,17 @@ final class Referee {
     }
 
     /** Gaps are kept per unit, but replies carry no address, so two must never be owed at once. */
-    void judgeFrameForAnotherUnit(String frame, Instant now, Duration timeout) {
+    public void judgeFrameForAnotherUnit(String frame, Instant now, Duration timeout) {
         if (!broadcast && working(now, timeout)) {
             interrupted(frame, now);
         }
     }
 
-    void forgetExchange() {
+    public void forgetExchange() {
         exchange("", Instant.MIN, Instant.MIN, false);
     }
 
-    List<String> violations() {
+    public List<String> violations() {
         return violations.list();
     }
 

@@ -1,4 +1,4 @@
-package org.openhab.binding.serialprojector.internal.simulator;
+package org.openhab.binding.serialprojector.internal.simulator.wire;
 
 import java.time.Instant;
 import java.util.function.Consumer;
@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Collects bytes into frames that end with CR. */
 @NonNullByDefault
-final class ReceiveBuffer {
+public final class ReceiveBuffer {
     /** Far longer than any command, so a frame that was cut here is never understood. */
     private static final int LIMIT = 128;
 
@@ -17,11 +17,11 @@ final class ReceiveBuffer {
     private Instant expiry = Instant.MAX;
 
     /** @param selfClearing whether LF, EOF and a second without CR empty the buffer, as on the EIKI models */
-    ReceiveBuffer(boolean selfClearing) {
+    public ReceiveBuffer(boolean selfClearing) {
         this.selfClearing = selfClearing;
     }
 
-    void add(byte[] bytes, Instant now, Consumer<String> frames) {
+    public void add(byte[] bytes, Instant now, Consumer<String> frames) {
         if (selfClearing && now.isAfter(expiry)) {
             clear();
         }
@@ -41,7 +41,7 @@ final class ReceiveBuffer {
         }
     }
 
-    void clear() {
+    public void clear() {
         text.setLength(0);
     }
 }

@@ -1,4 +1,4 @@
-package org.openhab.binding.serialprojector.internal.simulator;
+package org.openhab.binding.serialprojector.internal.simulator.wire;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -7,19 +7,19 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The latest entries of a list that would otherwise grow for as long as a simulator runs. */
 @NonNullByDefault
-final class History {
+public final class History {
     static final int LIMIT = 2000;
 
     private final Deque<String> entries = new ArrayDeque<>();
 
-    void add(String entry) {
+    public void add(String entry) {
         if (entries.size() == LIMIT) {
             entries.removeFirst();
         }
         entries.addLast(entry);
     }
 
-    List<String> list() {
+    public List<String> list() {
         return List.copyOf(entries);
     }
 }
