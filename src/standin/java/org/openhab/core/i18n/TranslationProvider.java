@@ -4,5 +4,7 @@ import java.util.Locale;
 import org.osgi.framework.Bundle;
 
 public interface TranslationProvider {
+    String getText(Bundle bundle, String key, String fallback, Locale locale);
+
     String getText(Bundle bundle, String key, String fallback, Locale locale, Object... arguments);
 }

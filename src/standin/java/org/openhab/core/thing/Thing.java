@@ -1,14 +1,18 @@
 package org.openhab.core.thing;
 
 import java.util.Map;
+import org.openhab.core.common.registry.Identifiable;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.binding.ThingHandler;
 
-public interface Thing {
+public interface Thing extends Identifiable<ThingUID> {
     String PROPERTY_VENDOR = "vendor";
     String PROPERTY_MODEL_ID = "modelId";
 
+    @Override
     ThingUID getUID();
+
+    String getLabel();
 
     ThingTypeUID getThingTypeUID();
 

@@ -1,7 +1,5 @@
 package org.openhab.core.thing;
 
-import java.util.Collection;
+import org.openhab.core.common.registry.Registry;
 
-public interface ThingRegistry {
-    Collection<Thing> getAll();
-}
+public interface ThingRegistry extends Registry<Thing, ThingUID> {}

@@ -105,6 +105,12 @@ public sealed interface Feature {
             return new Press(channel, Collections.unmodifiableMap(held), effect, moves);
         }
 
+        /** Whether the button acts for as long as it is repeated. */
+        public boolean isHeld(String button) {
+            Request request = buttons.get(button);
+            return request != null && request.kind() == Request.Kind.HELD;
+        }
+
         public Press causing(Effect other) {
             return new Press(channel, buttons, other, moves);
         }

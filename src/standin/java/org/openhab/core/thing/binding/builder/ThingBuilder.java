@@ -13,6 +13,7 @@ public class ThingBuilder {
     private final ThingTypeUID type;
     private final ThingUID uid;
     private Configuration configuration = new Configuration(Map.of());
+    private String label;
 
     private ThingBuilder(ThingTypeUID type, ThingUID uid) {
         this.type = type;
@@ -28,12 +29,18 @@ public class ThingBuilder {
         return this;
     }
 
+    public ThingBuilder withLabel(String text) {
+        label = text;
+        return this;
+    }
+
     public Thing build() {
-        return new Built(uid, type, configuration, new ConcurrentHashMap<>(), new AtomicReference<>());
+        return new Built(uid, label, type, configuration, new ConcurrentHashMap<>(), new AtomicReference<>());
     }
 
     private record Built(
             ThingUID getUID,
+            String getLabel,
             ThingTypeUID getThingTypeUID,
             Configuration getConfiguration,
             Map<String, String> properties,

@@ -1,0 +1,5 @@
+package org.openhab.core.common.registry;
+
+public interface Identifiable<K> {
+    K getUID();
+}

@@ -1,0 +1,9 @@
+package org.openhab.core.common.registry;
+
+import java.util.Collection;
+
+public interface Provider<E> {
+    Collection<E> getAll();
+
+    void addProviderChangeListener(ProviderChangeListener<E> listener);
+}

@@ -1,0 +1,13 @@
+package org.openhab.core.items;
+
+import java.util.Locale;
+import org.openhab.core.common.registry.Identifiable;
+import org.openhab.core.types.StateDescription;
+
+public interface Item extends Identifiable<String> {
+    String getName();
+
+    String getType();
+
+    StateDescription getStateDescription(Locale locale);
+}

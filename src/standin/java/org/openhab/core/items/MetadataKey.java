@@ -1,0 +1,21 @@
+package org.openhab.core.items;
+
+import java.util.List;
+
+public final class MetadataKey {
+    private final List<String> parts;
+
+    public MetadataKey(String namespace, String item) {
+        parts = List.of(namespace, item);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof MetadataKey key && key.parts.equals(parts);
+    }
+
+    @Override
+    public int hashCode() {
+        return parts.hashCode();
+    }
+}

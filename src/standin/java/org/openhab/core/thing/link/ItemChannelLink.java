@@ -1,0 +1,30 @@
+package org.openhab.core.thing.link;
+
+import org.openhab.core.common.registry.Identifiable;
+import org.openhab.core.config.core.Configuration;
+import org.openhab.core.thing.ChannelUID;
+
+public class ItemChannelLink implements Identifiable<String> {
+    private final String item;
+    private final ChannelUID channel;
+    private final Configuration settings;
+
+    public ItemChannelLink(String item, ChannelUID channel, Configuration settings) {
+        this.item = item;
+        this.channel = channel;
+        this.settings = settings;
+    }
+
+    @Override
+    public String getUID() {
+        return item + " on " + channel;
+    }
+
+    public String getItemName() {
+        return item;
+    }
+
+    public Configuration getConfiguration() {
+        return settings;
+    }
+}

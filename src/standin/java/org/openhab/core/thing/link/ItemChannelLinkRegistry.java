@@ -1,0 +1,11 @@
+package org.openhab.core.thing.link;
+
+import java.util.Set;
+import org.openhab.core.common.registry.Registry;
+import org.openhab.core.thing.UID;
+
+public abstract class ItemChannelLinkRegistry implements Registry<ItemChannelLink, String> {
+    ItemChannelLinkRegistry() {}
+
+    public abstract Set<ItemChannelLink> getLinks(UID channel);
+}

@@ -1,0 +1,3 @@
+package org.openhab.core.ui.components;
+
+public interface UIComponentRegistryFactory {}
