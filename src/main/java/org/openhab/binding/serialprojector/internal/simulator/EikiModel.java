@@ -77,15 +77,14 @@ final class EikiModel {
             .command("C1E", set("MENU", "OFF"))
             .choices("P-MANE", "C2A=ON C2B=OFF")
             .choices("D4", "C67=ON C68=OFF")
-            .choices("LAMPMODE", "C72=AUTO1 C73=AUTO2 C74=NORMAL C75=ECO")
             .choices("CEIL", "C76=ON C77=OFF")
             .choices("REAR", "C78=ON C79=OFF")
             .choices("LOGO", "C7A=OFF C7B=DEFAULT C7C=USER")
             .command("C7D", projector -> projector instanceof SimulatedZ4 z4 && z4.captureLogo())
             .keys("C89")
-            .values("D4=OFF LAMPMODE=NORMAL LOGO=DEFAULT");
+            .values("D4=OFF LOGO=DEFAULT");
 
-    /** Its inputs and picture modes are those of the public client eddyfussel/ha-sanyo-z2000. */
+    /** Its inputs, screen sizes, picture and lamp modes are those of the public client eddyfussel/ha-sanyo-z2000. */
     static final EikiModel PLV_Z2000 = new EikiModel(8, 1, 5, 3)
             .plvZ()
             .inputs("C23", "C24", "C25", "C26", "C53", "C54", "C50", "C51")
@@ -141,7 +140,8 @@ final class EikiModel {
                 .choices("SCREEN", "C63=CAPTION_IN C65=FULL_THROUGH C66=NORMAL_THROUGH")
                 .choices("IMAGE", "C11=LIVING C12=CREATIVE_CINEMA C13=PURE_CINEMA C18=VIVID C1B=NATURAL")
                 .choices("IMAGE", "C14=IMAGE1 C15=IMAGE2 C16=IMAGE3 C17=IMAGE4")
-                .values("IMAGE=LIVING");
+                .choices("LAMPMODE", "C72=AUTO1 C73=AUTO2 C74=NORMAL C75=ECO")
+                .values("IMAGE=LIVING LAMPMODE=NORMAL");
     }
 
     /** What the EIKI models share. */

@@ -15,7 +15,7 @@ class SimulatedEikiTest {
     private static final String COMMON = "00 01 05 06 07 08 0D 0E 0F 10 1C 1D 1E 27 30 31 3A 3B 3C 3D 3F 43 44 46 47"
             + " 4A 4B 5D 5E 5F 60 89 8A 8E 8F ";
     private static final String PLV_Z = "00 01 0D 0E 0F 10 11 12 13 14 15 16 17 18 19 1A 1B 1C 1D 23 24 25 26 2C 2D 2E"
-            + " 3A 3B 3C 3D 3F 50 51 53 63 65 66 8E 8F ";
+            + " 3A 3B 3C 3D 3F 50 51 53 63 65 66 72 73 74 75 8E 8F ";
 
     @ParameterizedTest
     @CsvSource({
@@ -23,7 +23,7 @@ class SimulatedEikiTest {
         "eiki-lc-hdt2000," + COMMON + "8B 90 91",
         "eiki-lc-xt4," + COMMON + "70 71 72",
         "eiki-lc-x85," + COMMON + "02 09 0A 0B 0C 20 21 23 24 25 28 29 2A 2B 2E 33 34 35 4E 50 51 52 53 90 91",
-        "sanyo-plv-z4," + PLV_Z + "02 1E 2A 2B 67 68 72 73 74 75 76 77 78 79 7A 7B 7C 7D 89",
+        "sanyo-plv-z4," + PLV_Z + "02 1E 2A 2B 67 68 76 77 78 79 7A 7B 7C 7D 89",
         "sanyo-generic," + PLV_Z + "36 37 38 54"
     })
     void knowsExactlyTheCommandsOfItsManual(String model, String codes) {
