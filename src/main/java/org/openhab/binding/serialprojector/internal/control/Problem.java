@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.transport.InvalidPortException;
-import org.openhab.binding.serialprojector.internal.transport.Port;
 import org.openhab.binding.serialprojector.internal.transport.TransportException;
 
 /** Why a projector is offline and what to do about it, in parts, so that it can be translated. */
@@ -81,23 +80,8 @@ public record Problem(Kind kind, List<String> arguments) {
         return new Problem(kind, Stream.of(arguments).map(Object::toString).toList());
     }
 
-    public static Problem of(TransportException failure, Port port) {
-        Kind kind = switch (failure.kind()) {
-            case NO_SUCH_PORT -> Kind.NO_SUCH_PORT;
-            case NO_PERMISSION -> Kind.NO_PERMISSION;
-            case PORT_IN_USE -> Kind.PORT_IN_USE;
-            case NO_SERIAL_DRIVER -> Kind.NO_SERIAL_DRIVER;
-            case UNKNOWN_HOST -> Kind.UNKNOWN_HOST;
-            case CONNECTION_REFUSED -> Kind.CONNECTION_REFUSED;
-            case CONNECTION_TIMED_OUT -> Kind.CONNECTION_TIMED_OUT;
-            case NOT_RFC2217 -> Kind.NOT_RFC2217;
-            case RFC2217_UNANSWERED -> Kind.RFC2217_UNANSWERED;
-            case LOGIN_UNANSWERED -> Kind.LOGIN_UNANSWERED;
-            case PASSWORD_NEEDED -> Kind.PASSWORD_NEEDED;
-            case WRONG_PASSWORD -> Kind.WRONG_PASSWORD;
-            case CANNOT_OPEN -> Kind.CANNOT_OPEN;
-            case CONNECTION_LOST -> Kind.CONNECTION_LOST;
-        };
+    public static Problem of(TransportException failure, String port) {
+        Kind kind = Kind.valueOf(failure.kind().name());
         // A detail that the message leaves out would make equal problems differ.
         return kind.template.contains("{1}") ? of(kind, port, failure.detail()) : of(kind, port);
     }

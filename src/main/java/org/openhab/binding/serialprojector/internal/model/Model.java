@@ -152,4 +152,9 @@ public final class Model {
     public String toString() {
         return id;
     }
+
+    /** Every model has one. */
+    public Feature.Setting input() {
+        return (Feature.Setting) feature(Channel.INPUT).orElseThrow();
+    }
 }

@@ -27,4 +27,10 @@ public record PowerControl(
     public Optional<PowerStatus> decode(String data) {
         return Optional.ofNullable(statuses.get(data.strip().toUpperCase(Locale.ROOT)));
     }
+
+    /** Whether this is the read of the status, or of the lock. */
+    public boolean isRead(Request request) {
+        Readout lock = lockRead;
+        return request.equals(statusRead) || lock != null && request.equals(lock.request());
+    }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.protocol.FrameReader;
 import org.openhab.binding.serialprojector.internal.protocol.Frames;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
@@ -87,9 +88,7 @@ final class ProbeLine {
     }
 
     private static Optional<Reply> answer(Request read, String frame, Predicate<String> fits) {
-        return read.dialect()
-                .parse(read, frame)
-                .filter(reply -> !(reply instanceof Reply.Data data) || fits.test(data.text()))
+        return read.replyIn(frame, fits)
                 .or(() -> STRICTEST.dialect().parse(STRICTEST, frame).filter(Reply.Refused.class::isInstance));
     }
 
@@ -97,31 +96,27 @@ final class ProbeLine {
         return leftAloneUntil.entrySet().stream()
                 .filter(unit -> address == EVERYONE || unit.getKey() == EVERYONE || unit.getKey() == address)
                 .map(Map.Entry::getValue)
-                .reduce(Instant.MIN, ProbeLine::later);
+                .reduce(Instant.MIN, Times::max);
     }
 
     /** A further answer to the last request starts the gap anew, though not for ever. */
     private void discardUntil(Instant time) throws TransportException {
-        Instant end = later(time, clock.instant());
+        Instant end = Times.max(time, clock.instant());
         Instant limit = end.plus(PATIENCE);
         do {
             if (receive(end).stream().anyMatch(isLastAnswer)) {
                 repeated = true;
-                end = later(end, clock.instant().plus(GAP));
+                end = Times.max(end, clock.instant().plus(GAP));
             }
         } while (clock.instant().isBefore(end) && clock.instant().isBefore(limit));
     }
 
     private List<String> receive(Instant deadline) throws TransportException {
         Instant now = clock.instant();
-        int count = transport.read(buffer, Duration.between(now, later(now, deadline)));
+        int count = transport.read(buffer, Duration.between(now, Times.max(now, deadline)));
         if (count > 0) {
             lastHeard = clock.instant();
         }
         return reader.feed(buffer, count);
-    }
-
-    private static Instant later(Instant one, Instant other) {
-        return one.isAfter(other) ? one : other;
     }
 }

@@ -73,7 +73,7 @@ public final class Prober {
             return found;
         } catch (TransportException e) {
             stopIfCancelled();
-            throw new ProblemException(Problem.of(e, target.setup(baudRate).port()));
+            throw new ProblemException(Problem.of(e, target.portName()));
         } finally {
             closePort();
         }

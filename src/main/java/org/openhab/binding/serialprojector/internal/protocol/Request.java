@@ -1,5 +1,7 @@
 package org.openhab.binding.serialprojector.internal.protocol;
 
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
@@ -40,5 +42,15 @@ public record Request(Dialect dialect, Kind kind, String body) {
     @Override
     public String toString() {
         return Frames.show(body);
+    }
+
+    /**
+     * Empty when the frame cannot be the reply.
+     *
+     * @param grammar what the reply's data must look like
+     */
+    public Optional<Reply> replyIn(String frame, Predicate<String> grammar) {
+        return dialect.parse(this, frame)
+                .filter(reply -> !(reply instanceof Reply.Data data) || grammar.test(data.text()));
     }
 }

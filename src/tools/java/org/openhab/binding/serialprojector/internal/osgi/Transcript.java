@@ -18,7 +18,7 @@ import org.slf4j.LoggerFactory;
 /** Prints commands, frames and states as they happen, with the seconds since the start. */
 @NonNullByDefault
 final class Transcript extends AppenderBase<ILoggingEvent> implements AutoCloseable {
-    private static final String JOURNAL = "org.openhab.binding.serialprojector.internal.control.Journal";
+    private static final String JOURNAL = "org.openhab.binding.serialprojector.internal.control.line.Journal";
 
     private final PrintStream out;
     private final Set<String> statusReads;

@@ -1,0 +1,95 @@
+package org.openhab.binding.serialprojector.internal.control.line;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.control.Problem;
+import org.openhab.binding.serialprojector.internal.control.Report;
+import org.openhab.binding.serialprojector.internal.control.Times;
+import org.openhab.binding.serialprojector.internal.control.Traffic;
+import org.openhab.binding.serialprojector.internal.control.state.Answer;
+import org.openhab.binding.serialprojector.internal.control.state.Outbox;
+import org.openhab.binding.serialprojector.internal.protocol.Frames;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A projector's last frames and its counts, for bug reports. */
+@NonNullByDefault
+final class Journal {
+    private static final Logger LOGGER = LoggerFactory.getLogger(Journal.class);
+    private static final int KEPT = 100;
+    private static final Duration ECHO_TIME = Duration.ofSeconds(30);
+
+    private final Deque<Traffic> frames = new ArrayDeque<>();
+    private final Map<Report.Count, Long> counts = new EnumMap<>(Report.Count.class);
+    private final String name;
+    private final Outbox outbox;
+    private Instant passwordSent = Times.LONG_AGO;
+
+    Journal(String name, Outbox outbox) {
+        this.name = name;
+        this.outbox = outbox;
+        Stream.of(Report.Count.values()).forEach(what -> counts.put(what, 0L));
+    }
+
+    void sent(Instant time, Request request, int address) {
+        if (request.isSecret()) {
+            passwordSent = time;
+        }
+        count(Report.Count.EXCHANGES);
+        add(new Traffic(time, Traffic.Direction.SENT, Frames.show(Frames.text(request, address))));
+    }
+
+    void received(Instant time, String frame, boolean stray) {
+        boolean mayHoldPassword = stray && time.isBefore(passwordSent.plus(ECHO_TIME));
+        if (stray) {
+            count(Report.Count.STRAY_FRAMES);
+        }
+        add(new Traffic(
+                time,
+                Traffic.Direction.RECEIVED,
+                mayHoldPassword ? Frames.showWithoutPassword(frame) : Frames.show(frame)));
+    }
+
+    void ended(Answer answer) {
+        if (answer.refusal() != null) {
+            count(Report.Count.REFUSALS);
+        } else if (answer.isLost() && answer.ending() != Answer.Ending.CUT) {
+            count(Report.Count.TIMEOUTS);
+            add(new Traffic(answer.ended(), Traffic.Direction.NOTE, "no answer"));
+        }
+    }
+
+    void connectionBroke(Instant time, Problem problem) {
+        count(Report.Count.BROKEN_LINKS);
+        add(new Traffic(time, Traffic.Direction.NOTE, problem.message()));
+    }
+
+    private void count(Report.Count what) {
+        counts.merge(what, 1L, Long::sum);
+    }
+
+    List<Traffic> frames() {
+        return List.copyOf(frames);
+    }
+
+    Map<Report.Count, Long> counts() {
+        return new EnumMap<>(counts);
+    }
+
+    private void add(Traffic frame) {
+        if (frames.size() == KEPT) {
+            frames.removeFirst();
+        }
+        frames.add(frame);
+        LOGGER.trace("{} {}", name, frame);
+        outbox.tell(listener -> listener.frameSeen(frame));
+    }
+}

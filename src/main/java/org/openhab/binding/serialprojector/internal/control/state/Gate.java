@@ -1,0 +1,216 @@
+package org.openhab.binding.serialprojector.internal.control.state;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Problem;
+import org.openhab.binding.serialprojector.internal.control.Setup;
+import org.openhab.binding.serialprojector.internal.control.Times;
+import org.openhab.binding.serialprojector.internal.model.Fault;
+import org.openhab.binding.serialprojector.internal.model.PowerState;
+import org.openhab.binding.serialprojector.internal.protocol.Reply;
+
+/** Says what stands between a wish and the projector, and how long the wish may wait for it. */
+@NonNullByDefault
+public final class Gate {
+    /** The commands of a scene arrive in any order, so the power ON may still come. */
+    private static final Duration STANDBY_WAIT = Duration.ofSeconds(10);
+
+    /**
+     * A second ON would cut the countdown short. Within this time of a standby status it cannot, even if the remote
+     * control was quicker, since the projector ignores commands for 7 s.
+     */
+    private static final Duration FRESH_STATUS = Duration.ofMillis(6500);
+
+    private static final Duration OUTAGE_WAIT = Duration.ofSeconds(60);
+    private static final Duration LONGEST_WARM_UP = Duration.ofMinutes(3);
+    private static final Duration LAST_RESORT = Duration.ofMinutes(10);
+
+    private final Setup setup;
+    private final Reachability reach;
+    private final PowerTracker power;
+    private final LockOuts lockOuts;
+    private final InputWatch input;
+
+    Gate(Setup setup, Reachability reach, PowerTracker power, LockOuts lockOuts, InputWatch input) {
+        this.setup = setup;
+        this.reach = reach;
+        this.power = power;
+        this.lockOuts = lockOuts;
+        this.input = input;
+    }
+
+    public boolean isConnected() {
+        return reach.isConnected();
+    }
+
+    /** Whether its status has yet to be asked for. */
+    public boolean isStranger() {
+        return reach.statusTriedAt().equals(Times.LONG_AGO);
+    }
+
+    public boolean answers() {
+        return reach.answers();
+    }
+
+    /** Goes up each time that the projector goes offline. */
+    public int outages() {
+        return reach.outages();
+    }
+
+    public Instant lockOutEnd() {
+        return lockOuts.end();
+    }
+
+    public boolean splashMayShow(Instant time) {
+        return lockOuts.splashMayShow(time);
+    }
+
+    /** Whether a read of the input now would show where the projector stays. */
+    public boolean inputIsSettled(DecisionTime now) {
+        return input.isSettled(now);
+    }
+
+    /** What keeps anything that depends on the power status from going out. */
+    public @Nullable Obstacle toContact(DecisionTime now) {
+        if (reach.isMisconfigured()) {
+            return Obstacle.MISCONFIGURED;
+        }
+        if (!reach.probablyAnswers()) {
+            return power.mayBeSilent(now) && !reach.isOffline() ? Obstacle.WARMING_UP : Obstacle.NO_ANSWER;
+        }
+        return power.isClear() ? null : Obstacle.UNCLEAR;
+    }
+
+    /** @param takenWhileWarming whether this is one of the few commands that some models take during the countdown */
+    public @Nullable Obstacle toCommand(DecisionTime now, boolean takenWhileWarming) {
+        Obstacle contact = toContact(now);
+        PowerState state = power.state(now);
+        if (contact != null || state == null) {
+            return contact;
+        }
+        if (!state.isLit()) {
+            return dark(state);
+        }
+        if (power.awaits(false)) {
+            return Obstacle.SWITCHING_OFF;
+        }
+        boolean excepted = takenWhileWarming && setup.model().timings().takesLensAndOffWhileWarming();
+        if (lockOuts.isStarting(now) || state == PowerState.WARMING_UP && !excepted) {
+            return Obstacle.WARMING_UP;
+        }
+        return lockOuts.isSwitchingInput(now) ? Obstacle.SWITCHING_INPUT : null;
+    }
+
+    /** For a command that cannot be read back, a lock-out that is merely possible counts too. */
+    public @Nullable Obstacle toUnverifiedCommand(DecisionTime now, boolean takenWhileWarming) {
+        Obstacle obstacle = toCommand(now, takenWhileWarming);
+        return obstacle == null && lockOuts.mayBeStarting(now) ? Obstacle.MAYBE_STARTING : obstacle;
+    }
+
+    public boolean allowsRead(DecisionTime now) {
+        return reach.answers() && toContact(now) == null && power.isLit() && !power.awaits(false);
+    }
+
+    public @Nullable Obstacle toPower(boolean on, DecisionTime now) {
+        Obstacle obstacle = toCommand(now, !on);
+        if (obstacle == Obstacle.STANDBY
+                || obstacle == Obstacle.POWER_SAVE
+                || obstacle == Obstacle.FAULT && !power.hasActiveFault()) {
+            return null;
+        }
+        return obstacle == null && power.isLocked(now) ? Obstacle.POWER_LOCKED : obstacle;
+    }
+
+    /** Whether a clear status has been read since then. */
+    public boolean knowsPowerSince(Instant time) {
+        return reach.answers() && power.isClear() && power.readSince(time);
+    }
+
+    /** Whether an ON that was wished then can go out with no risk to a countdown. */
+    public boolean statusIsFresh(Instant wished, DecisionTime now) {
+        return isFresh(power.readAt(), wished, now);
+    }
+
+    /** In eco standby a projector may answer nothing and still obey ON. */
+    public boolean maySleepSilently(Instant wished, DecisionTime now) {
+        int inVain = reach.statusReadsInVain();
+        boolean wasOff = !power.isLit() && !power.hasActiveFault() && !power.awaitsAcknowledgedOn();
+        // One lost reply must not lead to an ON during the countdown, or while it cools.
+        boolean silent = power.state(now) == PowerState.COOLING_DOWN
+                ? inVain >= (reach.isGivenUp() ? 2 : 3)
+                : inVain >= (power.status() == null || power.awaits(true) ? 2 : 1) && (reach.isGivenUp() || wasOff);
+        return silent && isFresh(reach.statusTriedAt(), wished, now);
+    }
+
+    /** A silent projector would be told to switch on anyway. One that is on ignores it. */
+    public boolean canOverhearOn(DecisionTime now) {
+        return reach.isGivenUp() || power.state(now) == PowerState.ON && now.within(FRESH_STATUS, power.readAt());
+    }
+
+    /** A raw frame goes out in any power state, but a command sits out a lock-out. */
+    public @Nullable Obstacle toRawFrame(DecisionTime now, boolean onlyAsks) {
+        if (!reach.isConnected()) {
+            return reach.isMisconfigured() ? Obstacle.MISCONFIGURED : Obstacle.NO_ANSWER;
+        }
+        if (onlyAsks || now.reached(lockOuts.end())) {
+            return null;
+        }
+        return lockOuts.isStarting(now) ? Obstacle.WARMING_UP : Obstacle.SWITCHING_INPUT;
+    }
+
+    /** When a wish that arrived then gives up. */
+    public Instant limit(@Nullable Obstacle obstacle, Instant arrived) {
+        Duration holdTime = setup.holdTime();
+        Instant lastResort = arrived.plus(holdTime).plus(LAST_RESORT);
+        if (obstacle == null) {
+            return lastResort;
+        }
+        Instant limit = switch (obstacle) {
+            case MISCONFIGURED -> arrived;
+            case NO_ANSWER -> Times.max(arrived, reach.troubleSince()).plus(Times.min(holdTime, OUTAGE_WAIT));
+            case UNCLEAR ->
+                Times.max(arrived, power.readAt().plus(setup.refreshInterval())).plus(Times.min(holdTime, OUTAGE_WAIT));
+            case WARMING_UP -> Times.max(arrived, power.changedAt()).plus(Times.max(holdTime, LONGEST_WARM_UP));
+            case SWITCHING_ON, MAYBE_STARTING, SWITCHING_INPUT, POWER_LOCKED -> lastResort;
+            case SWITCHING_OFF, COOLING_DOWN, STANDBY, POWER_SAVE, FAULT -> arrived.plus(STANDBY_WAIT);
+        };
+        return Times.min(limit, lastResort);
+    }
+
+    /** The obstacle in words, with its cause where that is known. */
+    public String explain(Obstacle obstacle) {
+        Reply.Refused refusal = reach.statusRefusal();
+        if (refusal != null
+                && reach.isConnected()
+                && (obstacle == Obstacle.NO_ANSWER || obstacle == Obstacle.UNCLEAR)) {
+            return "asked for its power status, the projector " + refusal.explanation();
+        }
+        Problem problem = reach.status().problem();
+        if (problem != null && (obstacle == Obstacle.MISCONFIGURED || obstacle == Obstacle.NO_ANSWER)) {
+            return "the projector is offline. " + problem.message();
+        }
+        if (obstacle == Obstacle.FAULT) {
+            return "the projector has switched itself off after "
+                    + power.fault().inWords();
+        }
+        return obstacle.inWords();
+    }
+
+    private Obstacle dark(PowerState state) {
+        if (power.fault() != Fault.NONE) {
+            return Obstacle.FAULT;
+        }
+        return switch (state) {
+            case COOLING_DOWN -> Obstacle.COOLING_DOWN;
+            case POWER_SAVE -> Obstacle.POWER_SAVE;
+            default -> Obstacle.STANDBY;
+        };
+    }
+
+    private boolean isFresh(Instant status, Instant wished, DecisionTime now) {
+        // With a long extra gap, no status can be fresher than the one just before.
+        return now.within(FRESH_STATUS, status) || reach.lastWasStatus() && !status.isBefore(wished);
+    }
+}

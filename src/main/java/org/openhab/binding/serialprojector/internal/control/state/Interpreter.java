@@ -1,0 +1,118 @@
+package org.openhab.binding.serialprojector.internal.control.state;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Times;
+import org.openhab.binding.serialprojector.internal.protocol.Refusal;
+import org.openhab.binding.serialprojector.internal.protocol.Reply;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
+
+/** Decides whether an answer can be taken at its word, or the projector has to be asked again. */
+@NonNullByDefault
+public final class Interpreter {
+    private static final int MOST_DOUBT = 2;
+    private static final int MOST_DISAGREEMENTS = 6;
+    private static final int MOST_BUSY_REPLIES = 16;
+    private static final Duration BUSY_PAUSE = Duration.ofMillis(500);
+
+    private record Candidate(String data, int agreeing, int reads) {}
+
+    /** @param settled whether the projector has understood this form */
+    private record Spelling(int index, boolean settled) {}
+
+    private final PowerTracker power;
+    private final Reachability reach;
+    private final Map<Request, String> believed = new HashMap<>();
+    private final Map<Request, Candidate> candidates = new HashMap<>();
+    private final Map<List<String>, Spelling> spellings = new HashMap<>();
+    private int busyReplies;
+    private Instant busyUntil = Times.LONG_AGO;
+
+    Interpreter(PowerTracker power, Reachability reach) {
+        this.power = power;
+        this.reach = reach;
+    }
+
+    /** The request in the form that this unit knows, or that is next to try. */
+    public Request spelled(Request request) {
+        List<String> forms = request.dialect().spellings(request);
+        Spelling spelling = spellings.get(forms);
+        return spelling == null
+                ? request
+                : request.withBody(request.body().replace(forms.get(0), forms.get(spelling.index)));
+    }
+
+    public boolean isNews(Request request, String data) {
+        return !data.equals(believed.get(request));
+    }
+
+    public Instant busyUntil() {
+        return busyUntil;
+    }
+
+    /** Null when the answer is to be forgotten, so that the same request is planned again. */
+    @Nullable
+    Answer interpret(Request request, boolean status, Answer answer) {
+        Reply.Refused refusal = answer.refusal();
+        if (answer.isLost()) {
+            return answer;
+        }
+        if (triesAnotherSpelling(request, refusal) || waitsWhileBusy(refusal, answer)) {
+            return null;
+        }
+        String data = answer.data();
+        return data == null || request.kind() != Request.Kind.READ ? answer : weigh(request, status, data, answer);
+    }
+
+    private boolean triesAnotherSpelling(Request request, Reply.@Nullable Refused refusal) {
+        List<String> forms = request.dialect().spellings(request);
+        Spelling spelling = spellings.getOrDefault(forms, new Spelling(0, false));
+        if (forms.isEmpty() || spelling.settled) {
+            return false;
+        }
+        if (refusal == null || refusal.why() != Refusal.NOT_UNDERSTOOD) {
+            // A projector may be busy, or in the wrong mode, before it has looked at the keyword.
+            spellings.put(forms, new Spelling(spelling.index, refusal == null));
+            return false;
+        }
+        int next = (spelling.index + 1) % forms.size();
+        spellings.put(forms, new Spelling(next, false));
+        return next != 0;
+    }
+
+    private boolean waitsWhileBusy(Reply.@Nullable Refused refusal, Answer answer) {
+        if (refusal == null || refusal.why() != Refusal.BUSY || ++busyReplies > MOST_BUSY_REPLIES) {
+            // The status is answered also while the projector is busy.
+            busyReplies = reach.lastWasStatus() && refusal == null ? busyReplies : 0;
+            return false;
+        }
+        busyUntil = answer.ended().plus(BUSY_PAUSE);
+        return true;
+    }
+
+    /** A new value needs one more agreeing read than there are reasons to doubt it. */
+    private @Nullable Answer weigh(Request request, boolean status, String data, Answer answer) {
+        int doubt = answer.doubt() + (request.dialect().needsSecondRead() ? 1 : 0);
+        doubt = Math.min(MOST_DOUBT, status && power.isSurprise(data) ? Math.max(1, doubt) : doubt);
+        Candidate before = candidates.remove(request);
+        int agreeing = before != null && before.data.equals(data) ? before.agreeing + 1 : 1;
+        int count = before == null ? 1 : before.reads + 1;
+        if (!isNews(request, data) || agreeing > doubt) {
+            believed.put(request, data);
+            return answer;
+        }
+        if (count >= MOST_DISAGREEMENTS && !status) {
+            return answer.asMisfit();
+        }
+        candidates.put(request, new Candidate(data, agreeing, count));
+        if (status) {
+            power.statusWithheld();
+        }
+        return null;
+    }
+}

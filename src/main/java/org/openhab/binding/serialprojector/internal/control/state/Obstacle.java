@@ -1,0 +1,41 @@
+package org.openhab.binding.serialprojector.internal.control.state;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Why a wish cannot go out now. */
+@NonNullByDefault
+public enum Obstacle {
+    MISCONFIGURED("the configuration is wrong"),
+    NO_ANSWER("the projector does not answer"),
+    UNCLEAR("the projector's power status is not known"),
+    SWITCHING_ON("the projector is not on yet"),
+    WARMING_UP("the projector is warming up"),
+    MAYBE_STARTING("the projector may have just started"),
+    SWITCHING_INPUT("the projector is switching its input"),
+    POWER_LOCKED("the projector does not allow switching yet"),
+    SWITCHING_OFF("the projector is switching off"),
+    COOLING_DOWN("the projector is cooling down"),
+    STANDBY("the projector is in standby"),
+    POWER_SAVE("the projector is in power save"),
+    FAULT("the projector has a fault");
+
+    private final String words;
+
+    Obstacle(String words) {
+        this.words = words;
+    }
+
+    public String inWords() {
+        return words;
+    }
+
+    /** Whether only a power ON takes it away. */
+    public boolean needsPowerOn() {
+        return compareTo(SWITCHING_OFF) >= 0;
+    }
+
+    /** As a wish behind a power ON sees it. */
+    public Obstacle behindPowerOn() {
+        return needsPowerOn() || this == NO_ANSWER ? SWITCHING_ON : this;
+    }
+}

@@ -1,0 +1,191 @@
+package org.openhab.binding.serialprojector.internal.control.state;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Problem;
+import org.openhab.binding.serialprojector.internal.control.Setup;
+import org.openhab.binding.serialprojector.internal.control.Status;
+import org.openhab.binding.serialprojector.internal.control.Times;
+import org.openhab.binding.serialprojector.internal.protocol.Reply;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Whether a projector answers, and the status that follows from it. */
+@NonNullByDefault
+final class Reachability {
+    private static final Logger LOGGER = LoggerFactory.getLogger(Reachability.class);
+    private static final int MISSES_UNTIL_OFFLINE = 3;
+    private static final Duration FIRST_PROBE = Duration.ofSeconds(10);
+    // On a chain, each probe of a dead address takes a second from the others.
+    private static final Duration RAREST_PROBE_ON_CHAIN = Duration.ofSeconds(60);
+
+    private final Setup setup;
+    private final Outbox outbox;
+    private Status status = Status.UNKNOWN;
+    private boolean connected;
+    private boolean heardOnThisConnection;
+    private int silences;
+    private int misses;
+    private int statusReadsInVain;
+    private Reply.@Nullable Refused statusRefusal;
+    private boolean noisy;
+    private int outages;
+    private Instant statusTriedAt = Times.LONG_AGO;
+    private boolean lastWasStatus;
+    private Instant troubleSince = Times.LONG_AGO;
+
+    Reachability(Setup setup, Outbox outbox) {
+        this.setup = setup;
+        this.outbox = outbox;
+    }
+
+    void connected() {
+        connected = true;
+        heardOnThisConnection = false;
+        statusReadsInVain = 0;
+        silences = 0;
+        misses = 0;
+        noisy = false;
+        if (isMisconfigured()) {
+            change(Status.UNKNOWN);
+        }
+    }
+
+    void disconnected(Problem problem, Instant time) {
+        noteTrouble(time);
+        connected = false;
+        goOffline(problem);
+    }
+
+    void answered() {
+        heardOnThisConnection = true;
+        statusReadsInVain = 0;
+        silences = 0;
+        misses = 0;
+        noisy = false;
+        change(Status.ONLINE);
+    }
+
+    /** @param excused whether silence is normal now */
+    void unanswered(Answer answer, boolean statusRead, boolean excused) {
+        noteTrouble(answer.sent());
+        silences++;
+        statusReadsInVain += statusRead ? 1 : 0;
+        boolean talks = answer.ending() == Answer.Ending.MISFIT && status.equals(Status.ONLINE);
+        if (!statusRead || talks || answer.ending() == Answer.Ending.CUT) {
+            return;
+        }
+        misses = excused ? 1 : misses + 1;
+        noisy |= answer.ending() != Answer.Ending.SILENCE;
+        if (isGivenUp()) {
+            Problem.Kind silent = setup.isAddressed() ? Problem.Kind.NO_ANSWER_AT_ADDRESS : Problem.Kind.NO_ANSWER;
+            goOffline(Problem.of(
+                    noisy ? Problem.Kind.UNREADABLE : silent, setup.port(), setup.baudRate(), setup.address()));
+        }
+    }
+
+    void powerCommandSent() {
+        statusReadsInVain = 0;
+    }
+
+    /** In a row, since the last power command. Unlike misses, these include replies that are no status. */
+    int statusReadsInVain() {
+        return statusReadsInVain;
+    }
+
+    void asked(Request request, Answer answer) {
+        lastWasStatus = setup.model().power().isRead(request);
+        statusRefusal = request.equals(setup.model().power().statusRead()) ? answer.refusal() : statusRefusal;
+    }
+
+    void statusTried(Instant time) {
+        statusTriedAt = time;
+    }
+
+    Instant statusTriedAt() {
+        return statusTriedAt;
+    }
+
+    boolean lastWasStatus() {
+        return lastWasStatus;
+    }
+
+    Reply.@Nullable Refused statusRefusal() {
+        return statusRefusal;
+    }
+
+    Status status() {
+        return status;
+    }
+
+    boolean isConnected() {
+        return connected;
+    }
+
+    boolean isOffline() {
+        return status.kind() == Status.Kind.OFFLINE;
+    }
+
+    boolean isMisconfigured() {
+        Problem problem = status.problem();
+        return problem != null && problem.kind().isConfiguration();
+    }
+
+    /** Whether the last exchange on this connection was answered. */
+    boolean answers() {
+        return connected && heardOnThisConnection && silences == 0;
+    }
+
+    /** One lost reply is no reason to hold a command back. */
+    boolean probablyAnswers() {
+        return connected && heardOnThisConnection && silences <= 1;
+    }
+
+    boolean missedStatus() {
+        return connected && misses > 0;
+    }
+
+    boolean isGivenUp() {
+        return misses >= MISSES_UNTIL_OFFLINE;
+    }
+
+    /** How long after the last status read the next is due, while the projector does not answer. */
+    Duration probePause() {
+        if (isGivenUp()) {
+            Duration limit = setup.isAddressed() ? RAREST_PROBE_ON_CHAIN : FIRST_PROBE;
+            return Times.doubled(FIRST_PROBE, misses - MISSES_UNTIL_OFFLINE, limit);
+        }
+        return silences > MISSES_UNTIL_OFFLINE ? setup.refreshInterval() : Duration.ZERO;
+    }
+
+    /** Goes up each time that the projector goes offline. */
+    int outages() {
+        return outages;
+    }
+
+    Instant troubleSince() {
+        return troubleSince;
+    }
+
+    private void noteTrouble(Instant time) {
+        if (answers() || troubleSince.equals(Times.LONG_AGO)) {
+            troubleSince = time;
+        }
+    }
+
+    private void goOffline(Problem problem) {
+        outages += isOffline() ? 0 : 1;
+        change(Status.offline(problem));
+    }
+
+    private void change(Status next) {
+        if (!next.equals(status)) {
+            status = next;
+            LOGGER.debug("{} is {}", setup.name(), next);
+            outbox.tell(listener -> listener.statusChanged(next));
+        }
+    }
+}

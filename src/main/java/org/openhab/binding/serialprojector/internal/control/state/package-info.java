@@ -1,0 +1,4 @@
+/**
+ * What is known of one projector, and how each answer adds to it. Start at {@link Knowledge}, then {@link Gate}.
+ */
+package org.openhab.binding.serialprojector.internal.control.state;

@@ -1,0 +1,164 @@
+package org.openhab.binding.serialprojector.internal.control.wish;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
+import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
+import org.openhab.binding.serialprojector.internal.model.Action;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Domain;
+import org.openhab.binding.serialprojector.internal.model.Feature;
+import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
+import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.protocol.Frames;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
+
+/** Turns what people type into wishes. What makes no sense becomes a wish that has already failed. */
+@NonNullByDefault
+public final class Commands {
+    private static final int LONGEST_RAW = 64;
+
+    private final Knowledge known;
+    private final Planner planner;
+    private final Sliders sliders = new Sliders();
+
+    public Commands(Knowledge known, Planner planner) {
+        this.known = known;
+        this.planner = planner;
+    }
+
+    /** @param onTheLine the wish whose exchange is under way */
+    public Wish command(String channelId, String text, Instant now, @Nullable Wish onTheLine) {
+        Feature feature = known.model().feature(channelId).orElse(null);
+        String typed = label(feature == null ? channelId : feature.channel().id(), text);
+        if (feature == null) {
+            return refused(typed, "the " + known.model().label() + " has no such channel", now);
+        }
+        try {
+            if (!feature.takesCommands()) {
+                throw new InvalidValueException("this channel can only be read");
+            }
+            if (feature instanceof Feature.Press buttons) {
+                return press(buttons, text, 1, now);
+            }
+            if (feature.channel() == Channel.POWER) {
+                boolean on = Value.ON.equals(feature.domain().parse(text));
+                return on && known.gate().answers() && known.power().hasActiveFault()
+                        ? refused("power ON", known.gate().explain(Obstacle.FAULT), now, Channel.POWER)
+                        : planner.switchPower(on, now, onTheLine);
+            }
+            return set(feature, text, now, onTheLine);
+        } catch (InvalidValueException e) {
+            return refused(typed, e.reason(), now, feature.channel());
+        }
+    }
+
+    public Wish press(String channelId, String button, int times, Instant now) {
+        String typed = label(channelId, button) + (times == 1 ? "" : " x" + times);
+        if (!(known.model().feature(channelId).orElse(null) instanceof Feature.Press buttons)) {
+            return refused(typed, "the " + known.model().label() + " has no such channel of buttons", now);
+        }
+        try {
+            return press(buttons, button, times, now);
+        } catch (InvalidValueException e) {
+            return refused(typed, e.reason(), now);
+        }
+    }
+
+    /** The arguments never become part of a message, since one may be a password. */
+    public Wish act(String actionId, List<String> arguments, Instant now) {
+        Action action = known.model().action(UserText.trim(actionId)).orElse(null);
+        if (action == null) {
+            return refused(UserText.quote(actionId), "the " + known.model().label() + " has no such action", now);
+        }
+        try {
+            return enqueue(action.id(), action.requestsFor(arguments), null, now);
+        } catch (InvalidValueException e) {
+            return refused(action.id(), e.reason(), now);
+        }
+    }
+
+    public Wish sendRaw(String text, Instant now) {
+        if (!Frames.isPrintable(text)) {
+            // Control characters could hide a password from the mask, so the text is not quoted.
+            String reason =
+                    "one call is one frame, so only printable ASCII is allowed, with no CR or other control character";
+            return refused("sendRaw", reason, now);
+        }
+        String label = "sendRaw " + UserText.quote(Frames.show(text.strip()));
+        if (text.isBlank()) {
+            return refused(label, "there is nothing to send", now);
+        } else if (text.length() > LONGEST_RAW) {
+            return refused(label, "it has " + text.length() + " characters, and " + LONGEST_RAW + " is the most", now);
+        } else if (planner.raws().waitingFrames() >= WishQueue.MOST_FRAMES) {
+            return refused(label, WishQueue.MOST_FRAMES + " raw commands are already waiting", now);
+        }
+        return planner.raws().add(new RawWish(known, label, now, text.strip()));
+    }
+
+    public Wish refused(String label, String reason, Instant now, Channel... moved) {
+        Wish wish = new Wish(known, label, now, moved);
+        wish.fail(reason);
+        return wish;
+    }
+
+    public static String label(String channelId, String text) {
+        return (UserText.quote(UserText.trim(channelId)) + " " + UserText.quote(UserText.trim(text))).strip();
+    }
+
+    private Wish press(Feature.Press buttons, String text, int times, Instant now) throws InvalidValueException {
+        if (times < 1 || times > WishQueue.MOST_FRAMES) {
+            throw new InvalidValueException("the number of presses must be from 1 to " + WishQueue.MOST_FRAMES);
+        }
+        String alias = change(text) > 0 ? "UP" : "DOWN";
+        String button = change(text) != 0 && buttons.buttons().containsKey(alias)
+                ? alias
+                : buttons.domain().parse(text).toString();
+        String label = buttons.channel().id() + " " + button + (times == 1 ? "" : " x" + times);
+        Request request = Objects.requireNonNull(buttons.buttons().get(button));
+        return enqueue(label, Collections.nCopies(times, request), buttons, now);
+    }
+
+    private Wish enqueue(String label, List<Request> requests, Feature.@Nullable Press buttons, Instant now)
+            throws InvalidValueException {
+        if (planner.queue().waitingFrames() + requests.size() > WishQueue.MOST_FRAMES) {
+            throw new InvalidValueException("no more than " + WishQueue.MOST_FRAMES + " presses can wait");
+        }
+        return planner.queue().add(new PressWish(known, label, now, requests, buttons));
+    }
+
+    private Wish set(Feature feature, String text, Instant now, @Nullable Wish onTheLine) throws InvalidValueException {
+        Feature.Setting setting = feature instanceof Feature.Ordinal ordinal ? ordinal.of() : (Feature.Setting) feature;
+        if (setting.domain() instanceof Domain.Options options
+                && options.names().isEmpty()) {
+            throw new InvalidValueException("no inputs are set up. Name them in the inputs parameter");
+        }
+        boolean relative = change(text) != 0 && feature.domain() instanceof Domain.Range && setting.readout() != null;
+        Value value = relative
+                ? new Value.Text(UserText.fold(text))
+                : feature.domain().parse(text);
+        SettingWish wish = new SettingWish(known, sliders, feature.channel().id() + " " + value, now, setting);
+        SettingWish replaced = planner.queue().replace(setting.channel(), onTheLine);
+        if (relative) {
+            wish.by(change(text), replaced);
+        } else if (feature instanceof Feature.Ordinal ordinal) {
+            wish.to(ordinal.option(((Value.Whole) value).number()));
+        } else {
+            wish.to(value);
+        }
+        return planner.queue().add(wish);
+    }
+
+    private static int change(String text) {
+        return switch (UserText.fold(text)) {
+            case "INCREASE" -> 1;
+            case "DECREASE" -> -1;
+            default -> 0;
+        };
+    }
+}

@@ -1,0 +1,144 @@
+package org.openhab.binding.serialprojector.internal.control.wish;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Times;
+import org.openhab.binding.serialprojector.internal.control.state.Answer;
+import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
+import org.openhab.binding.serialprojector.internal.control.state.Gate;
+import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
+import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule;
+import org.openhab.binding.serialprojector.internal.model.PowerControl;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
+
+/** Holds one projector's wishes, and decides what goes out next. That is a function of what is known and of the time. */
+@NonNullByDefault
+public final class Planner {
+    /** After a press that is held, the line stays free this long for its repeat. */
+    public static final Duration HOLD = Duration.ofMillis(600);
+
+    private final Knowledge known;
+    private final Gate gate;
+    private final WishQueue queue;
+    private final WishQueue raws;
+    private @Nullable PowerWish power;
+    private Instant heldAt = Times.LONG_AGO;
+
+    public Planner(Knowledge known) {
+        this.known = known;
+        gate = known.gate();
+        queue = new WishQueue(known, () -> power().filter(PowerWish::isOn).isPresent());
+        raws = new WishQueue(known, () -> false);
+    }
+
+    public @Nullable Exchange next(DecisionTime now) {
+        if (!gate.isConnected()) {
+            return null;
+        }
+        ReadSchedule.Waiting waiting = new ReadSchedule.Waiting(
+                hasWishes(),
+                power().isPresent(),
+                power().filter(wish -> wish.waitsForLock(now)).isPresent(),
+                queue.strandedSince(now));
+        if (known.reads().isStatusOverdue(now, waiting) && !now.within(HOLD, heldAt)) {
+            return Exchange.status(known.model());
+        }
+        return power().filter(wish -> !wish.isOn())
+                .flatMap(off -> queue.lastCheck(now))
+                .or(() -> power().map(wish -> wish.next(now)))
+                .or(() -> Optional.ofNullable(queue.next(now)))
+                .or(() -> Optional.ofNullable(raws.next(now)))
+                .or(() -> Optional.ofNullable(known.reads().next(now, waiting))
+                        .map(read -> Exchange.read(known.model(), read.request(), read.urgency(), null, answer -> {})))
+                .orElse(null);
+    }
+
+    public void finished(Exchange exchange, Answer answer) {
+        Wish served = exchange.wish();
+        Request.Kind kind = exchange.request().kind();
+        heldAt = kind == Request.Kind.HELD ? answer.ended() : heldAt;
+        if (served instanceof SettingWish || served instanceof QueuedWish && kind != Request.Kind.READ) {
+            (served instanceof RawWish ? raws : queue).moved(served, answer.ended());
+        }
+        exchange.then().accept(answer);
+    }
+
+    /** Ends the wishes that are fulfilled or overdue, and brings the power channels up to date. */
+    public void review(DecisionTime now) {
+        queue.review(now);
+        power().ifPresent(wish -> wish.review(now));
+        // How long the others may wait depends on the power wish.
+        queue.review(now);
+        raws.review(now);
+        showPower();
+        known.showPowerState(now);
+    }
+
+    /** Where the projector is, or is heading. */
+    public void showPower() {
+        known.showPower(power().map(PowerWish::isOn).orElse(null));
+    }
+
+    public void failAll(String reason) {
+        queue.failAll(reason);
+        raws.failAll(reason);
+        power().ifPresent(wish -> wish.fail(reason));
+        showPower();
+    }
+
+    public boolean hasWishes() {
+        return power().isPresent() || !queue.isEmpty() || !raws.isEmpty();
+    }
+
+    public List<String> describe(DecisionTime now) {
+        return Stream.of(power().map(wish -> wish.describe(now)).stream(), queue.describe(now), raws.describe(now))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    /** The command that this wish stands for, if it is the waiting power wish. */
+    public Optional<Request> powerCommandOf(Wish wish) {
+        return power().filter(wish::equals).map(PowerWish::request);
+    }
+
+    /** Whether a broadcast that this projector does not want now would do it no harm. */
+    public boolean canOverhear(Request request, Wish own, DecisionTime now) {
+        PowerControl control = known.model().power();
+        if (own.isOver() || request.equals(control.off())) {
+            return !own.isOver();
+        }
+        if (request.equals(control.on())) {
+            return gate.canOverhearOn(now);
+        }
+        return gate.answers() ? !known.power().isLit() : own instanceof SettingWish;
+    }
+
+    Wish switchPower(boolean on, Instant now, @Nullable Wish onTheLine) {
+        PowerWish wish = new PowerWish(known, on, now, queue, power().orElse(null));
+        power().ifPresent(replaced -> replaced.end(Outcome.REPLACED));
+        if (!on) {
+            queue.cancelAll("the projector was told to switch off", onTheLine);
+        }
+        power = wish;
+        return wish;
+    }
+
+    WishQueue queue() {
+        return queue;
+    }
+
+    WishQueue raws() {
+        return raws;
+    }
+
+    private Optional<PowerWish> power() {
+        return Optional.ofNullable(power).filter(wish -> !wish.isOver());
+    }
+}

@@ -1,0 +1,78 @@
+package org.openhab.binding.serialprojector.internal.control.wish;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
+import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
+import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Effect;
+
+/** A wish that takes its turn behind the power. */
+@NonNullByDefault
+abstract class QueuedWish extends Wish {
+    /** How long a command that must not come late may wait once it is its turn. */
+    static final Duration TURN = Duration.ofSeconds(10);
+
+    private Instant turnSince;
+
+    QueuedWish(Knowledge known, String label, Instant arrived, Channel... channels) {
+        super(known, label, arrived, channels);
+        turnSince = arrived;
+    }
+
+    /** Lower ranks go first, and equal ones in order of arrival. */
+    int rank() {
+        return Effect.NONE.rank();
+    }
+
+    /** What keeps its next command from going out. */
+    abstract @Nullable Obstacle obstacle(DecisionTime now);
+
+    /** The exchange that it could have now. */
+    abstract @Nullable Exchange next(DecisionTime now);
+
+    /**
+     * Ends the wish if what is known, or the time, says so.
+     *
+     * @param obstacle its own, unless a waiting power ON will take that away
+     */
+    abstract void review(DecisionTime now, @Nullable Obstacle obstacle);
+
+    /** Whether it changes nothing that other wishes set or read. */
+    boolean isIndependent() {
+        return false;
+    }
+
+    /** Whether it has gone out, and only has to be checked or repeated. */
+    boolean hasBeenSent() {
+        return false;
+    }
+
+    /** Whether the next exchange only checks, so that other commands may go first. */
+    boolean checkCanWait() {
+        return false;
+    }
+
+    /** A wish ahead of this one has had the line, or its own command has gone out. */
+    final void queueMoved(Instant time) {
+        turnSince = time;
+    }
+
+    final Instant turnSince() {
+        return turnSince;
+    }
+
+    /** @param onTheLine whether its exchange is under way */
+    void cancel(String reason, boolean onTheLine) {
+        fail(reason);
+    }
+
+    final void failIfOverdue(DecisionTime now, @Nullable Obstacle obstacle) {
+        if (now.reached(gate.limit(obstacle, arrived))) {
+            fail(obstacle == null ? "the connection kept failing" : gate.explain(obstacle));
+        }
+    }
+}

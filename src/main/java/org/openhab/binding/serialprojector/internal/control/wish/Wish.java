@@ -1,0 +1,67 @@
+package org.openhab.binding.serialprojector.internal.control.wish;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.state.Gate;
+import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
+import org.openhab.binding.serialprojector.internal.control.state.PowerTracker;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+
+/** Something that a user wants of a projector, from its arrival until it has ended in one way or another. */
+@NonNullByDefault
+public class Wish {
+    final Knowledge known;
+    final Gate gate;
+    final PowerTracker power;
+    final Instant arrived;
+
+    private final String label;
+    private final List<Channel> channels;
+    private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
+    private boolean over;
+
+    /**
+     * @param label what the user asked for, without any password
+     * @param channels those whose state is repeated if it fails, so that a control that has moved goes back
+     */
+    Wish(Knowledge known, String label, Instant arrived, Channel... channels) {
+        this.channels = List.of(channels);
+        this.known = known;
+        gate = known.gate();
+        power = known.power();
+        this.label = label;
+        this.arrived = arrived;
+    }
+
+    public final CompletableFuture<Outcome> outcome() {
+        return outcome;
+    }
+
+    public final boolean isOver() {
+        return over;
+    }
+
+    /** Has it sent even if the projector is as wished: a broadcast also goes to units that nobody can ask. */
+    public Wish insisting() {
+        return this;
+    }
+
+    /** A failure's text is its reason. */
+    final void end(Outcome how) {
+        if (!over) {
+            over = true;
+            known.wishEnded(outcome, how.failed() ? Outcome.failure(label + " failed: " + how.text()) : how, channels);
+        }
+    }
+
+    final void fail(String reason) {
+        end(Outcome.failure(reason));
+    }
+
+    final String describe(String state) {
+        return label + ": " + state;
+    }
+}
