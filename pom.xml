@@ -126,6 +126,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.10.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -231,6 +237,9 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
               </includes>
+              <excludes>
+                <exclude>src/generated/**</exclude>
+              </excludes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
@@ -265,6 +274,18 @@
         <artifactId>build-helper-maven-plugin</artifactId>
         <version>3.6.1</version>
         <executions>
+          <execution>
+            <!-- What ./generate writes. -->
+            <id>add-generated</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/generated/java</source>
+              </sources>
+            </configuration>
+          </execution>
           <execution>
             <!-- The demo, the benchmark and the generator. Compiled with the tests, they end up in neither jar. -->
             <id>add-tools</id>
@@ -466,17 +487,11 @@
           <version>${openhab.version}</version>
           <scope>provided</scope>
         </dependency>
-        <!-- openHAB's units and configuration need these to run, and its poms do not pass them on. -->
+        <!-- openHAB's units need this to run, and its poms do not pass it on. -->
         <dependency>
           <groupId>si.uom</groupId>
           <artifactId>si-units</artifactId>
           <version>2.1</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.google.code.gson</groupId>
-          <artifactId>gson</artifactId>
-          <version>2.10.1</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
@@ -533,12 +548,6 @@
           <groupId>org.awaitility</groupId>
           <artifactId>awaitility</artifactId>
           <version>4.3.0</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.google.code.gson</groupId>
-          <artifactId>gson</artifactId>
-          <version>2.10.1</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -1,21 +1,26 @@
-# Sourced by ./demo, ./bench and ./generate: builds the project unless it is up to date, and runs a program of src/tools.
-# Usage: launch CLASS "JVM OPTIONS" [ARGUMENT...]
+# Sourced by ./demo, ./bench and ./generate, which run the programs of src/tools.
 
-# How far Maven builds.
-phase=package
+fail() {
+  echo "${0##*/}: $1" >&2
+  exit 1
+}
 
+base=org.openhab.binding.serialprojector.internal
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+command -v "$java" >/dev/null || fail "needs a JDK 17 or later, and $java was not found."
+
+# Builds the project unless it is up to date, and runs a program. Usage: launch CLASS "JVM OPTIONS" [ARGUMENT...]
 launch() {
-  main=org.openhab.binding.serialprojector.internal.$1
+  main=$base.$1
   options=$2
   shift 2
-  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-  command -v "$java" >/dev/null || fail "needs a JDK 17 or later, and $java was not found."
 
   version=$(sed -n 's|^  <version>\(.*\)</version>.*|\1|p' "$root/pom.xml")
   bundle=$root/target/org.openhab.binding.serialprojector-$version.jar
   stamp=$root/target/launch.stamp
   if [ ! -f "$stamp" ] || [ "$(cat "$stamp")" != "$(fingerprint)" ]; then
-    build
+    maven -Dquick -DskipTests package
+    fingerprint >"$stamp"
   fi
 
   # shellcheck disable=SC2086 # The options are several words.
@@ -23,29 +28,22 @@ launch() {
     -cp "$root/target/test-classes:$root/target/classes:$(cat "$root/target/test-classpath.txt")" "$main" "$@"
 }
 
-build() {
+maven() {
   command -v mvn >/dev/null || fail "needs Maven, and mvn was not found."
   echo "Building. The first time, Maven also downloads what the build needs." >&2
   mkdir -p "$root/target"
   log=$root/target/launch.log
-  if ! (cd "$root" && mvn -B -q -Dquick -DskipTests "$phase") >"$log" 2>&1; then
+  if ! (cd "$root" && mvn -B -q "$@") >"$log" 2>&1; then
     tail -n 40 "$log" >&2
     fail "the build failed. All its output is in $log."
   fi
-  fingerprint >"$stamp"
 }
 
 # Of the sources and of what was built from them, which another build may have replaced or left half done.
 fingerprint() {
   (
     cd "$root" || exit
-    echo "$phase"
     find pom.xml bnd.bnd LICENSE NOTICE config OH-INF src "target/${bundle##*/}" target/test-classpath.txt \
       target/classes target/test-classes -type f -exec cksum {} + 2>/dev/null | LC_ALL=C sort | cksum
   )
-}
-
-fail() {
-  echo "${0##*/}: $1" >&2
-  exit 1
 }

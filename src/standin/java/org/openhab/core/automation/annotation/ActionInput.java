@@ -14,6 +14,8 @@ public @interface ActionInput {
 
     String label() default "";
 
+    String description() default "";
+
     boolean required() default false;
 
     String defaultValue() default "";

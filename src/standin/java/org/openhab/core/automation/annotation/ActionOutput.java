@@ -11,4 +11,6 @@ public @interface ActionOutput {
     String type();
 
     String label() default "";
+
+    String description() default "";
 }

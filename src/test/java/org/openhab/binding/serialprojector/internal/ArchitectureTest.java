@@ -5,6 +5,7 @@ import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -20,10 +21,8 @@ import java.time.InstantSource;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.Timer;
-import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,50 +34,58 @@ class ArchitectureTest {
     /** The one class of the base package. The table names it like a package. */
     private static final String WIRING = "Wiring";
 
-    private static final Map<String, List<String>> MAY_USE = Map.of(
-            "transport",
-            List.of(),
-            "protocol",
-            List.of(),
-            "model",
-            List.of("protocol"),
-            "control",
-            List.of("model", "protocol", "transport"),
-            "probe",
-            List.of("control", "model", "protocol", "transport"),
-            "openhab",
-            List.of("control", "model", "probe", WIRING),
-            "simulator",
-            List.of("transport"),
-            "cli",
-            List.of("control", "model", "probe", "simulator", WIRING));
+    /** One row for each package, also for one below another: its name, and the packages that it may use. */
+    private static final String MAY_USE = """
+            transport:
+            protocol:
+            model:          protocol
+            model.table:    model protocol
+            control:        model model.table protocol transport
+            probe:          control model model.table protocol transport
+            openhab:        openhab.action control model model.table probe Wiring
+            openhab.action: control model
+            simulator:      simulator.wire transport
+            simulator.wire:
+            cli:            control model model.table probe simulator Wiring
+            """;
 
     private static final DescribedPredicate<JavaClass> DO_THE_WIRING =
             named(WIRING).or(named("openhab.SerialProjectorHandlerFactory")).or(named("cli.Main"));
 
-    private static final DescribedPredicate<JavaClass> PURE = in("protocol").or(in("model"));
+    private static final DescribedPredicate<JavaClass> PURE =
+            inOrBelow("protocol").or(inOrBelow("model"));
 
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.openhab.binding");
 
-    static Set<String> packages() {
-        return new TreeSet<>(MAY_USE.keySet());
+    /** Each row as the package itself, followed by those that it may use. */
+    static List<List<String>> rows() {
+        return MAY_USE.lines().map(row -> List.of(row.split("[: ]+"))).toList();
     }
 
     @ParameterizedTest
-    @MethodSource("packages")
-    void aPackageUsesOnlyWhatTheTableAllows(String name) {
+    @MethodSource("rows")
+    void aPackageUsesOnlyWhatTheTableAllows(List<String> row) {
         noClasses()
-                .that(in(name).and(not(DO_THE_WIRING)))
+                .that(in(row.get(0)).and(not(DO_THE_WIRING)))
                 .should()
-                .dependOnClassesThat(resideInAnyPackage(BASE + "..").and(not(inAny(name, MAY_USE.get(name)))))
+                .dependOnClassesThat(resideInAnyPackage(BASE + "..").and(not(inAny(row))))
                 .check(MAIN);
     }
 
     @Test
     void everyClassIsInTheTable() {
-        assertThat(MAIN).filteredOn(not(inAny(WIRING, List.copyOf(packages())))).isEmpty();
+        List<String> packages = rows().stream().map(row -> row.get(0)).toList();
+        assertThat(MAIN)
+                .filteredOn(not(inAny(packages).or(named(WIRING)).or(named("package-info"))))
+                .isEmpty();
+    }
+
+    /** This binds the wiring too. */
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.openhab.binding.(**)").should().beFreeOfCycles().check(MAIN);
     }
 
     /** This binds the wiring too, because the tool's jar has none of these. */
@@ -129,19 +136,26 @@ class ArchitectureTest {
 
     private static void onlyIn(String name, String... packages) {
         noClasses()
-                .that(not(in(name)))
+                .that(not(inOrBelow(name)))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages)
                 .check(MAIN);
     }
 
-    private static DescribedPredicate<JavaClass> inAny(String first, List<String> others) {
-        return others.stream().map(ArchitectureTest::in).reduce(in(first), (left, right) -> left.or(right));
+    private static DescribedPredicate<JavaClass> inAny(List<String> names) {
+        return names.stream()
+                .map(ArchitectureTest::in)
+                .reduce((left, right) -> left.or(right))
+                .orElseThrow();
     }
 
     private static DescribedPredicate<JavaClass> in(String name) {
-        return name.equals(WIRING) ? named(WIRING) : resideInAnyPackage(BASE + "." + name + "..");
+        return name.equals(WIRING) ? named(WIRING) : resideInAnyPackage(BASE + "." + name);
+    }
+
+    private static DescribedPredicate<JavaClass> inOrBelow(String name) {
+        return resideInAnyPackage(BASE + "." + name + "..");
     }
 
     /** A class with the classes nested in it. */

@@ -27,7 +27,8 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.UserText;
 import org.openhab.binding.serialprojector.internal.model.Value;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
-import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActions;
+import org.openhab.binding.serialprojector.internal.openhab.action.ActionTarget;
+import org.openhab.binding.serialprojector.internal.openhab.action.OfferedActions;
 import org.openhab.binding.serialprojector.internal.probe.ProbeFinding;
 import org.openhab.core.library.types.StringType;
 import org.openhab.core.thing.ChannelUID;
@@ -44,7 +45,7 @@ import org.slf4j.LoggerFactory;
 
 /** One thing: passes its commands to a {@link Projector}, and the projector's news to openHAB. */
 @NonNullByDefault
-public class SerialProjectorHandler extends BaseThingHandler {
+public class SerialProjectorHandler extends BaseThingHandler implements ActionTarget {
     private static final String NOT_RUNNING = "the thing is stopped or restarting";
 
     private final Logger logger = LoggerFactory.getLogger(SerialProjectorHandler.class);
@@ -69,7 +70,7 @@ public class SerialProjectorHandler extends BaseThingHandler {
 
     @Override
     public Collection<Class<? extends ThingHandlerService>> getServices() {
-        List<Class<? extends ThingHandlerService>> services = new ArrayList<>(ProjectorActions.classesFor(model));
+        List<Class<? extends ThingHandlerService>> services = new ArrayList<>(OfferedActions.of(model));
         if (Models.isGeneric(model)) {
             services.add(InputOptions.class);
         }
@@ -151,11 +152,7 @@ public class SerialProjectorHandler extends BaseThingHandler {
         relink();
     }
 
-    /**
-     * Makes a wish and waits for its end. For rules and the console, which have threads of their own.
-     *
-     * @param name how {@code last-error} refers to the wish; never a password
-     */
+    @Override
     public Outcome await(String name, Function<Projector, CompletableFuture<Outcome>> wish) {
         try {
             return ask(name, wish).get();
@@ -167,7 +164,7 @@ public class SerialProjectorHandler extends BaseThingHandler {
         }
     }
 
-    /** Fails a wish that cannot even be passed on to the projector. */
+    @Override
     public Outcome refuse(String name, String reason) {
         if (getCallback() != null) {
             updateState(Channel.LAST_ERROR.id(), new StringType(name + " failed: " + reason));

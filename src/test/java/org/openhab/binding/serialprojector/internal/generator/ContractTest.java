@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
-import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActions;
+import org.openhab.binding.serialprojector.internal.openhab.action.OfferedActions;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.w3c.dom.Element;
@@ -40,7 +40,7 @@ class ContractTest {
     @Test
     void theListedActionsAreThoseThatAThingOffers() {
         for (Model model : Models.all()) {
-            assertThat(ProjectorActions.classesFor(model).stream()
+            assertThat(OfferedActions.of(model).stream()
                             .flatMap(type -> Stream.of(type.getDeclaredMethods()))
                             .filter(method -> method.isAnnotationPresent(RuleAction.class))
                             .map(ContractTest::signature))

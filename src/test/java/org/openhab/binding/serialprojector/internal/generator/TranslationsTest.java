@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.serialprojector.internal.control.Problem;
+import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.w3c.dom.Element;
 
@@ -88,6 +89,26 @@ class TranslationsTest {
                     .as(parameter.name())
                     .isEqualTo(found("(\\d+)", Texts.english(parameter.descriptionKey())));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("languages")
+    void anActionsInputNamesTheValuesOfItsTable(Path language) throws IOException {
+        Map<String, String> texts = read(language);
+        Models.all().stream().flatMap(model -> ThingAction.of(model).stream()).forEach(action -> {
+            for (ThingAction.Input input : action.inputs()) {
+                String key = action.key(input.name() + ".description");
+                if (input.domain() instanceof Domain.Range range) {
+                    assertThat(found("(-?\\d+)", texts.get(key)))
+                            .as(key)
+                            .containsExactly("" + range.min(), "" + range.max());
+                } else if (input.domain() instanceof Domain.Options options) {
+                    assertThat(found("([A-Z_\\d]{2,})", texts.get(key)))
+                            .as(key)
+                            .containsExactlyInAnyOrderElementsOf(options.names());
+                }
+            }
+        });
     }
 
     @ParameterizedTest

@@ -6,11 +6,20 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.mockingDetails;
 import static org.mockito.Mockito.verify;
 
+import com.google.gson.Gson;
+import com.google.gson.reflect.TypeToken;
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,10 +37,12 @@ import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActions;
+import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
+import org.openhab.core.thing.binding.ThingActionsScope;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ActionsTest {
@@ -85,8 +96,39 @@ class ActionsTest {
             assertLabel(action.description(), prefix + "description");
             assertLabel(output.label(), replies ? "@text/action.reply" : "@text/action.success");
             assertThat(output.type()).isEqualTo(replies ? "java.lang.String" : "java.lang.Boolean");
+            assertLabel(output.description(), output.label() + ".description");
             inputs(method).forEach(input -> assertLabel(input.label(), prefix + input.name()));
+            inputs(method).forEach(input -> assertLabel(input.description(), input.label() + ".description"));
         }
+    }
+
+    @Test
+    void theIdsThatRulesHaveStoredAreStillOffered() throws IOException {
+        String released = Files.readString(Path.of("src/test/resources/released/1.0.0/action-ids.json"));
+        Map<String, List<String>> stored = new Gson().fromJson(released, new TypeToken<>() {});
+
+        assertThat(stored)
+                .hasSize(7)
+                .allSatisfy((type, ids) -> assertThat(offeredBy(
+                                line.start(Models.withId(type).orElseThrow()).actions()))
+                        .map(ActionsTest::storedId)
+                        .containsAll(ids));
+    }
+
+    @Test
+    void whatCannotBeUndoneIsHiddenByDefault() {
+        assertThat(Stream.of(Models.LC_XT4, Models.HC6000)
+                        .flatMap(model -> offeredBy(line.start(model).actions()).stream())
+                        .filter(method -> method.getAnnotation(RuleAction.class).visibility() != Visibility.VISIBLE))
+                .allMatch(method -> method.getAnnotation(RuleAction.class).visibility() == Visibility.EXPERT)
+                .extracting(Method::getName)
+                .containsOnly(
+                        "storeImage",
+                        "resetImage",
+                        "storePcMode",
+                        "resetLampCounter",
+                        "factoryReset",
+                        "setPasswordLock");
     }
 
     /** openHAB takes a required input for one that must come from the trigger, and does not start the rule. */
@@ -239,6 +281,14 @@ class ActionsTest {
         return mockingDetails(line.projector).getInvocations().stream()
                 .map(call -> call.getMethod().getName() + List.of(call.getArguments()))
                 .toList();
+    }
+
+    /** openHAB's id: the scope, the name, and the MD5 sum of the parameters' class names. */
+    private static String storedId(Method action) throws NoSuchAlgorithmException {
+        String types = Stream.of(action.getParameterTypes()).map(Class::getName).collect(Collectors.joining());
+        byte[] sum = MessageDigest.getInstance("MD5").digest(types.getBytes(StandardCharsets.US_ASCII));
+        return action.getDeclaringClass().getAnnotation(ThingActionsScope.class).name() + "." + action.getName() + "#"
+                + HexFormat.of().formatHex(sum);
     }
 
     private static Class<?>[] twinTypes(Method method) {

@@ -13,14 +13,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 
-/** Writes OH-INF, the model pages and the examples from the model tables. */
+/** Writes OH-INF, the action classes, the model pages and the examples from the model tables. */
 @NonNullByDefault
 public final class Generator {
     static final String BINDING = "serialprojector";
     static final String COMMAND = "./generate";
     static final String NOTICE = "Generated from the model tables by: " + COMMAND;
 
-    private static final List<String> FOLDERS = List.of("OH-INF", "docs/models", Example.FOLDER);
+    private static final List<String> FOLDERS = List.of("OH-INF", "docs/models", Example.FOLDER, ActionClasses.FOLDER);
     /** Translations and update instructions are written, not generated. */
     private static final String WRITTEN = "OH-INF/(i18n/" + BINDING + "_\\w+\\.properties|update/.*\\.xml)";
 
@@ -31,6 +31,7 @@ public final class Generator {
         this.root = root;
         files.put("OH-INF/addon/addon.xml", Descriptions.addon());
         files.put("OH-INF/i18n/" + BINDING + ".properties", Texts.properties());
+        files.putAll(ActionClasses.of(Models.all()));
         for (Model model : Models.all()) {
             files.put("OH-INF/thing/" + model.id() + ".xml", Descriptions.thing(model));
             files.put("docs/models/" + model.id() + ".md", ModelPage.of(model));
@@ -38,9 +39,9 @@ public final class Generator {
         }
     }
 
-    /** @param arguments the root of the project */
+    /** Runs in the root of the project. */
     public static void main(String[] arguments) throws IOException {
-        Generator generator = new Generator(Path.of(arguments[0]));
+        Generator generator = new Generator(Path.of("").toAbsolutePath());
         List<String> differences = generator.differences();
         generator.write();
         differences.forEach(difference -> System.out.println("Mended: " + difference));

@@ -2,7 +2,9 @@ package org.openhab.binding.serialprojector.internal.generator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Domain;
@@ -10,24 +12,32 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 
 /** An action that rules can call on a model: one from its table, or one of those that need no row. */
 @NonNullByDefault
-record ThingAction(String name, List<Input> inputs, String wireCodes) {
+record ThingAction(String name, List<Input> inputs, String wireCodes, boolean hasRow) {
+    static final Input TIMES = described("times", "how many presses");
+
+    /** The actions of the tables that lose nothing. Any other is taken to be final, until it is listed here. */
+    private static final Set<String> CAN_BE_UNDONE = Set.of("setUserGamma", "resetLens", "enterPassword");
+
     /** @param domain null where no table gives the values, and {@code meaning} describes them */
-    record Input(String name, Domain domain, String meaning) {}
+    record Input(String name, @Nullable Domain domain, String meaning) {
+        boolean isNumber() {
+            return domain instanceof Domain.Range || equals(TIMES);
+        }
+    }
 
     static List<ThingAction> of(Model model) {
         List<ThingAction> all = new ArrayList<>();
-        Input times = described("times", "how many presses");
         if (model.feature(Channel.KEY).isPresent()) {
-            all.add(new ThingAction("pressKey", List.of(described("key", "a value of `key`"), times), "as key"));
+            all.add(new ThingAction("pressKey", List.of(described("key", "a value of `key`"), TIMES), "as key", false));
             Input channel = described("channel", "a channel of the kind press");
             Input option = described("option", "one of its values");
-            all.add(new ThingAction("press", List.of(channel, option, times), "as the channel"));
+            all.add(new ThingAction("press", List.of(channel, option, TIMES), "as the channel", false));
         }
-        all.add(new ThingAction("sendRaw", List.of(described("command", "a wire code")), "<command>"));
+        all.add(new ThingAction("sendRaw", List.of(described("command", "a wire code")), "<command>", false));
         if (model.isAddressable()) {
             Input channel = described("channel", "a channel that takes commands");
             Input command = described("command", "one of its values");
-            all.add(new ThingAction("broadcast", List.of(channel, command), "as the channel"));
+            all.add(new ThingAction("broadcast", List.of(channel, command), "as the channel", false));
         }
         model.actions().stream().map(ThingAction::of).forEach(all::add);
         return all;
@@ -37,11 +47,21 @@ record ThingAction(String name, List<Input> inputs, String wireCodes) {
         List<Input> inputs = action.parameters().stream()
                 .map(parameter -> new Input(parameter.name(), parameter.domain(), ""))
                 .toList();
-        return new ThingAction(action.id(), inputs, action.wireCodes());
+        return new ThingAction(action.id(), inputs, action.wireCodes(), true);
     }
 
     private static Input described(String name, String meaning) {
         return new Input(name, null, meaning);
+    }
+
+    /** Whether it cannot be undone. The UI runs an action without asking, so it hides these by default. */
+    boolean isFinal() {
+        return hasRow && !CAN_BE_UNDONE.contains(name);
+    }
+
+    /** Whether it returns the projector's reply. The others return whether they worked. */
+    boolean replies() {
+        return "sendRaw".equals(name);
     }
 
     String key(String part) {

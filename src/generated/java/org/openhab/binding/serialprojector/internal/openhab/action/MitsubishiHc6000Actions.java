@@ -1,0 +1,196 @@
+// Generated from the model tables by: ./generate
+package org.openhab.binding.serialprojector.internal.openhab.action;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.core.automation.Visibility;
+import org.openhab.core.automation.annotation.ActionInput;
+import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.thing.binding.ThingActionsScope;
+
+/** What the UI offers for this model, and for those with the same actions. */
+@NonNullByDefault
+@ThingActionsScope(name = "serialprojector")
+public class MitsubishiHc6000Actions extends ProjectorActions {
+    @Override
+    @RuleAction(
+            label = "@text/action.pressKey.label",
+            description = "@text/action.pressKey.description")
+    @ActionOutput(
+            label = "@text/action.success",
+            description = "@text/action.success.description",
+            type = "java.lang.Boolean")
+    public boolean pressKey(
+            @ActionInput(
+                    name = "key",
+                    label = "@text/action.pressKey.key",
+                    description = "@text/action.pressKey.key.description")
+            @Nullable String key,
+            @ActionInput(
+                    name = "times",
+                    label = "@text/action.pressKey.times",
+                    description = "@text/action.pressKey.times.description",
+                    type = "java.lang.Integer",
+                    defaultValue = "1")
+            @Nullable Number times) {
+        return super.pressKey(key, times);
+    }
+
+    @Override
+    @RuleAction(
+            label = "@text/action.press.label",
+            description = "@text/action.press.description")
+    @ActionOutput(
+            label = "@text/action.success",
+            description = "@text/action.success.description",
+            type = "java.lang.Boolean")
+    public boolean press(
+            @ActionInput(
+                    name = "channel",
+                    label = "@text/action.press.channel",
+                    description = "@text/action.press.channel.description")
+            @Nullable String channel,
+            @ActionInput(
+                    name = "option",
+                    label = "@text/action.press.option",
+                    description = "@text/action.press.option.description")
+            @Nullable String option,
+            @ActionInput(
+                    name = "times",
+                    label = "@text/action.press.times",
+                    description = "@text/action.press.times.description",
+                    type = "java.lang.Integer",
+                    defaultValue = "1")
+            @Nullable Number times) {
+        return super.press(channel, option, times);
+    }
+
+    @Override
+    @RuleAction(
+            label = "@text/action.sendRaw.label",
+            description = "@text/action.sendRaw.description")
+    @ActionOutput(
+            label = "@text/action.reply",
+            description = "@text/action.reply.description",
+            type = "java.lang.String")
+    public @Nullable String sendRaw(
+            @ActionInput(
+                    name = "command",
+                    label = "@text/action.sendRaw.command",
+                    description = "@text/action.sendRaw.command.description")
+            @Nullable String command) {
+        return super.sendRaw(command);
+    }
+
+    @Override
+    @RuleAction(
+            label = "@text/action.setUserGamma.label",
+            description = "@text/action.setUserGamma.description")
+    @ActionOutput(
+            label = "@text/action.success",
+            description = "@text/action.success.description",
+            type = "java.lang.Boolean")
+    public boolean setUserGamma(
+            @ActionInput(
+                    name = "user",
+                    label = "@text/action.setUserGamma.user",
+                    description = "@text/action.setUserGamma.user.description",
+                    type = "java.lang.Integer")
+            @Nullable Number user,
+            @ActionInput(
+                    name = "color",
+                    label = "@text/action.setUserGamma.color",
+                    description = "@text/action.setUserGamma.color.description")
+            @Nullable String color,
+            @ActionInput(
+                    name = "reference",
+                    label = "@text/action.setUserGamma.reference",
+                    description = "@text/action.setUserGamma.reference.description")
+            @Nullable String reference,
+            @ActionInput(
+                    name = "high",
+                    label = "@text/action.setUserGamma.high",
+                    description = "@text/action.setUserGamma.high.description",
+                    type = "java.lang.Integer")
+            @Nullable Number high,
+            @ActionInput(
+                    name = "mid",
+                    label = "@text/action.setUserGamma.mid",
+                    description = "@text/action.setUserGamma.mid.description",
+                    type = "java.lang.Integer")
+            @Nullable Number mid,
+            @ActionInput(
+                    name = "low",
+                    label = "@text/action.setUserGamma.low",
+                    description = "@text/action.setUserGamma.low.description",
+                    type = "java.lang.Integer")
+            @Nullable Number low) {
+        return super.setUserGamma(user, color, reference, high, mid, low);
+    }
+
+    @Override
+    @RuleAction(
+            label = "@text/action.resetLens.label",
+            description = "@text/action.resetLens.description")
+    @ActionOutput(
+            label = "@text/action.success",
+            description = "@text/action.success.description",
+            type = "java.lang.Boolean")
+    public boolean resetLens() {
+        return super.resetLens();
+    }
+
+    @Override
+    @RuleAction(
+            label = "@text/action.enterPassword.label",
+            description = "@text/action.enterPassword.description")
+    @ActionOutput(
+            label = "@text/action.success",
+            description = "@text/action.success.description",
+            type = "java.lang.Boolean")
+    public boolean enterPassword(
+            @ActionInput(
+                    name = "password",
+                    label = "@text/action.enterPassword.password",
+                    description = "@text/action.enterPassword.password.description")
+            @Nullable String password) {
+        return super.enterPassword(password);
+    }
+
+    @Override
+    @RuleAction(
+            label = "@text/action.setPasswordLock.label",
+            description = "@text/action.setPasswordLock.description",
+            visibility = Visibility.EXPERT)
+    @ActionOutput(
+            label = "@text/action.success",
+            description = "@text/action.success.description",
+            type = "java.lang.Boolean")
+    public boolean setPasswordLock(
+            @ActionInput(
+                    name = "mode",
+                    label = "@text/action.setPasswordLock.mode",
+                    description = "@text/action.setPasswordLock.mode.description")
+            @Nullable String mode,
+            @ActionInput(
+                    name = "password",
+                    label = "@text/action.setPasswordLock.password",
+                    description = "@text/action.setPasswordLock.password.description")
+            @Nullable String password) {
+        return super.setPasswordLock(mode, password);
+    }
+
+    @Override
+    @RuleAction(
+            label = "@text/action.factoryReset.label",
+            description = "@text/action.factoryReset.description",
+            visibility = Visibility.EXPERT)
+    @ActionOutput(
+            label = "@text/action.success",
+            description = "@text/action.success.description",
+            type = "java.lang.Boolean")
+    public boolean factoryReset() {
+        return super.factoryReset();
+    }
+}

@@ -1,0 +1,91 @@
+package org.openhab.binding.serialprojector.internal.openhab.action;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Projector;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.core.thing.binding.ThingActions;
+import org.openhab.core.thing.binding.ThingHandler;
+
+/** Carries out actions. Each waits for its outcome, and leaves the reason for a failure in {@code last-error}. */
+@NonNullByDefault
+final class ActionRunner {
+    private volatile @Nullable ThingHandler handler;
+
+    /** For the static twins, to which Rules DSL passes whatever {@code getActions} gave. */
+    static ProjectorActions ours(@Nullable ThingActions actions) {
+        if (actions instanceof ProjectorActions ours) {
+            return ours;
+        }
+        throw new IllegalArgumentException("These are not a projector's actions. Check that getActions has the scope"
+                + " \"serialprojector\" and the UID of a thing that is enabled.");
+    }
+
+    void setHandler(ThingHandler owner) {
+        handler = owner;
+    }
+
+    @Nullable
+    ThingHandler handler() {
+        return handler;
+    }
+
+    boolean pressKey(@Nullable String key, @Nullable Number times) {
+        return repeat("pressKey", Channel.KEY.id(), key, times);
+    }
+
+    boolean press(@Nullable String channel, @Nullable String option, @Nullable Number times) {
+        return repeat("press", channel, option, times);
+    }
+
+    /** Returns the reply, or null if the command failed. */
+    @Nullable
+    String sendRaw(@Nullable String command) {
+        Outcome outcome = target().await("sendRaw", projector -> projector.sendRaw(text(command)));
+        return outcome.failed() ? null : outcome.text();
+    }
+
+    boolean broadcast(@Nullable String channel, @Nullable String command) {
+        return lands("broadcast", projector -> projector.broadcast(text(channel), text(command)));
+    }
+
+    /** Runs an action of the model's table. */
+    boolean act(String name, @Nullable Object... values) {
+        List<String> arguments = Stream.of(values).map(ActionRunner::text).toList();
+        return lands(name, projector -> projector.act(name, arguments));
+    }
+
+    /** Once, if the number is left out. */
+    private boolean repeat(String name, @Nullable String channel, @Nullable String option, @Nullable Number times) {
+        String typed = times == null ? "1" : times.toString();
+        Optional<Integer> count = UserText.wholeNumber(typed, Integer.MIN_VALUE, Integer.MAX_VALUE);
+        if (count.isEmpty()) {
+            target().refuse(name, "times must be a whole number of presses, not " + UserText.quote(typed));
+            return false;
+        }
+        return lands(name, projector -> projector.press(text(channel), text(option), count.get()));
+    }
+
+    private boolean lands(String name, Function<Projector, CompletableFuture<Outcome>> wish) {
+        Outcome.Kind end = target().await(name, wish).kind();
+        return end == Outcome.Kind.CONFIRMED || end == Outcome.Kind.SENT;
+    }
+
+    private ActionTarget target() {
+        ThingHandler first = Objects.requireNonNull(handler, "the actions have no thing yet");
+        // A rule from the UI keeps its actions when the thing is disabled and enabled, which gives it a new handler.
+        return first.getThing().getHandler() instanceof ActionTarget current ? current : (ActionTarget) first;
+    }
+
+    private static String text(@Nullable Object value) {
+        return value == null ? "" : value.toString();
+    }
+}

@@ -1,0 +1,17 @@
+package org.openhab.binding.serialprojector.internal.openhab.action;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Projector;
+
+/** What actions need from a thing's handler. A name is how {@code last-error} refers to a wish, and never a password. */
+@NonNullByDefault
+public interface ActionTarget {
+    /** Makes a wish and waits for its end. For rules and the console, which have threads of their own. */
+    Outcome await(String name, Function<Projector, CompletableFuture<Outcome>> wish);
+
+    /** Fails a wish that cannot even be passed on to the projector. */
+    Outcome refuse(String name, String reason);
+}

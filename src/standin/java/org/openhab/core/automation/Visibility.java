@@ -1,0 +1,7 @@
+package org.openhab.core.automation;
+
+public enum Visibility {
+    VISIBLE,
+    HIDDEN,
+    EXPERT
+}
