@@ -4,6 +4,8 @@ import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasModifiers.Predicates.modifier;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +14,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.ByteArrayOutputStream;
@@ -41,6 +44,9 @@ class ArchitectureTest {
             model:          protocol
             model.table:    model protocol
             control:        model model.table protocol transport
+            control.state:  control model protocol
+            control.wish:   control.state control model protocol
+            control.line:   control.wish control.state control model protocol transport
             probe:          control model model.table protocol transport
             openhab:        openhab.action control model model.table probe Wiring
             openhab.action: control model
@@ -80,6 +86,19 @@ class ArchitectureTest {
         assertThat(MAIN)
                 .filteredOn(not(inAny(packages).or(named(WIRING)).or(named("package-info"))))
                 .isEmpty();
+    }
+
+    /** Other packages ask what is known and report events, and change nothing themselves. */
+    @Test
+    void whatIsKnownHasNoOpenFields() {
+        fields().that()
+                .areDeclaredInClassesThat(in("control.state"))
+                .and(not(modifier(JavaModifier.STATIC).and(modifier(JavaModifier.FINAL))))
+                .should()
+                .notBePublic()
+                .andShould()
+                .notBeProtected()
+                .check(MAIN);
     }
 
     /** This binds the wiring too. */
