@@ -36,7 +36,7 @@
 			<channel id="presentation-timer" typeId="eiki-lc-hdt2000-presentation-timer"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">0</property>
+			<property name="thingTypeVersion">1</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -46,7 +46,7 @@
 				<description>@text/parameter.port.description</description>
 				<limitToOptions>false</limitToOptions>
 			</parameter>
-			<parameter name="baudRate" type="text">
+			<parameter name="baudRate" type="text" pattern="(x){0}(?!\1)[\s\S]*|[\s\p{Z}\uFEFF\u200B]*([+\-\u2212]?[0-9]+(\.[0-9]*)?([eE][+\-]?[0-9]{1,3})?)?[\s\p{Z}]*">
 				<label>@text/parameter.baudRate.label</label>
 				<description>@text/parameter.baudRate.description</description>
 				<default>19200</default>
@@ -56,7 +56,7 @@
 				</options>
 				<limitToOptions>false</limitToOptions>
 			</parameter>
-			<parameter name="address" type="text">
+			<parameter name="address" type="text" pattern="(x){0}(?!\1)[\s\S]*|[\s\p{Z}\uFEFF\u200B]*([+\-\u2212]?[0-9]+(\.[0-9]*)?([eE][+\-]?[0-9]{1,3})?)?[\s\p{Z}]*">
 				<label>@text/parameter.address.label</label>
 				<description>@text/parameter.address.description</description>
 				<advanced>true</advanced>
@@ -67,19 +67,19 @@
 				<description>@text/parameter.password.description</description>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="refreshInterval" type="text">
+			<parameter name="refreshInterval" type="text" pattern="(x){0}(?!\1)[\s\S]*|[\s\p{Z}\uFEFF\u200B]*([+\-\u2212]?[0-9]+(\.[0-9]*)?([eE][+\-]?[0-9]{1,3})?)?[\s\p{Z}]*">
 				<label>@text/parameter.refreshInterval.label</label>
 				<description>@text/parameter.refreshInterval.description</description>
 				<default>5</default>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="holdTime" type="text">
+			<parameter name="holdTime" type="text" pattern="(x){0}(?!\1)[\s\S]*|[\s\p{Z}\uFEFF\u200B]*([+\-\u2212]?[0-9]+(\.[0-9]*)?([eE][+\-]?[0-9]{1,3})?)?[\s\p{Z}]*">
 				<label>@text/parameter.holdTime.label</label>
 				<description>@text/parameter.holdTime.description</description>
 				<default>180</default>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="extraGap" type="text">
+			<parameter name="extraGap" type="text" pattern="(x){0}(?!\1)[\s\S]*|[\s\p{Z}\uFEFF\u200B]*([+\-\u2212]?[0-9]+(\.[0-9]*)?([eE][+\-]?[0-9]{1,3})?)?[\s\p{Z}]*">
 				<label>@text/parameter.extraGap.label</label>
 				<description>@text/parameter.extraGap.description</description>
 				<default>0</default>
@@ -105,7 +105,6 @@
 		<category>projector</category>
 		<tags>
 			<tag>Status</tag>
-			<tag>Power</tag>
 		</tags>
 		<state readOnly="true">
 			<options>
@@ -302,7 +301,7 @@
 		<description>@text/channel.temperature.description</description>
 		<category>temperature</category>
 		<tags>
-			<tag>Measurement</tag>
+			<tag>Status</tag>
 			<tag>Temperature</tag>
 		</tags>
 		<state pattern="%.1f %unit%" readOnly="true"/>
@@ -313,7 +312,7 @@
 		<label>@text/channel.temperature-2.label</label>
 		<category>temperature</category>
 		<tags>
-			<tag>Measurement</tag>
+			<tag>Status</tag>
 			<tag>Temperature</tag>
 		</tags>
 		<state pattern="%.1f %unit%" readOnly="true"/>

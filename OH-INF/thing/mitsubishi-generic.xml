@@ -13,7 +13,7 @@
 			<channel id="last-error" typeId="mitsubishi-generic-last-error"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">0</property>
+			<property name="thingTypeVersion">1</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -27,7 +27,7 @@
 				<label>@text/parameter.inputs.label</label>
 				<description>@text/parameter.inputs.description</description>
 			</parameter>
-			<parameter name="baudRate" type="text">
+			<parameter name="baudRate" type="text" pattern="(x){0}(?!\1)[\s\S]*|[\s\p{Z}\uFEFF\u200B]*([+\-\u2212]?[0-9]+(\.[0-9]*)?([eE][+\-]?[0-9]{1,3})?)?[\s\p{Z}]*">
 				<label>@text/parameter.baudRate.label</label>
 				<description>@text/parameter.baudRate.description</description>
 				<default>9600</default>
@@ -37,19 +37,19 @@
 				<limitToOptions>false</limitToOptions>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="refreshInterval" type="text">
+			<parameter name="refreshInterval" type="text" pattern="(x){0}(?!\1)[\s\S]*|[\s\p{Z}\uFEFF\u200B]*([+\-\u2212]?[0-9]+(\.[0-9]*)?([eE][+\-]?[0-9]{1,3})?)?[\s\p{Z}]*">
 				<label>@text/parameter.refreshInterval.label</label>
 				<description>@text/parameter.refreshInterval.description</description>
 				<default>5</default>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="holdTime" type="text">
+			<parameter name="holdTime" type="text" pattern="(x){0}(?!\1)[\s\S]*|[\s\p{Z}\uFEFF\u200B]*([+\-\u2212]?[0-9]+(\.[0-9]*)?([eE][+\-]?[0-9]{1,3})?)?[\s\p{Z}]*">
 				<label>@text/parameter.holdTime.label</label>
 				<description>@text/parameter.holdTime.description</description>
 				<default>180</default>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="extraGap" type="text">
+			<parameter name="extraGap" type="text" pattern="(x){0}(?!\1)[\s\S]*|[\s\p{Z}\uFEFF\u200B]*([+\-\u2212]?[0-9]+(\.[0-9]*)?([eE][+\-]?[0-9]{1,3})?)?[\s\p{Z}]*">
 				<label>@text/parameter.extraGap.label</label>
 				<description>@text/parameter.extraGap.description</description>
 				<default>0</default>
@@ -75,7 +75,6 @@
 		<category>projector</category>
 		<tags>
 			<tag>Status</tag>
-			<tag>Power</tag>
 		</tags>
 		<state readOnly="true">
 			<options>

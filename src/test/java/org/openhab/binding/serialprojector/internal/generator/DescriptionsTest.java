@@ -8,6 +8,7 @@ import static org.openhab.binding.serialprojector.internal.generator.Project.wit
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.openhab.binding.serialprojector.internal.model.UserText;
 import org.w3c.dom.Element;
 
 /** What openHAB needs in the committed XML to draw a fitting control. */
@@ -73,6 +74,60 @@ class DescriptionsTest {
     }
 
     @Test
+    void onlyANumberWithARangeIsDrawnAsASlider() {
+        assertThat(TYPES)
+                .filteredOn(type -> texts(type, "tag").stream().anyMatch(Set.of("Control", "Setpoint")::contains))
+                .filteredOn(type -> texts(type, "tag").size() > 1)
+                .isNotEmpty()
+                .allSatisfy(type -> assertThat(within(type, "state"))
+                        .as(type.getAttribute("id"))
+                        .anyMatch(state -> state.hasAttribute("min") && state.hasAttribute("max")));
+    }
+
+    @Test
+    void aRoomCountsOneProjectorAndNotItsTemperature() {
+        assertThat(TYPES)
+                .filteredOn(type -> texts(type, "tag").contains("Power"))
+                .isNotEmpty()
+                .allMatch(type -> texts(type, "label").contains("@text/channel.power.label"));
+        assertThat(TYPES).noneMatch(type -> texts(type, "tag").containsAll(List.of("Measurement", "Temperature")));
+    }
+
+    /** The part of the pattern that a browser goes by. */
+    @Test
+    void theFormTakesTheSpellingsThatTheHandlerTakes() {
+        List<String> typed = List.of(
+                "",
+                " ",
+                "5",
+                " 007 ",
+                "5.0",
+                "5.",
+                "+5",
+                "5e1",
+                "1E+2",
+                "\uFEFF5\u00A0",
+                "\u22120",
+                "five",
+                "5 s",
+                "1,2",
+                ".5e1",
+                "0x5");
+        assertThat(Project.described("parameter"))
+                .filteredOn(parameter ->
+                        parameter.getAttribute("name").matches("baudRate|address|refreshInterval|holdTime|extraGap"))
+                .isNotEmpty()
+                .allSatisfy(parameter -> {
+                    String pattern = parameter.getAttribute("pattern");
+                    assertThat(typed)
+                            .allMatch(text -> text.matches(pattern.substring(pattern.indexOf('|') + 1))
+                                    == (text.isBlank()
+                                            || UserText.wholeNumber(text, 0, 999)
+                                                    .isPresent()));
+                });
+    }
+
+    @Test
     void lampHoursAreShownInHours() {
         Element hours = type("mitsubishi-hc6000-lamp-hours");
         assertThat(within(hours, "item-type").get(0).getAttribute("unitHint")).isEqualTo("h");
@@ -90,7 +145,11 @@ class DescriptionsTest {
     void openhabLetsEveryTypedValueReachTheHandler() {
         assertThat(Project.described("parameter")).isNotEmpty().allSatisfy(parameter -> {
             assertThat(parameter.getAttribute("type")).isEqualTo("text");
-            assertThat(List.of("min", "max", "pattern")).noneMatch(parameter::hasAttribute);
+            assertThat(List.of("min", "max")).noneMatch(parameter::hasAttribute);
+            if (parameter.hasAttribute("pattern")) {
+                assertThat(List.of("", " 5 ", "five", "5\n6"))
+                        .allMatch(typed -> typed.matches(parameter.getAttribute("pattern")));
+            }
             if ("port".equals(parameter.getAttribute("name"))
                     || !within(parameter, "option").isEmpty()) {
                 assertThat(texts(parameter, "limitToOptions")).containsExactly("false");

@@ -44,8 +44,12 @@ final class Project {
 
     /** The elements with this name in all descriptions of things. */
     static List<Element> described(String name) {
+        return elements("OH-INF/thing", ".*\\.xml", name);
+    }
+
+    static List<Element> elements(String folder, String filePattern, String name) {
         List<Element> found = new ArrayList<>();
-        for (Path file : files("OH-INF/thing", ".*\\.xml")) {
+        for (Path file : files(folder, filePattern)) {
             try {
                 Element root = DocumentBuilderFactory.newInstance()
                         .newDocumentBuilder()

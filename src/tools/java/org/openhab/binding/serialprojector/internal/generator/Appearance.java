@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Domain;
+import org.openhab.binding.serialprojector.internal.model.Unit;
 
 /** A channel's icon and semantic tags, from which the apps choose a control. */
 @NonNullByDefault
@@ -59,7 +60,10 @@ final class Appearance {
             return "Alarm";
         }
         if (type.isReadOnly()) {
-            return domain instanceof Domain.Measured && !is(type, "overheat-.*") ? "Measurement" : "Status";
+            // A measured temperature would count as the room's.
+            return domain instanceof Domain.Measured measured && measured.unit() != Unit.CELSIUS
+                    ? "Measurement"
+                    : "Status";
         }
         if (domain instanceof Domain.OnOff) {
             return "Switch";
@@ -77,8 +81,10 @@ final class Appearance {
             };
         }
         return switch (type.channel().id()) {
-            case "power", "power-state" -> "Power";
-            case "mute", "volume-step" -> "SoundVolume";
+            // Not power-state: a room counts each point with Power as a projector.
+            case "power" -> "Power";
+            // Not volume-step: a Control with SoundVolume is drawn as a slider.
+            case "mute" -> "SoundVolume";
             case "temperature-warning", "temperature-warning-2" -> "Temperature";
             case "input-number", "remote-code" -> "";
             default ->

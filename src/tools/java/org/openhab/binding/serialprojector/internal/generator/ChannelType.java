@@ -12,6 +12,9 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 /** A row of a model's table as openHAB sees it. */
 @NonNullByDefault
 record ChannelType(Model model, Feature feature) {
+    /** An item shows what the projector reports, and never the command. */
+    static final String AUTO_UPDATE_POLICY = "veto";
+
     /** A value on offer, and the key of its label. */
     record Option(String value, String key) {}
 

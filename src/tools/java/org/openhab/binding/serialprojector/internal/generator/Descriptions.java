@@ -11,8 +11,15 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 /** The XML files that describe the binding and its thing types to openHAB. */
 @NonNullByDefault
 final class Descriptions {
-    /** 0 until a released thing type's channels change. Stored things then need instructions in OH-INF/update. */
-    private static final String THING_TYPE_VERSION = "0";
+    /** Nothing, or a number in any spelling that {@code UserText.wholeNumber} takes. */
+    private static final String NUMBER =
+            "[\\s\\p{Z}\\uFEFF\\u200B]*([+\\-\\u2212]?[0-9]+(\\.[0-9]*)?([eE][+\\-]?[0-9]{1,3})?)?[\\s\\p{Z}]*";
+
+    /**
+     * Matches any text in Java and none in JavaScript, where a reference to an unused group matches. So only the form
+     * objects. If the server did, a thing from a file would not start, and its status would quote the pattern.
+     */
+    private static final String ANYTHING_ON_THE_SERVER = "(x){0}(?!\\1)[\\s\\S]*";
 
     private Descriptions() {}
 
@@ -27,10 +34,10 @@ final class Descriptions {
                 .document();
     }
 
-    static String thing(Model model) {
+    static String thing(Model model, int version) {
         return Xml.root("thing-description", "thing-descriptions")
                 .with("bindingId", Generator.BINDING)
-                .add(thingType(model))
+                .add(thingType(model, version))
                 .addAll(ChannelType.of(model).stream()
                         .map(Descriptions::channelType)
                         .toList())
@@ -38,7 +45,7 @@ final class Descriptions {
     }
 
     /** Without a semantic equipment tag, for which openHAB 4.3 would drop the whole file. */
-    private static Xml thingType(Model model) {
+    private static Xml thingType(Model model, int version) {
         Xml channels = new Xml("channels");
         for (ChannelType type : ChannelType.of(model)) {
             channels.add(new Xml("channel").with("id", type.channel().id()).with("typeId", type.id()));
@@ -52,7 +59,7 @@ final class Descriptions {
                 .add("category", "projector")
                 .add(channels)
                 .add(new Xml("properties")
-                        .add(new Xml("property", THING_TYPE_VERSION).with("name", "thingTypeVersion")))
+                        .add(new Xml("property", Integer.toString(version)).with("name", "thingTypeVersion")))
                 .add("representation-property", "location")
                 .add(parameters);
     }
@@ -64,6 +71,7 @@ final class Descriptions {
         return new Xml("parameter")
                 .with("name", parameter.name())
                 .with("type", "text")
+                .with("pattern", parameter.isNumber() ? ANYTHING_ON_THE_SERVER + "|" + NUMBER : "")
                 .with("required", parameter.use() == Parameter.Use.REQUIRED)
                 .add("context", parameter.context())
                 .add("label", reference(parameter.labelKey()))
@@ -90,7 +98,7 @@ final class Descriptions {
                 .add(tags)
                 .add(state(type))
                 .add(new Xml("command").add(options(type.commandOptions())))
-                .add("autoUpdatePolicy", "veto");
+                .add("autoUpdatePolicy", ChannelType.AUTO_UPDATE_POLICY);
     }
 
     private static Xml state(ChannelType type) {

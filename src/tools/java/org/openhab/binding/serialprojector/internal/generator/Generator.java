@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.generator.StoredThing.StoredChannel;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 
@@ -21,22 +22,33 @@ public final class Generator {
     static final String NOTICE = "Generated from the model tables by: " + COMMAND;
 
     private static final List<String> FOLDERS = List.of("OH-INF", "docs/models", Example.FOLDER, ActionClasses.FOLDER);
-    /** Translations and update instructions are written, not generated. */
-    private static final String WRITTEN = "OH-INF/(i18n/" + BINDING + "_\\w+\\.properties|update/.*\\.xml)";
+    /** Translations are written, not generated. */
+    private static final String WRITTEN = "OH-INF/i18n/" + BINDING + "_\\w+\\.properties";
 
     private final Path root;
     private final Map<String, String> files = new TreeMap<>();
 
-    Generator(Path root) {
+    /** @param root where the files go. The earlier releases are read from the working directory. */
+    Generator(Path root) throws IOException {
         this.root = root;
         files.put("OH-INF/addon/addon.xml", Descriptions.addon());
         files.put("OH-INF/i18n/" + BINDING + ".properties", Texts.properties());
         files.putAll(ActionClasses.of(Models.all()));
+        Releases releases = Releases.of(Path.of(""));
+        List<StoredThing> stored = new ArrayList<>();
         for (Model model : Models.all()) {
-            files.put("OH-INF/thing/" + model.id() + ".xml", Descriptions.thing(model));
+            List<StoredChannel> channels =
+                    ChannelType.of(model).stream().map(StoredChannel::of).toList();
+            Upgrade upgrade = Upgrade.of(model.id(), channels, releases.earlier());
+            stored.add(upgrade.today());
+            upgrade.instructions().ifPresent(xml -> files.put("OH-INF/update/" + model.id() + ".xml", xml));
+            files.put(
+                    "OH-INF/thing/" + model.id() + ".xml",
+                    Descriptions.thing(model, upgrade.today().version()));
             files.put("docs/models/" + model.id() + ".md", ModelPage.of(model));
             files.putAll(new Example(model).files());
         }
+        files.put(releases.file(), Releases.written(stored));
     }
 
     /** Runs in the root of the project. */

@@ -50,6 +50,10 @@ record Parameter(String name, Use use, String context, String preset, List<Integ
         return all;
     }
 
+    boolean isNumber() {
+        return !limits.isEmpty() || !suggestions.isEmpty();
+    }
+
     String labelKey() {
         return "parameter." + name + ".label";
     }
