@@ -13,6 +13,7 @@ public abstract class AbstractDiscoveryService implements DiscoveryService {
 
     private final List<DiscoveryListener> inboxes = new CopyOnWriteArrayList<>();
     private final Set<ThingTypeUID> types;
+    private final int seconds;
     private final boolean background;
     private final String label;
     private final String description;
@@ -20,6 +21,7 @@ public abstract class AbstractDiscoveryService implements DiscoveryService {
     protected AbstractDiscoveryService(
             Set<ThingTypeUID> types, int seconds, boolean background, String label, String description) {
         this.types = types;
+        this.seconds = seconds;
         this.background = background;
         this.label = label;
         this.description = description;
@@ -43,6 +45,11 @@ public abstract class AbstractDiscoveryService implements DiscoveryService {
     @Override
     public String getScanInputDescription() {
         return description;
+    }
+
+    @Override
+    public int getScanTimeout() {
+        return seconds;
     }
 
     @Override

@@ -18,5 +18,7 @@ public interface DiscoveryService {
 
     void startScan(String input, ScanListener listener);
 
+    int getScanTimeout();
+
     void abortScan();
 }

@@ -23,6 +23,14 @@ public class QuantityType<T extends Quantity<T>> implements State, Command {
         return unit;
     }
 
+    /** As in openHAB, a number is taken for a fraction of the whole. */
+    @Override
+    public <S extends State> S as(Class<S> target) {
+        return target == PercentType.class
+                ? target.cast(new PercentType(amount.movePointRight(2).intValue()))
+                : State.super.as(target);
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof QuantityType<?> quantity

@@ -1,10 +1,13 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
+import java.time.Duration;
 import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -42,10 +45,13 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
     /** How long the UI shows progress. It covers a silent port with ten addresses; a longer scan still finishes. */
     private static final int SHOWN_SECONDS = 40;
 
+    /** Time enough to find that a port does not exist, or is in use. */
+    private static final Duration FIRST_MOMENT = Duration.ofMillis(500);
+
     private final Logger logger = LoggerFactory.getLogger(SerialProjectorDiscoveryService.class);
     private final Projectors projectors;
     private final InstantSource clock;
-    private @Nullable Scan running;
+    private volatile @Nullable Scan running;
 
     @Activate
     public SerialProjectorDiscoveryService(@Reference SharedLines lines) {
@@ -63,6 +69,21 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
                 "@text/discovery.port.description");
         this.projectors = projectors;
         this.clock = clock;
+    }
+
+    /**
+     * The UI asks for this once it has started a scan, and shows progress for so long. It has no place for a message,
+     * so a scan that cannot work at least ends at once, and the log says why.
+     */
+    @Override
+    public int getScanTimeout() {
+        Scan scan = running;
+        try {
+            return scan == null || scan.ended.await(FIRST_MOMENT.toMillis(), TimeUnit.MILLISECONDS) ? 0 : SHOWN_SECONDS;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return SHOWN_SECONDS;
+        }
     }
 
     /** A scan of all bindings comes this way, and must not end a probe that the user asked for. */
@@ -84,7 +105,8 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
 
     @Override
     protected void startScan() {
-        logger.debug("Nothing is scanned, because no port was given");
+        logger.warn("Cannot scan for projectors: no port was given. Type one as the scan input, such as /dev/ttyUSB0,"
+                + " COM3 or tcp://host:port.");
     }
 
     @Override
@@ -168,6 +190,7 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
     private final class Scan implements Runnable {
         private final ProbeTarget target;
         private final Prober prober;
+        private final CountDownLatch ended = new CountDownLatch(1);
 
         Scan(ProbeTarget target) {
             this.target = target;
@@ -188,6 +211,7 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
             } catch (CancellationException e) {
                 logger.debug("The scan of {} was stopped", target.portName());
             } finally {
+                ended.countDown();
                 finished(this);
             }
         }

@@ -22,6 +22,7 @@ import org.openhab.binding.serialprojector.internal.control.Projectors;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.UserText;
@@ -30,7 +31,7 @@ import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.openhab.action.ActionTarget;
 import org.openhab.binding.serialprojector.internal.openhab.action.OfferedActions;
 import org.openhab.binding.serialprojector.internal.probe.ProbeFinding;
-import org.openhab.core.library.types.StringType;
+import org.openhab.binding.serialprojector.internal.probe.Prober;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
@@ -52,6 +53,8 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private final Model model;
     private final Projectors projectors;
     private final StatusTexts texts;
+    private final ItemUpdates items;
+    private final FailureLog failures;
     private final Map<String, String> unsavedProperties = new ConcurrentHashMap<>();
 
     /** openHAB delivers commands from the first status on, which may come before {@code attach} has returned. */
@@ -66,6 +69,8 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         this.model = model;
         this.projectors = projectors;
         this.texts = texts;
+        items = new ItemUpdates(thing.getUID().getAsString(), this::updateState);
+        failures = new FailureLog(thing.getUID().getAsString(), Prober.STEADY_CLOCK);
     }
 
     @Override
@@ -93,6 +98,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
                 relink();
             } catch (ProblemException e) {
                 whyDetached = e.problem().message();
+                saveProperties();
                 show(Status.offline(e.problem()));
             }
         }
@@ -133,22 +139,42 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     @Override
     public void handleCommand(ChannelUID channel, Command command) {
         String id = channel.getId();
-        if (command == RefreshType.REFRESH) {
-            model.feature(id).ifPresent(feature -> attached().ifPresent(unit -> unit.refresh(feature.channel())));
+        if (isRefresh(id, command)) {
+            // A failure is an event: repeating it would set off the user's alerts again.
+            model.feature(id)
+                    .map(Feature::channel)
+                    .filter(known -> known != Channel.LAST_ERROR)
+                    .ifPresent(known -> attached().ifPresent(unit -> unit.refresh(known)));
         } else {
             String text = Conversions.text(command);
             ask(id + " " + UserText.quote(text), unit -> unit.command(id, text));
         }
     }
 
+    /** For a String item, REST delivers REFRESH as text. It is that unless the user has named an input so. */
+    private boolean isRefresh(String channelId, Command command) {
+        String name = RefreshType.REFRESH.name();
+        if (command == RefreshType.REFRESH) {
+            return true;
+        }
+        return name.equals(command.toFullString())
+                && attached()
+                        .flatMap(unit -> unit.setup().model().feature(channelId))
+                        .filter(row -> row.domain() instanceof Domain.Options options
+                                && options.names().contains(name))
+                        .isEmpty();
+    }
+
     @Override
     public void channelLinked(ChannelUID channel) {
+        items.linksChanged(channel.getId());
         relink();
         handleCommand(channel, RefreshType.REFRESH);
     }
 
     @Override
     public void channelUnlinked(ChannelUID channel) {
+        items.linksChanged(channel.getId());
         relink();
     }
 
@@ -167,13 +193,10 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     @Override
     public Outcome refuse(String name, String reason) {
         if (getCallback() != null) {
-            updateState(Channel.LAST_ERROR.id(), new StringType(name + " failed: " + reason));
+            show(Channel.LAST_ERROR, new Value.Text(name + " failed: " + reason));
         } else {
-            logger.warn(
-                    "{} for {} failed: the thing is not running."
-                            + " If it is, and the binding was updated, disable and enable the rule.",
-                    name,
-                    getThing().getUID());
+            failures.add(name + " failed: the thing is not running."
+                    + " If it is, and the binding was updated, disable and enable the rule.");
         }
         return Outcome.failure(reason);
     }
@@ -220,6 +243,13 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         }
     }
 
+    private void show(Channel channel, Value value) {
+        if (channel == Channel.LAST_ERROR && value instanceof Value.Text failure) {
+            failures.add(failure.text());
+        }
+        items.send(channel.id(), Conversions.state(value));
+    }
+
     /** An empty value removes the property. */
     private void saveLater(Map<String, String> properties) {
         unsavedProperties.putAll(properties);
@@ -237,7 +267,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
                 return;
             }
             Thing current = getThing();
-            boolean changed = false;
+            boolean changed = EquipmentTag.addTo(current);
             for (String name : List.copyOf(unsavedProperties.keySet())) {
                 String value = unsavedProperties.remove(name);
                 if (value != null && !value.equals(current.getProperties().getOrDefault(name, ""))) {
@@ -262,7 +292,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             if (channel.isProperty()) {
                 saveLater(Map.of(channel.propertyName(), value instanceof Value.Undefined ? "" : value.toString()));
             } else {
-                updateState(channel.id(), Conversions.state(value));
+                show(channel, value);
             }
         }
     }

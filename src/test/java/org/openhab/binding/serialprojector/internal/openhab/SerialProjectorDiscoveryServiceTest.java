@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mockito.verification.VerificationMode;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
 import org.openhab.binding.serialprojector.internal.probe.ProbeBench;
+import org.openhab.binding.serialprojector.internal.testing.Logs;
 import org.openhab.binding.serialprojector.internal.transport.Transport;
 import org.openhab.binding.serialprojector.internal.transport.TransportException;
 import org.openhab.core.config.discovery.DiscoveryListener;
@@ -104,7 +105,11 @@ class SerialProjectorDiscoveryServiceTest {
 
     @Test
     void aScanWithoutInputTouchesNoPort() {
-        service.startScan(listener);
+        assertThat(Logs.during(() -> service.startScan(listener)))
+                .singleElement()
+                .asString()
+                .contains("no port was given");
+        assertThat(service.getScanTimeout()).isZero();
         verify(listener).onFinished();
         verify(projectors, never()).connector();
     }
@@ -112,7 +117,11 @@ class SerialProjectorDiscoveryServiceTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "  ", "projector", "1-10", "/dev/ttyUSB0 0"})
     void inputThatNamesNoPortTouchesNone(String input) {
-        service.startScan(input, listener);
+        assertThat(Logs.during(() -> service.startScan(input, listener)))
+                .singleElement()
+                .asString()
+                .startsWith("Cannot scan for projectors: ");
+        assertThat(service.getScanTimeout()).isZero();
         verify(listener).onFinished();
         verify(projectors, never()).connector();
     }
@@ -178,6 +187,7 @@ class SerialProjectorDiscoveryServiceTest {
         service.startScan(PORT, null);
         service.startScan(mock(ScanListener.class));
 
+        assertThat(service.getScanTimeout()).isEqualTo(40);
         assertThat(port.closed).isNotDone();
         verify(projectors).connector();
     }

@@ -209,8 +209,7 @@ class SerialProjectorHandlerTest {
                 arguments(new QuantityType<>(7, SIUnits.CELSIUS), "7 °C"),
                 arguments(IncreaseDecreaseType.DECREASE, "DECREASE"),
                 arguments(UpDownType.UP, "UP"),
-                arguments(new StringType("hdmi 2"), "hdmi 2"),
-                arguments(new StringType("REFRESH"), "REFRESH"));
+                arguments(new StringType("hdmi 2"), "hdmi 2"));
     }
 
     @ParameterizedTest
@@ -253,6 +252,21 @@ class SerialProjectorHandlerTest {
         thing.send("lamp-hours", RefreshType.REFRESH);
         verify(line.projector).refresh(Channel.LAMP_HOURS);
         verify(line.projector, never()).command(any(), any());
+    }
+
+    @Test
+    void refreshThatComesAsTextIsARefresh() {
+        line.start(Models.HC6000).send("input", new StringType("REFRESH"));
+        verify(line.projector).refresh(Channel.INPUT);
+        verify(line.projector, never()).command(any(), any());
+    }
+
+    @Test
+    void anInputThatIsNamedRefreshCanBeChosen() {
+        line.thing(Models.SANYO_GENERIC, Map.of("port", "COM3", "inputs", "REFRESH=C23:0"))
+                .initialized()
+                .send("input", new StringType("REFRESH"));
+        verify(line.projector).command("input", "REFRESH");
     }
 
     @Test
