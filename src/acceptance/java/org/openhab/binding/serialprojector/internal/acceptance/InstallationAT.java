@@ -30,7 +30,7 @@ class InstallationAT {
 
     @Test
     void theBundleIsActive() {
-        assertThat(OPENHAB.console("bundle:list -s"))
+        assertThat(OPENHAB.console("bundle:list -s --no-format"))
                 .filteredOn(line -> line.contains("org.openhab.binding.serialprojector"))
                 .singleElement()
                 .asString()

@@ -25,16 +25,7 @@ record Folders(Path root) {
             "openhab-core-io-transport-upnp",
             "openhab-transport-upnp");
 
-    private static final String SERVICES = """
-            org.openhab.addons:remote=false
-            org.openhab.addons:suggestionFinderIp=false
-            org.openhab.addons:suggestionFinderMdns=false
-            org.openhab.addons:suggestionFinderProcess=false
-            org.openhab.addons:suggestionFinderSddp=false
-            org.openhab.addons:suggestionFinderUpnp=false
-            org.openhab.addons:suggestionFinderUsb=false
-            org.openhab.marketplace:enable=false
-            """;
+    private static final List<String> ADD_ON_FINDERS = List.of("Ip", "Mdns", "Process", "Sddp", "Upnp", "Usb");
 
     /** Takes only userdata/etc from the installation, so whatever it has been used for stays out of the tests. */
     static Folders create(Path home) throws IOException {
@@ -48,7 +39,11 @@ record Folders(Path root) {
 
         // Without this file the launcher first starts a second server, to fill its cache.
         Files.createFile(folders.userdata().resolve("cache-refresh-lock"));
-        Files.writeString(folders.conf().resolve("services/runtime.cfg"), SERVICES);
+        folders.switchOff("marketplace", "enable");
+        folders.switchOff("addons", "remote");
+        for (String finder : ADD_ON_FINDERS) {
+            folders.switchOff("addons", "suggestionFinder" + finder);
+        }
         for (String feature : FEATURES_LEFT_OUT) {
             folders.append("blacklisted.properties", feature + ";type=feature");
         }
@@ -82,6 +77,16 @@ record Folders(Path root) {
                 Files.delete(path);
             }
         }
+    }
+
+    /** Stored as openHAB stores it. conf/services is read too late: the finders would already be starting. */
+    private void switchOff(String service, String setting) throws IOException {
+        Path file = Files.createDirectories(userdata().resolve("config/org/openhab"))
+                .resolve(service + ".config");
+        if (!Files.exists(file)) {
+            Files.writeString(file, "service.pid=\"org.openhab." + service + "\"\n");
+        }
+        Files.writeString(file, setting + "=\"false\"\n", APPEND);
     }
 
     /** In Karaf's files the last value of a key counts. */

@@ -10,7 +10,9 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -25,6 +27,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * Simulators, browsers and files last until the class ends. The logs stay in target/acceptance.
  */
 public final class OpenHab implements BeforeAllCallback, AfterAllCallback {
+    private static final String PAGES = "ui/components/ui:page";
+
     /** Null for the shared instance. */
     private final Preparation preparation;
 
@@ -157,9 +161,32 @@ public final class OpenHab implements BeforeAllCallback, AfterAllCallback {
     }
 
     public Browser browser() {
+        // Without an overview page, Main UI starts its setup wizard.
+        if (rest().send("GET", PAGES + "/overview", null).status() == 404) {
+            addPage("overview");
+        }
         Browser browser = new Browser(url());
         toClose.push(browser);
         return browser;
+    }
+
+    /** A layout page at /page/UID with these components, such as {@code widget:name}, one below the other. */
+    public void addPage(String uid, String... components) {
+        List<Map<String, Object>> content = Stream.of(components)
+                .map(component -> Map.of("component", component, "config", Map.of()))
+                .toList();
+        Object block = Map.of("component", "oh-block", "config", Map.of(), "slots", Map.of("default", content));
+        rest().post(
+                        PAGES,
+                        Map.of(
+                                "uid",
+                                uid,
+                                "component",
+                                "oh-layout-page",
+                                "config",
+                                Map.of("label", uid),
+                                "slots",
+                                Map.of("default", List.of(block))));
     }
 
     /** Stops openHAB in good order, and starts it on the same folders. The simulators run on. */
@@ -190,7 +217,7 @@ public final class OpenHab implements BeforeAllCallback, AfterAllCallback {
         removeAll("things", thing -> text(thing, "UID") + "?force=true");
         removeAll("items", item -> text(item, "name"));
         removeAll("inbox", result -> text(result, "thingUID"));
-        removeAll("ui/components/ui:page", page -> text(page, "uid"));
+        removeAll(PAGES, page -> text(page, "uid"));
     }
 
     /** What came from a file refuses to be deleted, and goes when openHAB notices that the file has gone. */

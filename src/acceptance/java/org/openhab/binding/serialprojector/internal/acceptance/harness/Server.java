@@ -47,8 +47,6 @@ final class Server implements AutoCloseable {
         Files.createDirectories(logs);
         folders = Folders.create(home);
         Runtime.getRuntime().addShutdownHook(atExit);
-        Path jar = Path.of(System.getProperty("bundle.jar"));
-        Files.copy(jar, folders.addons().resolve(jar.getFileName()));
         try (ServerSocket http = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
                 ServerSocket https = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             httpPort = http.getLocalPort();
@@ -89,6 +87,12 @@ final class Server implements AutoCloseable {
             rest = new Rest(url(), newToken());
         }
         waitFor("the rule engine", () -> startLevel() >= 70);
+        // Not before the first boot, when Karaf would warn that it cannot resolve the jar yet.
+        Path jar = Path.of(System.getProperty("bundle.jar"));
+        Path installed = folders.addons().resolve(jar.getFileName());
+        if (!Files.exists(installed)) {
+            Files.move(Files.copy(jar, folders.root().resolve("draft.jar")), installed);
+        }
         waitFor("the binding", () -> rest.get("thing-types").toString().contains("\"serialprojector:"));
     }
 
@@ -109,7 +113,7 @@ final class Server implements AutoCloseable {
 
     List<String> console(String command) {
         Log output = log("console.log").fromNow();
-        // The terminal may repeat what is typed, but only echo's output has single spaces.
+        // The prompt repeats what is typed, but only echo's output has single spaces.
         String end = "end of command " + ++consoleCommands;
         String typedEnd = "echo " + end.replace(" ", "  ");
         try {
@@ -120,9 +124,9 @@ final class Server implements AutoCloseable {
         }
         waitFor(command, () -> output.lines().stream().anyMatch(line -> line.contains(end)));
         return output.lines().stream()
-                .map(line -> TERMINAL_CODES.matcher(line).replaceAll("").replace("openhab> ", ""))
-                .filter(line -> !line.isBlank() && !line.equals(command))
-                .filter(line -> !line.contains(end) && !line.contains(typedEnd))
+                .map(line -> TERMINAL_CODES.matcher(line).replaceAll(""))
+                .filter(line -> !line.isBlank() && !line.startsWith("openhab>"))
+                .filter(line -> !line.contains(end))
                 .toList();
     }
 
