@@ -14,6 +14,8 @@ public interface Thing extends Identifiable<ThingUID> {
 
     String getLabel();
 
+    ThingStatus getStatus();
+
     ThingTypeUID getThingTypeUID();
 
     Configuration getConfiguration();

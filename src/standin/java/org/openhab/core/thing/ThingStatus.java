@@ -1,6 +1,7 @@
 package org.openhab.core.thing;
 
 public enum ThingStatus {
+    UNINITIALIZED,
     UNKNOWN,
     ONLINE,
     OFFLINE

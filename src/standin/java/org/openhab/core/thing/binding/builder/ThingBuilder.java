@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.ThingUID;
 import org.openhab.core.thing.binding.ThingHandler;
@@ -46,6 +47,11 @@ public class ThingBuilder {
             Map<String, String> properties,
             AtomicReference<ThingHandler> handler)
             implements Thing {
+        @Override
+        public ThingStatus getStatus() {
+            return ThingStatus.UNINITIALIZED;
+        }
+
         @Override
         public Map<String, String> getProperties() {
             return Map.copyOf(properties);

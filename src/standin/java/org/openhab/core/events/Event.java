@@ -1,0 +1,5 @@
+package org.openhab.core.events;
+
+public interface Event {
+    String getTopic();
+}

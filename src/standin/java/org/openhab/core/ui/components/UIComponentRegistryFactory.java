@@ -1,3 +1,0 @@
-package org.openhab.core.ui.components;
-
-public interface UIComponentRegistryFactory {}
