@@ -83,11 +83,11 @@ final class SerialLibrary {
                 delete(new File(System.getProperty("user.home"), ".jSerialComm/" + appId));
             }
         }
+        // The hook would keep every replaced bundle in memory, only to close ports that the system closes anyway.
         hooks.forEach(SerialLibrary::removeShutdownHook);
     }
 
-    /** The hook would keep every replaced bundle in memory, only to close ports that the system closes anyway. */
-    private static void removeShutdownHook(Thread hook) {
+    static void removeShutdownHook(Thread hook) {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException ignored) {

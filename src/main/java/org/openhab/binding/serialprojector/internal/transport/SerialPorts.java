@@ -8,7 +8,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -20,6 +22,10 @@ public final class SerialPorts {
 
     /** Outside Linux: the call-out devices of macOS and BSD. On Linux without /sys: the usual adapters. */
     private static final String DEVICE_NAMES = "cu\\..+|cua[a-zA-Z]?\\d+|tty(USB|ACM|AMA)\\d+|rfcomm\\d+";
+
+    /** In /dev: links by device number, links to our own streams, and folders that are large and hold no port. */
+    private static final Set<String> NO_PORT_NAMES =
+            Set.of("char", "stdin", "stdout", "stderr", "block", "disk", "shm");
 
     private static final int MOST_LINKS = 16;
 
@@ -91,6 +97,42 @@ public final class SerialPorts {
             return (Files.exists(current) ? current.toRealPath() : current.normalize()).toString();
         } catch (IOException | InvalidPathException e) {
             return path;
+        }
+    }
+
+    /**
+     * The device, the links that lead from the given path to it, and its other links: those beside these, and those
+     * in the device folder and two levels below.
+     */
+    static List<Path> namesOf(Path device, Path given, Path dev) {
+        Set<Path> links = new LinkedHashSet<>();
+        Path link = given.toAbsolutePath();
+        for (int i = 0; i < MOST_LINKS && Files.isSymbolicLink(link); i++) {
+            links.add(link);
+            collectLinks(link.resolveSibling("."), 0, links);
+            try {
+                link = link.resolveSibling(Files.readSymbolicLink(link));
+            } catch (IOException e) {
+                break;
+            }
+        }
+        collectLinks(dev, 2, links);
+        Stream<Path> toDevice = links.stream().filter(any -> device.toString().equals(resolve(any.toString())));
+        return Stream.concat(Stream.of(device), toDevice.map(Path::normalize))
+                .distinct()
+                .toList();
+    }
+
+    private static void collectLinks(Path folder, int levels, Set<Path> links) {
+        for (Path child : children(folder)) {
+            if (NO_PORT_NAMES.contains(nameOf(child))) {
+                continue;
+            }
+            if (Files.isSymbolicLink(child)) {
+                links.add(child);
+            } else if (levels > 0 && Files.isDirectory(child)) {
+                collectLinks(child, levels - 1, links);
+            }
         }
     }
 

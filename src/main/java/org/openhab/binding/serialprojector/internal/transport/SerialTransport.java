@@ -2,7 +2,6 @@ package org.openhab.binding.serialprojector.internal.transport;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -40,6 +39,7 @@ final class SerialTransport implements Transport {
     private final ReentrantLock inUse = new ReentrantLock();
 
     private volatile @Nullable SerialPort port;
+    private volatile @Nullable PortLock claim;
     private volatile boolean closed;
     private int unansweredBytes;
 
@@ -53,13 +53,21 @@ final class SerialTransport implements Transport {
         failIfClosed();
         requireDevice();
         SerialLibrary.load();
+        PortLock taken = PortLock.take(name);
+        SerialPort device = null;
         try {
-            port = openDevice();
+            device = openDevice(taken.device());
         } catch (SerialPortInvalidPortException e) {
             throw new TransportException(Kind.NO_SUCH_PORT, name.path());
         } catch (LinkageError e) {
             throw new TransportException(Kind.NO_SERIAL_DRIVER, e.toString());
+        } finally {
+            if (device == null) {
+                taken.release();
+            }
         }
+        claim = taken;
+        port = device;
         if (closed) {
             close();
         }
@@ -88,12 +96,11 @@ final class SerialTransport implements Transport {
         }
     }
 
-    private SerialPort openDevice() throws TransportException {
-        SerialPort device = SerialPort.getCommPort(name.path());
+    private SerialPort openDevice(String path) throws TransportException {
+        SerialPort device = SerialPort.getCommPort(path);
         device.setComPortParameters(baudRate, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
         device.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
-        // The write time-out works on Windows only.
-        device.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, SLICE_MILLIS, (int) WRITE_TIMEOUT.toMillis());
+        device.setComPortTimeouts(timeoutMode(SerialLibrary.WINDOWS), SLICE_MILLIS, (int) WRITE_TIMEOUT.toMillis());
         // A port that hangs while opening must not hold up the others.
         boolean locked = tryLock(OPENING, SLICE_MILLIS);
         try {
@@ -101,7 +108,7 @@ final class SerialTransport implements Transport {
                 return device;
             }
             int code = device.getLastErrorCode();
-            Kind kind = SerialLibrary.WINDOWS ? windowsError(code) : posixError(code, new File(name.path()).exists());
+            Kind kind = SerialLibrary.WINDOWS ? windowsError(code) : posixError(code);
             throw new TransportException(kind, name + ", system error " + code);
         } finally {
             if (locked) {
@@ -110,12 +117,20 @@ final class SerialTransport implements Transport {
         }
     }
 
-    static Kind posixError(int code, boolean deviceExists) {
+    /**
+     * On Windows a write has a time-out only in the blocking mode. Elsewhere it never has one, and that mode would add
+     * an endless wait for the bytes to leave.
+     */
+    static int timeoutMode(boolean windows) {
+        return SerialPort.TIMEOUT_READ_SEMI_BLOCKING | (windows ? SerialPort.TIMEOUT_WRITE_BLOCKING : 0);
+    }
+
+    /** On every system, 2 is also jSerialComm's own code for "already open here". The claim has ruled that out. */
+    static Kind posixError(int code) {
         return switch (code) {
             case 1, 13 -> Kind.NO_PERMISSION; // EPERM, as in a container that was not given the device; EACCES
             case 11, 16, 35 -> Kind.PORT_IN_USE; // EAGAIN; EBUSY; EAGAIN on macOS and BSD
-            case 2 -> deviceExists ? Kind.PORT_IN_USE : Kind.NO_SUCH_PORT; // Also jSerialComm's "open in this JVM"
-            case 6, 19, 25 -> Kind.NO_SUCH_PORT; // ENXIO; ENODEV; ENOTTY
+            case 2, 6, 19, 25 -> Kind.NO_SUCH_PORT; // ENOENT; ENXIO; ENODEV; ENOTTY
             default -> Kind.CANNOT_OPEN;
         };
     }
@@ -248,6 +263,10 @@ final class SerialTransport implements Transport {
             device.closePort();
             port = null;
         } finally {
+            PortLock taken = claim;
+            if (taken != null) {
+                taken.release();
+            }
             if (locked) {
                 inUse.unlock();
             }

@@ -13,6 +13,8 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -25,6 +27,18 @@ import org.openhab.binding.serialprojector.internal.transport.TransportException
 class SerialLibraryTest {
     @TempDir
     Path folder;
+
+    private TemporaryLockFolder lockFolder;
+
+    @BeforeEach
+    void useOwnLockFolder(@TempDir Path locks) {
+        lockFolder = new TemporaryLockFolder(locks);
+    }
+
+    @AfterEach
+    void restoreLockFolder() {
+        lockFolder.close();
+    }
 
     @Test
     void updatesLeaveNoFilesPropertiesOrClassLoadersBehind() throws Exception {

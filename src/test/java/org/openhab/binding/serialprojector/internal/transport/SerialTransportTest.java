@@ -10,6 +10,7 @@ import static org.openhab.binding.serialprojector.internal.transport.Wire.latin1
 import static org.openhab.binding.serialprojector.internal.transport.Wire.receive;
 import static org.openhab.binding.serialprojector.internal.transport.Wire.send;
 
+import com.fazecast.jSerialComm.SerialPort;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,11 +35,16 @@ class SerialTransportTest {
     @TempDir
     Path folder;
 
+    @TempDir
+    Path locks;
+
+    private TemporaryLockFolder lockFolder;
     private PseudoTerminal projector;
     private Transport transport;
 
     @BeforeEach
     void plugIn() throws IOException {
+        lockFolder = new TemporaryLockFolder(locks);
         projector = PseudoTerminal.open();
         transport = transportTo(projector.path());
     }
@@ -47,6 +53,8 @@ class SerialTransportTest {
     void unplug() {
         transport.close();
         projector.close();
+        lockFolder.close();
+        assertThat(locks).isEmptyDirectory();
     }
 
     private static Transport transportTo(Path path) {
@@ -106,6 +114,42 @@ class SerialTransportTest {
     }
 
     @Test
+    void portThatAnotherBindingHasLockedKeepsItsSpeed() throws Exception {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), projector.path());
+        Path lock = locks.resolve("LCK.." + projector.path().getFileName());
+        Files.writeString(lock, PortLockTest.uucp(ProcessHandle.current().pid()));
+        int speed = projector.baudRate();
+        assertFails(Kind.PORT_IN_USE, transportTo(link)::open);
+        assertThat(projector.baudRate()).isEqualTo(speed).isNotEqualTo(19200);
+
+        Files.delete(lock);
+        assertWorks();
+        assertThat(lock).exists();
+    }
+
+    @Test
+    void failedOpenLeavesNoLock() throws Exception {
+        SerialLibrary.load();
+        SerialPort other = SerialPort.getCommPort(projector.path().toString());
+        assertThat(other.openPort(0)).isTrue();
+        try {
+            assertThatThrownBy(transport::open).hasMessageContaining("system error");
+            assertThat(locks).isEmptyDirectory();
+        } finally {
+            other.closePort();
+        }
+        transport = transportTo(projector.path());
+        assertWorks();
+    }
+
+    @Test
+    void onlyWindowsWritesInTheBlockingMode() {
+        assertThat(SerialTransport.timeoutMode(true))
+                .isEqualTo(SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING);
+        assertThat(SerialTransport.timeoutMode(false)).isEqualTo(SerialPort.TIMEOUT_READ_SEMI_BLOCKING);
+    }
+
+    @Test
     void adapterVanishesAndReturnsUnderTheSameLink() throws Exception {
         Path link = Files.createSymbolicLink(folder.resolve("by-id"), projector.path());
         transport = transportTo(link);
@@ -156,10 +200,10 @@ class SerialTransportTest {
 
     @Test
     void errorCodesThatATestCannotProvokeNameTheirCause() {
-        assertThat(SerialTransport.posixError(13, true)).isEqualTo(Kind.NO_PERMISSION);
-        assertThat(SerialTransport.posixError(16, true)).isEqualTo(Kind.PORT_IN_USE);
-        assertThat(SerialTransport.posixError(2, false)).isEqualTo(Kind.NO_SUCH_PORT);
-        assertThat(SerialTransport.posixError(5, true)).isEqualTo(Kind.CANNOT_OPEN);
+        assertThat(SerialTransport.posixError(13)).isEqualTo(Kind.NO_PERMISSION);
+        assertThat(SerialTransport.posixError(16)).isEqualTo(Kind.PORT_IN_USE);
+        assertThat(SerialTransport.posixError(2)).isEqualTo(Kind.NO_SUCH_PORT);
+        assertThat(SerialTransport.posixError(5)).isEqualTo(Kind.CANNOT_OPEN);
         assertThat(SerialTransport.windowsError(5)).isEqualTo(Kind.PORT_IN_USE);
         assertThat(SerialTransport.windowsError(2)).isEqualTo(Kind.NO_SUCH_PORT);
     }
