@@ -19,6 +19,7 @@ final class LoginTransport implements Transport {
     private final TcpConnection connection;
     private final String pin;
     private final boolean promptExpected;
+    private final Duration answerTimeout;
     /** One for the whole stream, since the wait while opening may end in the middle of the prompt. */
     private final Phrase prompt = new Phrase(PROMPT);
 
@@ -27,10 +28,11 @@ final class LoginTransport implements Transport {
     private byte[] firstRequest = new byte[0];
 
     /** @param pin empty if there is none */
-    LoginTransport(Port.Tcp port, String pin, boolean promptExpected) {
+    LoginTransport(Port.Tcp port, String pin, boolean promptExpected, Duration answerTimeout) {
         this.connection = new TcpConnection(port.host(), port.port());
         this.pin = pin;
         this.promptExpected = promptExpected;
+        this.answerTimeout = answerTimeout;
     }
 
     @Override
@@ -39,10 +41,9 @@ final class LoginTransport implements Transport {
             if (pin.chars().anyMatch(Character::isISOControl)) {
                 throw new TransportException(Kind.WRONG_PASSWORD, "the password contains a control character");
             }
-            Deadline deadline = Deadline.after(TcpConnection.OPEN_TIMEOUT);
-            connection.connect(deadline);
-            if (promptExpected && awaitPrompt(deadline.atMost(PROMPT_WAIT))) {
-                logIn(deadline);
+            connection.connect();
+            if (promptExpected && awaitPrompt(Deadline.after(PROMPT_WAIT))) {
+                logIn();
             }
         } catch (TransportException e) {
             close();
@@ -71,20 +72,19 @@ final class LoginTransport implements Transport {
     }
 
     private void answerLatePrompt() throws TransportException {
-        Deadline deadline = Deadline.after(TcpConnection.OPEN_TIMEOUT);
         byte[] swallowed = firstRequest;
         firstRequest = new byte[0];
         if (!written) {
-            logIn(deadline);
+            logIn();
             return;
         }
         // The projector has taken a request for the PIN, which spoils this login. So that request was not carried
         // out, and can be sent again after a clean one.
-        connection.connect(deadline);
-        if (!awaitPrompt(deadline)) {
-            throw new TransportException(Kind.CONNECTION_LOST, "the login prompt did not come again");
+        connection.connect();
+        if (!awaitPrompt(Deadline.after(answerTimeout))) {
+            throw new TransportException(Kind.LOGIN_UNANSWERED, "the login prompt did not come again");
         }
-        logIn(deadline);
+        logIn();
         connection.write(swallowed);
     }
 
@@ -98,7 +98,8 @@ final class LoginTransport implements Transport {
         return false;
     }
 
-    private void logIn(Deadline deadline) throws TransportException {
+    private void logIn() throws TransportException {
+        Deadline deadline = Deadline.after(answerTimeout);
         connection.write((pin + "\r").getBytes(StandardCharsets.UTF_8));
         Phrase welcome = new Phrase(WELCOME);
         byte[] one = new byte[1];
@@ -114,9 +115,8 @@ final class LoginTransport implements Transport {
                 return;
             }
         }
-        // Silence says nothing against a PIN.
-        throw new TransportException(
-                pin.isEmpty() ? Kind.PASSWORD_NEEDED : Kind.CONNECTION_TIMED_OUT, "no answer to the login");
+        // Silence says nothing against a PIN, nor that one is needed.
+        throw new TransportException(Kind.LOGIN_UNANSWERED, "no answer to the login");
     }
 
     private int readVerdict(byte[] one, Deadline deadline) throws TransportException {

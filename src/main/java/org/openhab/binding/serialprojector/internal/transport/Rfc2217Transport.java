@@ -11,20 +11,21 @@ final class Rfc2217Transport implements Transport {
     private final TcpConnection connection;
     private final TelnetCodec telnet;
     private final int baudRate;
+    private final Duration answerTimeout;
 
-    Rfc2217Transport(Port.Rfc2217 port, int baudRate) {
+    Rfc2217Transport(Port.Rfc2217 port, int baudRate, Duration answerTimeout) {
         this.connection = new TcpConnection(port.host(), port.port());
         this.telnet = new TelnetCodec(baudRate);
         this.baudRate = baudRate;
+        this.answerTimeout = answerTimeout;
     }
 
     @Override
     public void open() throws TransportException {
         try {
-            Deadline deadline = Deadline.after(TcpConnection.OPEN_TIMEOUT);
-            connection.connect(deadline);
+            connection.connect();
             connection.write(telnet.takeOutput());
-            awaitSpeed(deadline);
+            awaitSpeed(Deadline.after(answerTimeout));
         } catch (TransportException e) {
             close();
             throw e;
@@ -51,8 +52,9 @@ final class Rfc2217Transport implements Transport {
             int actual = telnet.confirmedBaudRate().getAsInt();
             return new TransportException(Kind.CANNOT_OPEN, "the server set " + actual + " baud, not " + baudRate);
         }
+        // Silence is no refusal: a stalled server and one in raw mode look the same.
         return new TransportException(
-                Kind.NOT_RFC2217,
+                Kind.RFC2217_UNANSWERED,
                 telnet.comPortOption() == Agreement.ON
                         ? "the server does not confirm the speed"
                         : "the server does not answer RFC 2217");
@@ -77,6 +79,7 @@ final class Rfc2217Transport implements Transport {
             }
             overtime += deadline.hasPassed() ? received : 0;
         }
+        connection.failIfHungUp();
         return 0;
     }
 
@@ -86,7 +89,10 @@ final class Rfc2217Transport implements Transport {
 
     private int decode(byte[] buffer, int received) throws TransportException {
         int count = telnet.decode(buffer, received);
-        connection.write(telnet.takeOutput());
+        byte[] answers = telnet.takeOutput();
+        if (answers.length > 0) {
+            connection.write(answers);
+        }
         return count;
     }
 

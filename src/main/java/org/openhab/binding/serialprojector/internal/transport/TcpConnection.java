@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.net.StandardSocketOptions;
 import java.net.UnknownHostException;
@@ -24,16 +25,21 @@ import org.openhab.binding.serialprojector.internal.transport.TransportException
 /** A socket on which every wait has a deadline. It is non-blocking because a blocking write has no time-out. */
 @NonNullByDefault
 final class TcpConnection {
-    /** For connecting and the login or negotiation together. Leaves room for TCP's second retry, at 3 s. */
-    static final Duration OPEN_TIMEOUT = Duration.ofMillis(3500);
+    /** Leaves room for TCP's second retry, at 3 s. */
+    private static final Duration CONNECT_TIMEOUT = Duration.ofMillis(3500);
 
     private static final Duration WRITE_TIMEOUT = Duration.ofSeconds(2);
+    /** Ends the search for a hang-up when the other side talks without end. */
+    private static final int MOST_BYTES_AHEAD = 65536;
 
     private record Link(SocketChannel channel, Selector selector) {}
 
     private final String host;
     private final int port;
     private ServerGreeting greeting = new ServerGreeting();
+    /** Taken from the socket in the search for a hang-up, and not yet read by the caller. */
+    private ByteBuffer ahead = ByteBuffer.allocate(0);
+
     private volatile @Nullable Link link;
     private volatile boolean closed;
 
@@ -43,7 +49,8 @@ final class TcpConnection {
     }
 
     /** Drops the present socket, if any, and tries each of the host's addresses. */
-    void connect(Deadline deadline) throws TransportException {
+    void connect() throws TransportException {
+        Deadline deadline = Deadline.after(CONNECT_TIMEOUT);
         InetAddress[] addresses = lookUp();
         for (int i = 0; ; i++) {
             int left = addresses.length - i;
@@ -53,7 +60,7 @@ final class TcpConnection {
             } catch (IOException e) {
                 disconnect();
                 if (closed || left == 1) {
-                    throw whyNotConnected(e);
+                    throw closed ? closedError() : whyNotConnected(e);
                 }
             }
         }
@@ -81,7 +88,7 @@ final class TcpConnection {
         try {
             channel.connect(remote);
         } catch (UnsupportedOperationException | IllegalArgumentException e) {
-            throw new IOException("this system cannot reach an address of that kind", e);
+            throw new SocketException("this system cannot reach an address of that kind: " + e);
         }
         while (!channel.finishConnect()) {
             if (deadline.hasPassed()) {
@@ -105,6 +112,7 @@ final class TcpConnection {
             Link fresh = new Link(SocketChannel.open(), selector);
             link = fresh;
             greeting = new ServerGreeting();
+            ahead = ByteBuffer.allocate(0);
             return fresh;
         } catch (IOException e) {
             selector.close();
@@ -112,27 +120,27 @@ final class TcpConnection {
         }
     }
 
-    private TransportException whyNotConnected(IOException e) {
-        if (closed) {
-            return closedError();
+    /** Goes by the type where it can, since the system may word its errors in any language. */
+    static TransportException whyNotConnected(IOException e) {
+        String said = describe(e);
+        if (e instanceof ConnectException && !said.matches("(?is).*(unreachable|timed out|no route|is down).*")) {
+            return new TransportException(Kind.CONNECTION_REFUSED, said);
         }
-        if (e instanceof SocketTimeoutException) {
-            return new TransportException(Kind.CONNECTION_TIMED_OUT, describe(e));
-        }
-        return new TransportException(
-                e instanceof ConnectException ? Kind.CONNECTION_REFUSED : Kind.CANNOT_OPEN, describe(e));
+        boolean unreachable = e instanceof SocketException || e instanceof SocketTimeoutException;
+        return new TransportException(unreachable ? Kind.CONNECTION_TIMED_OUT : Kind.CANNOT_OPEN, said);
     }
 
     int read(byte[] buffer, Deadline deadline) throws TransportException {
         Link current = currentLink();
+        if (ahead.hasRemaining()) {
+            int count = Math.min(buffer.length, ahead.remaining());
+            ahead.get(buffer, 0, count);
+            return count;
+        }
         try {
             while (true) {
-                int count = current.channel().read(ByteBuffer.wrap(buffer));
-                if (count < 0) {
-                    throw new IOException("the other side hung up");
-                }
+                int count = take(current, buffer);
                 if (count > 0 || buffer.length == 0 || deadline.hasPassed()) {
-                    greeting.add(buffer, count);
                     return count;
                 }
                 await(current, SelectionKey.OP_READ, deadline);
@@ -142,7 +150,38 @@ final class TcpConnection {
         }
     }
 
+    private int take(Link current, byte[] buffer) throws IOException {
+        int count = current.channel().read(ByteBuffer.wrap(buffer));
+        if (count < 0) {
+            throw new IOException("the other side hung up");
+        }
+        greeting.add(buffer, count);
+        return count;
+    }
+
+    /** A hang-up shows only behind all that came before it, so that is read now and kept for {@link #read}. */
+    void failIfHungUp() throws TransportException {
+        Link current = currentLink();
+        byte[] piece = new byte[1024];
+        try {
+            while (ahead.remaining() < MOST_BYTES_AHEAD) {
+                int count = take(current, piece);
+                if (count == 0) {
+                    return;
+                }
+                ahead = ByteBuffer.allocate(ahead.remaining() + count)
+                        .put(ahead)
+                        .put(piece, 0, count)
+                        .flip();
+            }
+        } catch (IOException e) {
+            throw whyLost(e);
+        }
+    }
+
     void write(byte[] bytes) throws TransportException {
+        // The system takes the first write after a hang-up without complaint.
+        failIfHungUp();
         Link current = currentLink();
         Deadline deadline = Deadline.after(WRITE_TIMEOUT);
         ByteBuffer rest = ByteBuffer.wrap(bytes);
@@ -162,9 +201,8 @@ final class TcpConnection {
     }
 
     private void readLastWords(Link current) {
-        byte[] words = new byte[ServerGreeting.LONGEST];
         try {
-            greeting.add(words, current.channel().read(ByteBuffer.wrap(words)));
+            take(current, new byte[ServerGreeting.LONGEST]);
         } catch (IOException ignored) {
             // The failed write is the error to report.
         }

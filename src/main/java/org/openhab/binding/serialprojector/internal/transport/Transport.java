@@ -9,13 +9,15 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 @NonNullByDefault
 public interface Transport extends AutoCloseable {
-    /** Connects, and logs in where the other side asks for it. Gives up by itself within a few seconds. */
+    /** Connects, and logs in where the other side asks for it. Gives up by itself within about ten seconds. */
     void open() throws TransportException;
 
+    /** Fails, with nothing written, if the other side is known to have hung up. */
     void write(byte[] bytes) throws TransportException;
 
     /**
-     * Returns as soon as any bytes have come. A time-out of zero takes only what is waiting.
+     * Returns as soon as any bytes have come. A time-out of zero takes only what is waiting, and returns 0 only
+     * if no hang-up is waiting either.
      *
      * @return the number of bytes read, 0 if none came in time
      * @throws TransportException when the connection is gone

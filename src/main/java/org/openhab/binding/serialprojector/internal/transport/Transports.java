@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.transport;
 
+import java.time.Duration;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -7,6 +8,8 @@ import org.eclipse.jdt.annotation.Nullable;
 @NonNullByDefault
 public final class Transports {
     private static final int SANYO_NETWORK_PORT = 10000;
+    /** For a login or a negotiation, once connected. A server that is merely busy should not cost the connection. */
+    private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(6);
 
     private Transports() {}
 
@@ -23,10 +26,10 @@ public final class Transports {
         }
         if (port instanceof Port.Tcp tcp) {
             String pin = password == null ? "" : PortParser.trim(password);
-            return new LoginTransport(tcp, pin, !pin.isEmpty() || tcp.port() == SANYO_NETWORK_PORT);
+            return new LoginTransport(tcp, pin, !pin.isEmpty() || tcp.port() == SANYO_NETWORK_PORT, ANSWER_TIMEOUT);
         }
         if (port instanceof Port.Rfc2217 server) {
-            return new Rfc2217Transport(server, baudRate);
+            return new Rfc2217Transport(server, baudRate, ANSWER_TIMEOUT);
         }
         throw new IllegalArgumentException("No transport for the port " + port);
     }

@@ -2,11 +2,13 @@ package org.openhab.binding.serialprojector.internal.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.openhab.binding.serialprojector.internal.transport.Wire.PATIENCE;
 import static org.openhab.binding.serialprojector.internal.transport.Wire.inBackground;
 import static org.openhab.binding.serialprojector.internal.transport.Wire.receive;
 import static org.openhab.binding.serialprojector.internal.transport.Wire.send;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -64,7 +66,7 @@ class LoginTransportTest {
 
     @Test
     void projectorWithoutAPinGetsAnEmptyLine() throws Exception {
-        Future<?> opening = startOpening(new LoginTransport(port, "", true));
+        Future<?> opening = startOpening(new LoginTransport(port, "", true, PATIENCE));
         projector.accept().say("PASSWORD:").expect("\r").say("Hello");
         opening.get();
         assertWorks();
@@ -80,7 +82,7 @@ class LoginTransportTest {
     @ParameterizedTest
     @CsvSource({"4711, WRONG_PASSWORD", "'', PASSWORD_NEEDED"})
     void secondPromptIsARefusal(String pin, Kind kind) throws Exception {
-        Future<?> opening = startOpening(new LoginTransport(port, pin, true));
+        Future<?> opening = startOpening(new LoginTransport(port, pin, true, PATIENCE));
         projector
                 .accept()
                 .say("PASSWORD:")
@@ -93,9 +95,33 @@ class LoginTransportTest {
     @ParameterizedTest
     @CsvSource({"4711, WRONG_PASSWORD", "'', PASSWORD_NEEDED"})
     void hangUpAfterThePinIsARefusal(String pin, Kind kind) throws Exception {
-        Future<?> opening = startOpening(new LoginTransport(port, pin, true));
+        Future<?> opening = startOpening(new LoginTransport(port, pin, true, PATIENCE));
         projector.accept().say("PASSWORD:").expect(pin + "\r").hangUp();
         assertEndsWith(kind, opening);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"4711", ""})
+    void slowGreetingSaysNothingAboutThePin(String pin) throws Exception {
+        Future<?> opening = startOpening(new LoginTransport(port, pin, true, Duration.ofMillis(200)));
+        projector.accept().say("PASSWORD:").expect(pin + "\r").expectHangUp();
+        assertEndsWith(Kind.LOGIN_UNANSWERED, opening);
+    }
+
+    @Test
+    void slowSecondPromptSaysNothingAboutThePin() throws Exception {
+        startOpening(new LoginTransport(port, "4711", false, Duration.ofMillis(200)))
+                .get();
+        send(transport, "CR0\r");
+        projector.accept().expect("CR0\r").say("PASSWORD:");
+        assertEndsWith(Kind.LOGIN_UNANSWERED, inBackground(() -> receive(transport::read, 3)));
+    }
+
+    @Test
+    void promptThatWasGivenUpBeforeWeSawItSaysNothingAboutThePin() throws Exception {
+        startOpening(new LoginTransport(port, "4711", false, PATIENCE)).get();
+        projector.accept().say("PASSWORD:").stopSending();
+        assertEndsWith(Kind.CONNECTION_LOST, inBackground(() -> receive(transport::read, 3)));
     }
 
     @Test

@@ -55,6 +55,12 @@ final class LoopbackServer implements AutoCloseable {
         client.close();
     }
 
+    /** Hangs up, but goes on listening, so that a test can see what the client still writes. */
+    LoopbackServer stopSending() throws IOException {
+        client.shutdownOutput();
+        return this;
+    }
+
     /** Fills the queue of connections that wait to be accepted, so that the next one hangs. */
     void stopAnswering() throws IOException {
         for (int i = 0; i < 10; i++) {

@@ -12,6 +12,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -111,11 +112,29 @@ class Ser2netIT {
         assertFails(Kind.NOT_RFC2217, () -> connect("rfc2217"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"tcp", "rfc2217"})
+    void idleHangUpIsSeenWithoutWaitingAndANewConnectionWorks(String scheme) throws Exception {
+        start(scheme, projector.path(), "  timeout: 1");
+        Transport idle = connect(scheme);
+        assertWorks(idle);
+        assertFails(
+                Kind.CONNECTION_LOST,
+                () -> receive(
+                        (buffer, timeout) -> {
+                            LockSupport.parkNanos(10_000_000);
+                            return idle.read(buffer, Duration.ZERO);
+                        },
+                        1));
+        idle.close();
+        assertWorks(connect(scheme));
+    }
+
     private void start(String scheme) throws IOException {
         start(scheme, projector.path());
     }
 
-    private void start(String scheme, Path device) throws IOException {
+    private void start(String scheme, Path device, String... settings) throws IOException {
         String accepter = switch (scheme) {
             case "rfc2217" -> "telnet(rfc2217),tcp";
             case "telnet" -> "telnet,tcp";
@@ -128,6 +147,7 @@ class Ser2netIT {
                         "connection: &projector",
                         "  accepter: " + accepter + "," + LoopbackServer.HOST + "," + tcpPort,
                         "  connector: serialdev(nouucplock)," + device + ",9600n81,local",
+                        String.join("\n", settings),
                         ""));
         ser2net = new ProcessBuilder(program, "-d", "-c", configuration.toString(), "-P", folder + "/pid")
                 .redirectErrorStream(true)

@@ -9,13 +9,20 @@ import static org.openhab.binding.serialprojector.internal.transport.Wire.receiv
 import static org.openhab.binding.serialprojector.internal.transport.Wire.send;
 
 import java.io.IOException;
+import java.net.BindException;
+import java.net.ConnectException;
+import java.net.NoRouteToHostException;
+import java.net.SocketException;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.transport.TransportException.Kind;
 
 @Timeout(30)
@@ -55,6 +62,45 @@ class TcpTransportTest {
         server.accept().say("00\r").hangUp();
         assertThat(receive(waiting, 3)).isEqualTo("00\r");
         assertFails(Kind.CONNECTION_LOST, () -> receive(waiting, 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3, 5000})
+    void nothingIsWrittenAfterAHangUpWhateverCameBeforeIt(int unread) throws Exception {
+        transport.open();
+        server.accept().say("x".repeat(unread)).stopSending();
+        assertFails(Kind.CONNECTION_LOST, () -> send(transport, "C00\r"));
+        transport.close();
+        server.expectHangUp();
+    }
+
+    @Test
+    void writeLosesNothingThatWaits() throws Exception {
+        String bytes = Wire.everyByte().repeat(9);
+        transport.open();
+        server.accept().say(bytes);
+        send(transport, "CR0\r");
+        server.say("00");
+        send(transport, "CR1\r");
+        server.expect("CR0\rCR1\r").say("\r");
+        assertThat(receive(transport::read, bytes.length() + 3)).isEqualTo(bytes + "00\r");
+    }
+
+    @Test
+    void hostThatCannotBeReachedIsANetworkFault() {
+        assertThat(List.of(
+                        new NoRouteToHostException("No route to host"),
+                        new NoRouteToHostException("Keine Route zum Zielrechner"),
+                        new SocketException("Network is unreachable"),
+                        new SocketException("Host is down"),
+                        new BindException("Cannot assign requested address"),
+                        new ConnectException("Network is unreachable: connect"),
+                        new ConnectException("Connection timed out")))
+                .allSatisfy(
+                        e -> assertThat(TcpConnection.whyNotConnected(e).kind()).isEqualTo(Kind.CONNECTION_TIMED_OUT));
+        assertThat(TcpConnection.whyNotConnected(new ConnectException("Verbindungsaufbau abgelehnt"))
+                        .kind())
+                .isEqualTo(Kind.CONNECTION_REFUSED);
     }
 
     @Test
