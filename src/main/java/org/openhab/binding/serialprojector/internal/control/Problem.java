@@ -41,7 +41,8 @@ public record Problem(Kind kind, List<String> arguments) {
         CONNECTION_TIMED_OUT(false, "{0} cannot be reached. Check the address, the network and that it has power."),
         RFC2217_UNANSWERED(
                 false,
-                "{0} does not answer RFC 2217. If this lasts, turn that on in the serial server, or use tcp:// in port."),
+                "{0} does not answer RFC 2217. "
+                        + "If this lasts, turn that on in the serial server, or use tcp:// in port."),
         LOGIN_UNANSWERED(
                 false,
                 "{0} does not answer the login. If this lasts, check password, and that no one else is connected."),

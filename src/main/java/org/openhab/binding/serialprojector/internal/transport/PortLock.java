@@ -11,9 +11,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.transport.TransportException.Kind;
 
 /**
- * The claim on a serial device, taken before it is opened. openHAB's own serial library, nrjavaserial, claims a port only
- * by a lock file, which jSerialComm ignores. It names that file after the last part of whichever path it was given, so
- * each link to the device has a lock file too.
+ * The claim on a serial device, taken before it is opened. openHAB's own serial library, nrjavaserial, claims a port
+ * only by a lock file, which jSerialComm ignores. It names that file after the last part of whichever path it was
+ * given, so each link to the device has a lock file too.
  */
 @NonNullByDefault
 final class PortLock {
