@@ -10,7 +10,11 @@
 			<channel id="power-state" typeId="mitsubishi-generic-power-state"/>
 			<channel id="input" typeId="mitsubishi-generic-input"/>
 			<channel id="input-number" typeId="mitsubishi-generic-input-number"/>
+			<channel id="key" typeId="mitsubishi-generic-key"/>
+			<channel id="lamp-hours" typeId="mitsubishi-generic-lamp-hours"/>
+			<channel id="signal" typeId="mitsubishi-generic-signal"/>
 			<channel id="last-error" typeId="mitsubishi-generic-last-error"/>
+			<channel id="lamp-mode" typeId="mitsubishi-generic-lamp-mode"/>
 		</channels>
 		<properties>
 			<property name="thingTypeVersion">1</property>
@@ -107,6 +111,49 @@
 		<state pattern="%.0f"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="mitsubishi-generic-key">
+		<item-type>String</item-type>
+		<label>@text/channel.key.label</label>
+		<description>@text/channel.key.description</description>
+		<category>movecontrol</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<command>
+			<options>
+				<option value="MENU">@text/option.MENU</option>
+				<option value="UP">@text/option.UP</option>
+				<option value="DOWN">@text/option.DOWN</option>
+				<option value="LEFT">@text/option.LEFT</option>
+				<option value="RIGHT">@text/option.RIGHT</option>
+				<option value="ENTER">@text/option.ENTER</option>
+			</options>
+		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-generic-lamp-hours">
+		<item-type unitHint="h">Number:Time</item-type>
+		<label>@text/channel.lamp-hours.label</label>
+		<description>@text/channel.lamp-hours.description</description>
+		<category>time</category>
+		<tags>
+			<tag>Measurement</tag>
+			<tag>Duration</tag>
+		</tags>
+		<state pattern="%.0f h" readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-generic-signal">
+		<item-type>Switch</item-type>
+		<label>@text/channel.signal.label</label>
+		<description>@text/channel.signal.description</description>
+		<category>qualityofservice</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="mitsubishi-generic-last-error">
 		<item-type>String</item-type>
 		<label>@text/channel.last-error.label</label>
@@ -116,6 +163,22 @@
 			<tag>Status</tag>
 		</tags>
 		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-generic-lamp-mode">
+		<item-type>String</item-type>
+		<label>@text/channel.lamp-mode.label</label>
+		<description>@text/channel.lamp-mode.description</description>
+		<category>lightbulb</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state>
+			<options>
+				<option value="STANDARD">@text/option.STANDARD</option>
+				<option value="LOW">@text/option.LOW</option>
+			</options>
+		</state>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 </thing-description:thing-descriptions>

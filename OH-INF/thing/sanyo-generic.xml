@@ -11,6 +11,9 @@
 			<channel id="fault" typeId="sanyo-generic-fault"/>
 			<channel id="input" typeId="sanyo-generic-input"/>
 			<channel id="input-number" typeId="sanyo-generic-input-number"/>
+			<channel id="video-mute" typeId="sanyo-generic-video-mute"/>
+			<channel id="key" typeId="sanyo-generic-key"/>
+			<channel id="keystone-step" typeId="sanyo-generic-keystone-step"/>
 			<channel id="lamp-hours" typeId="sanyo-generic-lamp-hours"/>
 			<channel id="lamp-hours-2" typeId="sanyo-generic-lamp-hours-2"/>
 			<channel id="lamp-hours-3" typeId="sanyo-generic-lamp-hours-3"/>
@@ -144,6 +147,53 @@
 			<tag>Control</tag>
 		</tags>
 		<state pattern="%.0f"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-generic-video-mute">
+		<item-type>Switch</item-type>
+		<label>@text/channel.video-mute.label</label>
+		<description>@text/channel.video-mute.description</description>
+		<category>screen</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-generic-key">
+		<item-type>String</item-type>
+		<label>@text/channel.key.label</label>
+		<description>@text/channel.key.description</description>
+		<category>movecontrol</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<command>
+			<options>
+				<option value="MENU">@text/option.MENU</option>
+				<option value="MENU_OFF">@text/option.MENU_OFF</option>
+				<option value="UP">@text/option.UP</option>
+				<option value="DOWN">@text/option.DOWN</option>
+				<option value="LEFT">@text/option.LEFT</option>
+				<option value="RIGHT">@text/option.RIGHT</option>
+				<option value="ENTER">@text/option.ENTER</option>
+			</options>
+		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-generic-keystone-step">
+		<item-type>String</item-type>
+		<label>@text/channel.keystone-step.label</label>
+		<description>@text/channel.keystone-step.description</description>
+		<category>movecontrol</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<command>
+			<options>
+				<option value="UP">@text/option.UP</option>
+				<option value="DOWN">@text/option.DOWN</option>
+			</options>
+		</command>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="sanyo-generic-lamp-hours">

@@ -9,6 +9,31 @@
 					<tag>Status</tag>
 				</tags>
 			</update-channel>
+			<add-channel id="key">
+				<type>serialprojector:mitsubishi-generic-key</type>
+				<tags>
+					<tag>Control</tag>
+				</tags>
+			</add-channel>
+			<add-channel id="lamp-hours">
+				<type>serialprojector:mitsubishi-generic-lamp-hours</type>
+				<tags>
+					<tag>Duration</tag>
+					<tag>Measurement</tag>
+				</tags>
+			</add-channel>
+			<add-channel id="signal">
+				<type>serialprojector:mitsubishi-generic-signal</type>
+				<tags>
+					<tag>Status</tag>
+				</tags>
+			</add-channel>
+			<add-channel id="lamp-mode">
+				<type>serialprojector:mitsubishi-generic-lamp-mode</type>
+				<tags>
+					<tag>Control</tag>
+				</tags>
+			</add-channel>
 		</instruction-set>
 	</thing-type>
 </update-description:update-descriptions>

@@ -9,6 +9,24 @@
 					<tag>Status</tag>
 				</tags>
 			</update-channel>
+			<add-channel id="video-mute">
+				<type>serialprojector:sanyo-generic-video-mute</type>
+				<tags>
+					<tag>Switch</tag>
+				</tags>
+			</add-channel>
+			<add-channel id="key">
+				<type>serialprojector:sanyo-generic-key</type>
+				<tags>
+					<tag>Control</tag>
+				</tags>
+			</add-channel>
+			<add-channel id="keystone-step">
+				<type>serialprojector:sanyo-generic-keystone-step</type>
+				<tags>
+					<tag>Control</tag>
+				</tags>
+			</add-channel>
 			<update-channel id="temperature">
 				<type>serialprojector:sanyo-generic-temperature</type>
 				<tags>

@@ -66,6 +66,11 @@ final class ProbeCommand implements Callable<Integer> {
             err.println(e.getMessage());
             if (SILENCE.contains(e.problem().kind())) {
                 CHECKLIST.lines().forEach(err::println);
+                Models.all()
+                        .forEach(model -> model.standbyCure()
+                                .ifPresent(cure -> err.println("- The " + model.label()
+                                        + " is deaf in standby as shipped. In its service mode, " + cure.instruction()
+                                        + ".")));
             }
             return Tool.FAILED;
         }

@@ -52,6 +52,10 @@ public record Problem(Kind kind, List<String> arguments) {
                 false,
                 "No answer on {0}. Check the cable (crossed or straight), the speed ({1} baud), "
                         + "mains power and eco standby."),
+        NO_ANSWER_DEAF_IN_STANDBY(
+                false,
+                "No answer on {0}. As shipped, this model is deaf in standby: in its service mode, set group {3}, "
+                        + "item {4} ({2}) to {5}. If it is on, check the cable and the speed ({1} baud)."),
         NO_ANSWER_AT_ADDRESS(
                 false,
                 "No answer from address {2} on {0}. Check the address, the cable, "
@@ -79,6 +83,22 @@ public record Problem(Kind kind, List<String> arguments) {
 
     public static Problem of(Kind kind, Object... arguments) {
         return new Problem(kind, Stream.of(arguments).map(Object::toString).toList());
+    }
+
+    /** A projector that says nothing at all, and the likeliest reasons for its model. */
+    public static Problem silence(Setup setup) {
+        Kind kind = setup.isAddressed() ? Kind.NO_ANSWER_AT_ADDRESS : Kind.NO_ANSWER;
+        return setup.model()
+                .standbyCure()
+                .map(cure -> of(
+                        Kind.NO_ANSWER_DEAF_IN_STANDBY,
+                        setup.port(),
+                        setup.baudRate(),
+                        cure.name(),
+                        cure.group(),
+                        cure.item(),
+                        cure.value()))
+                .orElseGet(() -> of(kind, setup.port(), setup.baudRate(), setup.address()));
     }
 
     public static Problem of(TransportException failure, String port) {

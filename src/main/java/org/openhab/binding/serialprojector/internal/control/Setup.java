@@ -74,6 +74,11 @@ public record Setup(
                 Duration.ofMillis(EXTRA_GAP_MILLIS.in(parameters)));
     }
 
+    /** The same projector with more rows, as when its owner has added channels. */
+    public Setup with(Model extended) {
+        return new Setup(name, extended, port, baudRate, address, password, refreshInterval, holdTime, extraGap);
+    }
+
     /** The port in its clean form. */
     public String portName() {
         return port.toString();

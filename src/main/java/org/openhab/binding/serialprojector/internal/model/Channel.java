@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A channel's name. The constants are those of every model, in the order in which they are listed; the last few are
- * thing properties. People store the ids: never rename one.
+ * thing properties. The owner of a generic thing can add more. People store the ids: never rename one.
  */
 @NonNullByDefault
 public final class Channel implements Comparable<Channel> {
@@ -125,6 +126,8 @@ public final class Channel implements Comparable<Channel> {
             known("computer-input", "Computer Input", "The kind of signal on the computer input");
     public static final Channel SCART_INPUT = known("scart-input", "SCART Input");
 
+    public static final Channel D4_CONTROL =
+            known("d4-control", "D4 Control", "Whether the format signal of the D4 terminal is followed");
     public static final Channel PC_MODE = known("pc-mode", "PC Mode", "Recalls stored PC adjustments");
     public static final Channel PC_MODES_STORED =
             known("pc-modes-stored", "Stored PC Modes", "FREE or STORED, for each PC mode in turn");
@@ -175,6 +178,7 @@ public final class Channel implements Comparable<Channel> {
     public static final Channel BLUE_BACKGROUND =
             known("blue-background", "Blue Background", "Shows blue rather than black without a signal");
     public static final Channel STARTUP_LOGO = known("startup-logo", "Startup Logo");
+    public static final Channel LOGO_MODE = known("logo-mode", "Logo Mode", "Which logo shows at the start, if any");
     public static final Channel ON_SCREEN_DISPLAY = known("on-screen-display", "On-Screen Display");
     public static final Channel MENU_POSITION = known("menu-position", "Menu Position");
     public static final Channel LANGUAGE = known("language", "Menu Language");
@@ -214,6 +218,8 @@ public final class Channel implements Comparable<Channel> {
     public static final Channel SLOT_ID_3 = known("slot-id-3", "Board ID in Slot 3");
     public static final Channel SLOT_ID_4 = known("slot-id-4", "Board ID in Slot 4");
 
+    private static final int AFTER_THE_KNOWN = KNOWN.size();
+
     private final int place;
     private final String id;
     private final String label;
@@ -241,8 +247,22 @@ public final class Channel implements Comparable<Channel> {
     }
 
     public static Optional<Channel> withId(String typed) {
-        return Optional.ofNullable(
-                KNOWN.get(UserText.trim(typed).toLowerCase(Locale.ROOT).replace('_', '-')));
+        return Optional.ofNullable(KNOWN.get(plain(typed)));
+    }
+
+    /** A channel of the owner's. With the id of a known one, such as {@code freeze}, it is that one. */
+    public static Channel added(String id) {
+        Channel known = KNOWN.get(id);
+        return known == null || known.isProperty() ? new Channel(AFTER_THE_KNOWN, id, id, "") : known;
+    }
+
+    /** Whether this is its id, in any letter case and with _ for -. */
+    public boolean answersTo(String typed) {
+        return plain(id).equals(plain(typed));
+    }
+
+    private static String plain(String typed) {
+        return UserText.trim(typed).toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public String id() {
@@ -259,7 +279,7 @@ public final class Channel implements Comparable<Channel> {
     }
 
     public boolean isProperty() {
-        return compareTo(SLOT_COUNT) >= 0;
+        return place >= SLOT_COUNT.place && place < AFTER_THE_KNOWN;
     }
 
     /** The thing property's name: {@code slotCount}, {@code slotBoard1}, {@code slotId4}. */
@@ -277,7 +297,17 @@ public final class Channel implements Comparable<Channel> {
 
     @Override
     public int compareTo(Channel other) {
-        return Integer.compare(place, other.place);
+        return place == other.place ? id.compareTo(other.id) : Integer.compare(place, other.place);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Channel channel && compareTo(channel) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
     }
 
     @Override

@@ -3,12 +3,14 @@ package org.openhab.binding.serialprojector.internal.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /** One kind of projector: its table, and nothing that changes. */
@@ -27,6 +29,7 @@ public final class Model {
     private final List<Action> actions;
     private final List<Omission> omissions;
     private final List<Clue> clues;
+    private final @Nullable ServiceSetting standbyCure;
     private final Map<Request, List<Feature>> readers;
 
     /** @param main the channels that are not advanced */
@@ -40,7 +43,8 @@ public final class Model {
             Set<Channel> main,
             List<Action> actions,
             List<Omission> omissions,
-            List<Clue> clues) {
+            List<Clue> clues,
+            @Nullable ServiceSetting standbyCure) {
         this.id = id;
         this.label = label;
         this.family = family;
@@ -51,6 +55,7 @@ public final class Model {
         this.actions = List.copyOf(actions);
         this.omissions = List.copyOf(omissions);
         this.clues = List.copyOf(clues);
+        this.standbyCure = standbyCure;
         readers = new HashMap<>();
         for (Feature feature : this.features.values()) {
             Readout readout = feature.readout();
@@ -105,7 +110,21 @@ public final class Model {
     public Optional<Feature> feature(String channelId) {
         return Channel.withId(channelId)
                 .filter(channel -> !channel.isProperty())
-                .flatMap(this::feature);
+                .flatMap(this::feature)
+                .or(() -> channels().stream()
+                        .filter(row -> row.channel().answersTo(channelId))
+                        .findFirst());
+    }
+
+    /** With more rows, which are not advanced. One for a channel that is there already takes its place. */
+    public Model with(List<Feature> rows) {
+        Map<Channel, Feature> all = new TreeMap<>(features);
+        Set<Channel> shown = new HashSet<>(main);
+        for (Feature row : rows) {
+            all.put(row.channel(), row);
+            shown.add(row.channel());
+        }
+        return new Model(id, label, family, timings, addressable, all, shown, actions, omissions, clues, standbyCure);
     }
 
     public boolean isAdvanced(Channel channel) {
@@ -146,6 +165,11 @@ public final class Model {
     /** What the probe recognises it by. A generic model's are what every unit of the family is asked first. */
     public List<Clue> clues() {
         return clues;
+    }
+
+    /** For a model that is deaf in standby as it is shipped, the setting that makes it listen. */
+    public Optional<ServiceSetting> standbyCure() {
+        return Optional.ofNullable(standbyCure);
     }
 
     @Override

@@ -44,12 +44,15 @@ final class ProbeInterview {
                 .findFirst();
     }
 
-    /** Data for a read that no table has a row for may be anything. */
-    static boolean fits(Request read, String data) {
+    /** Data may be anything where the clue is the data itself, or no table has a row for the read. */
+    static boolean fits(Clue question, String data) {
+        Request read = question.read();
         List<Model> readers = Models.all().stream()
                 .filter(model -> !model.readersOf(read).isEmpty())
                 .toList();
-        return readers.isEmpty() || readers.stream().anyMatch(model -> model.fits(read, data));
+        return question instanceof Clue.Says
+                || readers.isEmpty()
+                || readers.stream().anyMatch(model -> model.fits(read, data));
     }
 
     void note(Clue question, Optional<Reply> reply) {

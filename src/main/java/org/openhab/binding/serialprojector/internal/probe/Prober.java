@@ -177,7 +177,7 @@ public final class Prober {
                     Request read = question.read();
                     unit.note(
                             question,
-                            lineAt(baudRate).ask(read, unit.address(), data -> ProbeInterview.fits(read, data)));
+                            lineAt(baudRate).ask(read, unit.address(), data -> ProbeInterview.fits(question, data)));
                 }
             }
         }

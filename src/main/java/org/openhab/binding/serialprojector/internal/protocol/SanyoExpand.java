@@ -8,7 +8,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Sanyo's expand set: {@code CF BRIGHT 032} is answered {@code 000}, and {@code CR BRIGHT} {@code 000 032}. */
 @NonNullByDefault
 public final class SanyoExpand implements Dialect {
-    public static final SanyoExpand DIALECT = new SanyoExpand();
+    public static final SanyoExpand DIALECT = new SanyoExpand(Duration.ZERO);
+
+    /** For other models than the LC-XT4: the manuals of Sanyo's PLC series ask for a gap. */
+    public static final SanyoExpand PACED = new SanyoExpand(Duration.ofMillis(100));
 
     // The manual allows 8 s; the rest is for the way there and back.
     private static final Duration PATIENCE = Duration.ofMillis(8200);
@@ -20,7 +23,11 @@ public final class SanyoExpand implements Dialect {
             List.of("FLSCREEN", "FLSCREN"),
             List.of("INFPFAIL", "INFPPFAIL"));
 
-    private SanyoExpand() {}
+    private final Duration gap;
+
+    private SanyoExpand(Duration gap) {
+        this.gap = gap;
+    }
 
     public static Request command(String keyword, String parameter) {
         return new Request(DIALECT, Request.Kind.COMMAND, "CF " + keyword + " " + parameter);
@@ -49,7 +56,7 @@ public final class SanyoExpand implements Dialect {
 
     @Override
     public Duration gap(Request answered, Request next) {
-        return Duration.ZERO;
+        return gap;
     }
 
     @Override

@@ -27,9 +27,8 @@ public final class Simulators {
 
     private Simulators() {}
 
-    /** The simulated models that the binding has a thing type for. */
     public static List<String> modelIds() {
-        return MODELS.keySet().stream().filter(id -> !"sanyo-plv-z4".equals(id)).toList();
+        return List.copyOf(MODELS.keySet());
     }
 
     /**

@@ -135,7 +135,10 @@ final class Evening {
             case 2 -> command("power", "OFF");
             case 3, 4 -> command("input-number", Integer.toString(1 + value % 4));
             case 5 -> command("key", "MENU");
-            case 6 -> command(model == HC6000 ? "tracking-step" : "zoom", model == HC6000 ? "UP" : "IN");
+            case 6 -> {
+                boolean hasZoom = model.feature("zoom").isPresent();
+                command(hasZoom ? "zoom" : model == HC6000 ? "tracking-step" : "keystone-step", hasZoom ? "IN" : "UP");
+            }
             default -> {
                 String channel = settings.get(step.choice() % settings.size());
                 command(channel, truth.choose(channel, value));

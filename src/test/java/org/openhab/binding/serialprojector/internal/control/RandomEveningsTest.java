@@ -30,7 +30,7 @@ class RandomEveningsTest {
     private static final String NOT_ON =
             ".* failed: the projector (is (in standby|cooling down|switching off)|was told to switch off)";
     private static final String PRESS_WAITED =
-            "(key|zoom|tracking-step) .* the projector is (warming up|switching its input|in standby|cooling down)"
+            "(key|zoom|tracking-step|keystone-step) .* the projector is (warming up|switching its input|in standby|cooling down)"
                     + "|zoom .* it waited 10 s for its turn";
 
     @Provide
@@ -162,12 +162,13 @@ class RandomEveningsTest {
 
     private static Stream<Command> presses(Evening evening) {
         return evening.commands.stream()
-                .filter(command -> List.of("key", "zoom", "tracking-step").contains(command.channel()));
+                .filter(command ->
+                        List.of("key", "zoom", "tracking-step", "keystone-step").contains(command.channel()));
     }
 
     private static long pressesCarriedOut(Evening evening) {
         return evening.room.projector().executed().stream()
-                .filter(List.of("C1C", "C47", "r54", "TRK+")::contains)
+                .filter(List.of("C1C", "C47", "C8E", "r54", "TRK+")::contains)
                 .count();
     }
 }

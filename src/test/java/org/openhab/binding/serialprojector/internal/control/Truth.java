@@ -28,6 +28,7 @@ final class Truth {
             settings.putAll(new TreeMap<>(Map.of("brightness", "BRIGHT", "contrast", "CONT", "freeze", "FREEZE")));
         } else {
             settings.putAll(new TreeMap<>(Map.of("freeze", "FREEZE", "video-mute", "VMUTE")));
+            settings.keySet().removeIf(channel -> model.feature(channel).isEmpty());
         }
     }
 
@@ -69,7 +70,7 @@ final class Truth {
             case "power-state" -> projector.power().name();
             case "input-number" -> Integer.toString(projector.input());
             case "lamp-hours" -> "410 h";
-            case "temperature" -> "31.5 °C";
+            case "temperature" -> projector.value("CR6").startsWith("--") ? "UNDEF" : "31.5 °C";
             case "mounting" -> "FRONT";
             case "fault" -> "NONE";
             case "freeze", "video-mute" -> projector.value(settings.get(channel));

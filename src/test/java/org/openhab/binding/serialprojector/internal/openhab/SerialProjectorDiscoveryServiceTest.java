@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mockito.verification.VerificationMode;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
 import org.openhab.binding.serialprojector.internal.probe.ProbeBench;
+import org.openhab.binding.serialprojector.internal.simulator.Simulators;
 import org.openhab.binding.serialprojector.internal.testing.Logs;
 import org.openhab.binding.serialprojector.internal.transport.Transport;
 import org.openhab.binding.serialprojector.internal.transport.TransportException;
@@ -65,7 +66,7 @@ class SerialProjectorDiscoveryServiceTest {
         assertThat(service.getScanInputLabel()).isEqualTo("@text/discovery.port.label");
         assertThat(service.getScanInputDescription()).isEqualTo("@text/discovery.port.description");
         assertThat(service.getSupportedThingTypes())
-                .hasSize(7)
+                .hasSameSizeAs(Simulators.modelIds())
                 .contains(new ThingTypeUID("serialprojector", "eiki-lc-xt4"));
     }
 

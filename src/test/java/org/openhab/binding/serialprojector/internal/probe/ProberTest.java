@@ -83,7 +83,7 @@ class ProberTest {
         ProbeFinding found = only(probe(port + " 1-3"));
 
         assertThat(found.model().id()).isEqualTo(model);
-        assertThat(found.address()).isEqualTo(model.contains("x85") || model.startsWith("mitsubishi") ? 0 : 1);
+        assertThat(found.address()).isEqualTo(model.matches(".*(x85|z4)|mitsubishi.*") ? 0 : 1);
         assertUntouched(projector);
     }
 
@@ -158,6 +158,24 @@ class ProberTest {
         projector.remoteSet("CR3", hours);
         projector.remoteSet("CR6", temperatures);
         assertThat(only(probe(SERIAL)).models()).extracting(Model::id).containsExactly(models.split(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "CR6 | ?             | sanyo-plv-z4",
+                "CR6 | ----          | sanyo-plv-z4",
+                "CR6 | ' 31.5  35.2' | sanyo-generic",
+                "CR3 | 00410 00410   | sanyo-generic",
+                "CR1 | 6             | sanyo-plv-z4",
+                "CR1 | 7             | sanyo-generic"
+            })
+    void aPlvZ4IsToldFromWhatOnlyResemblesIt(String read, String reply, String model) throws Exception {
+        SimulatedProjector projector = bench.plug("sanyo-plv-z4", 19200);
+        projector.startOn();
+        projector.remoteSet(read, reply);
+        assertThat(only(probe(SERIAL)).models()).extracting(Model::id).containsExactly(model);
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.PLV_Z4;
 
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.simulator.Power;
@@ -17,12 +18,12 @@ public final class Scenes {
 
     /** The name of the input that the simulator counts as the third. */
     public static String thirdInput(Model model) {
-        return model == HC6000 ? "HDMI1" : "INPUT3";
+        return model == HC6000 ? "HDMI1" : model == PLV_Z4 ? "COMPONENT1" : "INPUT3";
     }
 
     /** A setting that the model has. On the three basic EIKI models it cannot be read back. */
     public static String settingChannel(Model model) {
-        return model == HC6000 || model == LC_XT4 ? "brightness" : "freeze";
+        return model == HC6000 || model == LC_XT4 ? "brightness" : model == PLV_Z4 ? "video-mute" : "freeze";
     }
 
     public static String settingValue(Model model) {
@@ -39,7 +40,7 @@ public final class Scenes {
         }
         return model == LC_XT4
                 ? room.projector().value("BRIGHT").equals("012")
-                : room.projector().value("FREEZE").equals("ON");
+                : room.projector().value(model == PLV_Z4 ? "VMUTE" : "FREEZE").equals("ON");
     }
 
     public static void assertLanded(Room room, Model model) {

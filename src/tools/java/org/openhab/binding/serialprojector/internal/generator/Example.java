@@ -27,7 +27,7 @@ final class Example {
             new Relative(
                     "a Sanyo PLV-Z2000",
                     "VIDEO=C23:0, SVIDEO=C24:1, COMPONENT1=C25:2, COMPONENT2=C26:3,"
-                            + " HDMI1=C53:4, HDMI2=C54:5, VGA=C50:6"),
+                            + " HDMI1=C53:4, HDMI2=C54:5, VGA=C50:6, SCART=C51:7"),
             Models.MITSUBISHI_GENERIC.id(),
             new Relative("a Mitsubishi with the HC6000's codes", "COMPUTER=r1:r1, HDMI1=d1:d1, VIDEO=v1:v1"));
 

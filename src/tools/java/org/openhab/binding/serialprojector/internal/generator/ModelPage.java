@@ -26,6 +26,11 @@ final class ModelPage {
             Thing serialprojector:%s:cinema "Projector" [ port="/dev/ttyUSB0" ]
             ```
             """;
+    private static final String DEAF_IN_STANDBY = """
+
+            As shipped, it is deaf in standby, so it can be switched off but not on. To cure that, at the cost of more
+            power in standby: in its service mode, %s.
+            """;
     private static final String KINDS = """
             A *setting* is kept until the projector can take it, and read back where the wire codes name a read.
             A *press* is sent at most once and has no state. A *reading* takes no commands.
@@ -50,6 +55,7 @@ final class ModelPage {
     private String write() {
         page.append(INTRODUCTION.formatted(
                 Generator.NOTICE, english(key(model, "label")), english(key(model, "description")), model.id()));
+        model.standbyCure().ifPresent(cure -> page.append(DEAF_IN_STANDBY.formatted(cure.instruction())));
         section("Configuration", "", "Parameter | Default | Meaning", Parameter.of(model), ModelPage::parameter);
         channels("Channels", KINDS, false);
         channels("Advanced channels", "", true);

@@ -18,8 +18,9 @@ public final class OfferedActions {
             case "eiki-lc-x85" -> List.of(ProjectorActions.class, EikiLcX85Actions.class);
             case "eiki-lc-xt4" -> List.of(ProjectorActions.class, EikiLcXt4Actions.class);
             case "mitsubishi-hc6000" -> List.of(ProjectorActions.class, MitsubishiHc6000Actions.class);
-            case "sanyo-generic" -> List.of(ProjectorActions.class, SanyoGenericActions.class);
-            case "mitsubishi-generic" -> List.of(ProjectorActions.class, MitsubishiGenericActions.class);
+            case "sanyo-plv-z4" -> List.of(ProjectorActions.class, SanyoPlvZ4Actions.class);
+            case "sanyo-generic" -> List.of(ProjectorActions.class, EikiLcHdt2000Actions.class);
+            case "mitsubishi-generic" -> List.of(ProjectorActions.class, EikiLcX85Actions.class);
             default -> throw new IllegalArgumentException(model + " has no actions. Run ./generate");
         };
     }

@@ -179,4 +179,13 @@ public class ProjectorActions implements ThingActions {
             @Nullable String password) {
         return ActionRunner.ours(actions).setPasswordLock(mode, password);
     }
+
+    public boolean captureLogo() {
+        return runner.act("captureLogo");
+    }
+
+    public static boolean captureLogo(
+            @Nullable ThingActions actions) {
+        return ActionRunner.ours(actions).captureLogo();
+    }
 }

@@ -81,9 +81,10 @@ final class Reachability {
         misses = excused ? 1 : misses + 1;
         noisy |= answer.ending() != Answer.Ending.SILENCE;
         if (isGivenUp()) {
-            Problem.Kind silent = setup.isAddressed() ? Problem.Kind.NO_ANSWER_AT_ADDRESS : Problem.Kind.NO_ANSWER;
-            goOffline(Problem.of(
-                    noisy ? Problem.Kind.UNREADABLE : silent, setup.port(), setup.baudRate(), setup.address()));
+            goOffline(
+                    noisy
+                            ? Problem.of(Problem.Kind.UNREADABLE, setup.port(), setup.baudRate(), setup.address())
+                            : Problem.silence(setup));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Codec;
+import org.openhab.binding.serialprojector.internal.model.Effect;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.Model;
@@ -39,7 +40,18 @@ final class GenericModels {
                 .input(inputs.row(SanyoBasic::command, SanyoBasic.read("CR1")))
                 .rows(Sanyo.lampHours(4))
                 .rows(Sanyo.temperatures(3))
-                .main(Channel.LAMP_HOURS, Channel.TEMPERATURE)
+                .rowsAsIn(Models.PLV_Z4, Channel.VIDEO_MUTE, Channel.KEYSTONE_STEP)
+                .rows(Sanyo.buttons(
+                                Channel.KEY,
+                                "MENU=C1C",
+                                "MENU_OFF=C1D",
+                                "UP=C3C",
+                                "DOWN=C3D",
+                                "LEFT=C3B",
+                                "RIGHT=C3A",
+                                "ENTER=C3F")
+                        .causing(Effect.CHANGES_OTHERS))
+                .main(Channel.VIDEO_MUTE, Channel.KEY, Channel.KEYSTONE_STEP, Channel.LAMP_HOURS, Channel.TEMPERATURE)
                 .leftOut("All other codes", "They mean different things on different models. sendRaw can send them.")
                 .build();
     }
@@ -47,6 +59,18 @@ final class GenericModels {
     static Model mitsubishi(Inputs inputs) {
         return new Table(MITSUBISHI, "Mitsubishi HC Projector", MitsubishiFamily.family(null), MitsubishiFamily.TIMINGS)
                 .input(inputs.row(Mitsubishi::command, Mitsubishi.read("vI")))
+                .rowsAsIn(Models.HC6000, Channel.SIGNAL, Channel.LAMP_MODE, Channel.LAMP_HOURS)
+                .rows(Rows.buttons(
+                                Channel.KEY,
+                                Mitsubishi::command,
+                                "MENU=r54",
+                                "UP=r53",
+                                "DOWN=r2b",
+                                "LEFT=r4f",
+                                "RIGHT=r59",
+                                "ENTER=r10")
+                        .causing(Effect.CHANGES_OTHERS))
+                .main(Channel.KEY, Channel.SIGNAL, Channel.LAMP_MODE, Channel.LAMP_HOURS)
                 .leftOut("All other codes", "Their values differ between models. sendRaw can send them.")
                 .build();
     }

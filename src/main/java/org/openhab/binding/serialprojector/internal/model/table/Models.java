@@ -16,13 +16,14 @@ public final class Models {
     public static final Model LC_X85 = EikiBasicModels.lcX85();
     public static final Model LC_XT4 = EikiLcXt4.model();
     public static final Model HC6000 = MitsubishiHc6000.model();
+    public static final Model PLV_Z4 = SanyoPlvZ4.model();
     public static final Model SANYO_GENERIC = GenericModels.sanyo(Inputs.NONE);
     public static final Model MITSUBISHI_GENERIC = GenericModels.mitsubishi(Inputs.NONE);
 
     private Models() {}
 
     public static List<Model> all() {
-        return List.of(LC_HDT2000, EIP_SXG20, LC_X85, LC_XT4, HC6000, SANYO_GENERIC, MITSUBISHI_GENERIC);
+        return List.of(LC_HDT2000, EIP_SXG20, LC_X85, LC_XT4, HC6000, PLV_Z4, SANYO_GENERIC, MITSUBISHI_GENERIC);
     }
 
     /** The models that have a manual, and a simulator, of their own. */

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Clue;
@@ -22,6 +23,7 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
+import org.openhab.binding.serialprojector.internal.model.ServiceSetting;
 import org.openhab.binding.serialprojector.internal.model.Timings;
 
 /** Collects a model's rows. The power channels and the last error, which every model has, are there from the start. */
@@ -37,6 +39,7 @@ final class Table {
     private final List<Action> actions = new ArrayList<>();
     private final List<Model.Omission> omissions = new ArrayList<>();
     private final List<Clue> clues = new ArrayList<>();
+    private @Nullable ServiceSetting standbyCure;
     private boolean addressable;
 
     Table(String id, String label, Family family, Timings timings) {
@@ -71,6 +74,13 @@ final class Table {
         return this;
     }
 
+    /** Rows that are as in another model's table. */
+    Table rowsAsIn(Model other, Channel... channels) {
+        return rows(Stream.of(channels)
+                .map(channel -> other.feature(channel).orElseThrow())
+                .toList());
+    }
+
     /** Adds the input, by name and by number. */
     Table input(Feature.Setting row) {
         Feature.Setting input = row.causing(Effect.SELECTS_INPUT).polled(Poll.OFTEN);
@@ -99,13 +109,19 @@ final class Table {
         return this;
     }
 
+    Table deafInStandbyUnless(ServiceSetting cure) {
+        standbyCure = cure;
+        return this;
+    }
+
     Table addressable() {
         addressable = true;
         return this;
     }
 
     Model build() {
-        return new Model(id, label, family, timings, addressable, features, main, actions, omissions, clues);
+        return new Model(
+                id, label, family, timings, addressable, features, main, actions, omissions, clues, standbyCure);
     }
 
     private static Set<PowerState> possibleStates(PowerControl power) {

@@ -107,6 +107,16 @@ class ManualsTest {
                 entries(HC6000_MENU).map(entry -> entry.get(0)));
     }
 
+    /** Sections 5 and 6. */
+    @Test
+    void plvZ4() {
+        assertCovers(Models.PLV_Z4, words("""
+                C00 C01 C02 C0D C0E C0F C10 C11 C12 C13 C14 C15 C16 C17 C18 C19 C1A C1B C1C C1D C1E C23 C24 C25 C26
+                C2A C2B C2C C2D C2E C3A C3B C3C C3D C3F C50 C51 C53 C63 C65 C66 C67 C68 C72 C73 C74 C75 C76 C77
+                C78 C79 C7A C7B C7C C7D C89 C8E C8F CR0 CR1 CR3 CR4 CR6
+                """));
+    }
+
     /** A basic code that no row sends must be named among the omissions, and then no row may send it. */
     @SafeVarargs
     private static void assertCovers(Model model, Stream<String>... manual) {
