@@ -648,6 +648,7 @@
                   <skip>false</skip>
                   <compileSourceRoots>
                     <compileSourceRoot>${project.build.sourceDirectory}</compileSourceRoot>
+                    <compileSourceRoot>${project.basedir}/src/tools/java</compileSourceRoot>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/null-check</outputDirectory>
                   <compilerArgs>

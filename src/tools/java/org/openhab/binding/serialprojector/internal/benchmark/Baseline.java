@@ -13,6 +13,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.Poll;
@@ -49,7 +50,7 @@ final class Baseline implements Contender {
     private String lastFrame = "";
     private long lastReply;
     private volatile boolean closed;
-    private volatile Exception failure;
+    private volatile @Nullable Exception failure;
 
     Baseline(Manual manual, String port, Consumer<Boolean> showPower) throws IOException, InvalidPortException {
         this.manual = manual;

@@ -5,6 +5,7 @@ import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -63,11 +64,11 @@ final class Lab implements AutoCloseable {
 
     /** Once for each simulator, when it is done with. */
     void collectViolations(Contender.Kind kind, SimulatedProjector projector) {
-        violations.get(kind).addAll(projector.violations());
+        violations(kind).addAll(projector.violations());
     }
 
     List<String> violations(Contender.Kind kind) {
-        return violations.get(kind);
+        return Objects.requireNonNull(violations.get(kind));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
 
 /**
@@ -14,7 +15,13 @@ import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector
  * @param held null if the model has no press that acts while it is repeated
  */
 @NonNullByDefault
-record Manual(String name, String model, String statusRead, List<Order> toggle, List<Order> scene, Order held) {
+record Manual(
+        String name,
+        String model,
+        String statusRead,
+        List<Order> toggle,
+        List<Order> scene,
+        @Nullable Order held) {
     /** A channel's command, its frame, and how to see at the simulator that it has landed. */
     record Order(String channel, String command, String frame, Predicate<SimulatedProjector> landed) {}
 

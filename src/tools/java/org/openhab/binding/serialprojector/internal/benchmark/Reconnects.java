@@ -80,7 +80,7 @@ final class Reconnects {
             for (int round = 0; round < rounds; round++) {
                 plugs.get(line).reconnect();
             }
-            return null;
+            return line;
         });
         return Level.now();
     }

@@ -4,11 +4,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.osgi.Waiting;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
@@ -33,8 +35,8 @@ final class Rig implements AutoCloseable {
     private final SimulatorPort port;
     private final Contender contender;
     private final List<Exchange> exchanges = new ArrayList<>();
-    private Frame pending;
-    private Boolean powerShown;
+    private @Nullable Frame pending;
+    private @Nullable Boolean powerShown;
     private long powerShownAt;
 
     Rig(Lab lab, Manual manual, Contender.Kind kind, Consumer<SimulatedProjector> prepare) throws Exception {
@@ -91,7 +93,7 @@ final class Rig implements AutoCloseable {
 
     /** @return when the power channel changed to this */
     synchronized long awaitPowerShown(boolean on) throws InterruptedException {
-        require("power to show", () -> powerShown == on);
+        require("power to show", () -> Objects.equals(powerShown, on));
         return powerShownAt;
     }
 
@@ -118,7 +120,8 @@ final class Rig implements AutoCloseable {
         if (frame.isRequest()) {
             pending = frame;
         } else {
-            exchanges.add(new Exchange(pending.text(), pending.nanos(), frame.nanos()));
+            Frame request = Objects.requireNonNull(pending, "A reply came before any request");
+            exchanges.add(new Exchange(request.text(), request.nanos(), frame.nanos()));
             notifyAll();
         }
     }

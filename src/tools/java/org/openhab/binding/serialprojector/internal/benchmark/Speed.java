@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.ExecutionException;
@@ -182,11 +183,12 @@ final class Speed {
     }
 
     private Hold hold(Contender.Kind kind) throws Exception {
-        String frame = manual.held().frame();
+        Manual.Order held = Objects.requireNonNull(manual.held());
+        String frame = held.frame();
         try (Rig rig = new Rig(lab, manual, kind, SimulatedProjector::startOn)) {
             Waiting.sleep(SETTLING.multipliedBy(2));
             for (int i = 0; i < PRESSES; i++) {
-                Waiting.sleepUntil(rig.command(manual.held()) + Manual.REPEAT_GAP.toNanos());
+                Waiting.sleepUntil(rig.command(held) + Manual.REPEAT_GAP.toNanos());
             }
             Supplier<List<String>> requests =
                     () -> rig.exchanges().stream().map(Rig.Exchange::request).toList();

@@ -4,6 +4,7 @@ import static org.openhab.binding.serialprojector.internal.generator.Texts.engli
 import static org.openhab.binding.serialprojector.internal.generator.Texts.key;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -123,7 +124,8 @@ final class ModelPage {
             codes = numbered
                     ? codes
                     : "the commands in `inputs`; "
-                            + code("read " + feature.readout().request());
+                            + code("read "
+                                    + Objects.requireNonNull(feature.readout()).request());
         }
         return List.of(code(type.channel().id()), type.itemType(), kind, meaning, values, codes);
     }

@@ -7,6 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.InstantSource;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedDevice;
 import org.openhab.binding.serialprojector.internal.testing.SimulatorPort;
 import org.openhab.binding.serialprojector.internal.testing.SimulatorPort.Frame;
@@ -16,7 +17,7 @@ import org.openhab.binding.serialprojector.internal.testing.SimulatorPort.Frame;
 public final class Adapter implements AutoCloseable {
     private final Path link;
     private final InstantSource clock;
-    private SimulatorPort port;
+    private @Nullable SimulatorPort port;
 
     /** It starts unplugged. */
     public Adapter(Path link, InstantSource clock) {

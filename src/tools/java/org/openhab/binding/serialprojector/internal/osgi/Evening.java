@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -154,7 +155,7 @@ final class Evening {
     /** A press has no state, so its reply is awaited. */
     private void press(String button) throws Spoiled {
         Feature.Press row = (Feature.Press) model.feature(KEYSTONE_STEP).orElseThrow();
-        String frame = Frames.text(row.buttons().get(button), address);
+        String frame = Frames.text(Objects.requireNonNull(row.buttons().get(button)), address);
         command(KEYSTONE_STEP, button);
         await("the reply to " + frame, FOR_AN_ANSWER, () -> transcript.repliesTo(frame) > 0);
     }

@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.felix.scr.info.ScrInfo;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.core.thing.binding.ThingHandlerFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -57,7 +58,7 @@ public final class OsgiRuntime implements AutoCloseable {
     private final Path jar;
     private final Path storage;
     private final Framework framework;
-    private Bundle binding;
+    private @Nullable Bundle binding;
 
     private OsgiRuntime(Path jar) throws IOException {
         this.jar = jar;
@@ -98,7 +99,7 @@ public final class OsgiRuntime implements AutoCloseable {
     }
 
     public Bundle binding() {
-        return binding;
+        return Objects.requireNonNull(binding, "The bundle is not installed");
     }
 
     public ThingHandlerFactory handlerFactory() {
@@ -114,10 +115,10 @@ public final class OsgiRuntime implements AutoCloseable {
     /** As when a newer jar is dropped into openHAB's addons folder. */
     void updateBinding() throws IOException, BundleException, InterruptedException {
         try (InputStream bytes = Files.newInputStream(jar)) {
-            binding.update(bytes);
+            binding().update(bytes);
         }
         CountDownLatch refreshed = new CountDownLatch(1);
-        framework.adapt(FrameworkWiring.class).refreshBundles(List.of(binding), event -> refreshed.countDown());
+        framework.adapt(FrameworkWiring.class).refreshBundles(List.of(binding()), event -> refreshed.countDown());
         if (!refreshed.await(LIMIT.toSeconds(), TimeUnit.SECONDS)) {
             throw new IllegalStateException("The framework did not finish its refresh");
         }
@@ -131,7 +132,7 @@ public final class OsgiRuntime implements AutoCloseable {
         }
         Properties texts = new Properties();
         try (Reader reader = new InputStreamReader(
-                binding.getEntry("OH-INF/i18n/serialprojector.properties").openStream(), StandardCharsets.UTF_8)) {
+                binding().getEntry("OH-INF/i18n/serialprojector.properties").openStream(), StandardCharsets.UTF_8)) {
             texts.load(reader);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -143,7 +144,8 @@ public final class OsgiRuntime implements AutoCloseable {
     @Override
     public String toString() {
         return "Equinox " + framework.getVersion().getMajor() + "."
-                + framework.getVersion().getMinor() + " with " + binding.getSymbolicName() + " " + binding.getVersion();
+                + framework.getVersion().getMinor() + " with " + binding().getSymbolicName() + " "
+                + binding().getVersion();
     }
 
     @Override

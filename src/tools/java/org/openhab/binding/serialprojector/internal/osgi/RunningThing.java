@@ -4,10 +4,12 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.OnOffType;
@@ -34,8 +36,7 @@ public final class RunningThing implements AutoCloseable {
     private final Map<String, String> shown = new ConcurrentHashMap<>();
     private Predicate<String> linked = channel -> true;
     private BiConsumer<String, String> listener = (channel, state) -> {};
-    private volatile Thing thing;
-    private volatile ThingHandler handler;
+    private volatile @Nullable ThingHandler handler;
 
     /** Every channel is linked, and nothing runs until {@link #start}. */
     public RunningThing(OsgiRuntime runtime, String model, String id) {
@@ -60,27 +61,28 @@ public final class RunningThing implements AutoCloseable {
         if (!factory.supportsThingType(type)) {
             throw new IllegalArgumentException("The bundle does not support " + type);
         }
-        thing = build(parameters);
-        handler = factory.registerHandler(thing);
-        thing.setHandler(handler);
+        Thing thing = build(parameters);
+        ThingHandler started = factory.registerHandler(thing);
+        handler = started;
+        thing.setHandler(started);
         // A proxy, because the real interface has many more methods than the stand-in.
-        handler.setCallback((ThingHandlerCallback) Proxy.newProxyInstance(
+        started.setCallback((ThingHandlerCallback) Proxy.newProxyInstance(
                 getClass().getClassLoader(),
                 new Class<?>[] {ThingHandlerCallback.class},
                 (proxy, method, arguments) -> calledBack(method, arguments)));
-        handler.initialize();
+        started.initialize();
         return this;
     }
 
     public void reconfigure(Map<String, Object> parameters) {
-        thing = build(parameters);
-        thing.setHandler(handler);
-        handler.thingUpdated(thing);
+        Thing thing = build(parameters);
+        thing.setHandler(handler());
+        handler().thingUpdated(thing);
     }
 
     /** Sends the type of command that an item would: ON and OFF for a switch, digits for a number, or a string. */
     public void command(String channel, String text) {
-        handler.handleCommand(new ChannelUID(thing.getUID(), channel), parse(text));
+        handler().handleCommand(new ChannelUID(handler().getThing().getUID(), channel), parse(text));
     }
 
     /** Empty until the channel has had a state. */
@@ -98,7 +100,7 @@ public final class RunningThing implements AutoCloseable {
     }
 
     ThingHandler handler() {
-        return handler;
+        return Objects.requireNonNull(handler, "The thing is not running");
     }
 
     /** Disposes of the handler, and lets go of it. */
@@ -107,7 +109,7 @@ public final class RunningThing implements AutoCloseable {
         ThingHandler leaving = handler;
         if (leaving != null) {
             leaving.dispose();
-            thing.setHandler(null);
+            leaving.getThing().setHandler(null);
             handler = null;
         }
     }
@@ -125,7 +127,7 @@ public final class RunningThing implements AutoCloseable {
         return text.matches("-?\\d+") ? new DecimalType(Integer.valueOf(text)) : new StringType(text);
     }
 
-    private Object calledBack(Method method, Object[] arguments) {
+    private @Nullable Object calledBack(Method method, Object[] arguments) {
         switch (method.getName()) {
             case "isChannelLinked" -> {
                 return linked.test(((ChannelUID) arguments[0]).getId());

@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The projector's end of a serial cable: the code under test opens {@link #path()}, any number of times. Closing this
@@ -67,7 +68,7 @@ public final class PseudoTerminal implements AutoCloseable {
         0, 50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200, 38400
     };
 
-    private static C library;
+    private static @Nullable C library;
 
     private final C c;
     private final int master;
