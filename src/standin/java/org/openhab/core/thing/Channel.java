@@ -1,7 +1,25 @@
 package org.openhab.core.thing;
 
-public abstract class Channel {
-    Channel() {}
+public class Channel {
+    private final ChannelUID uid;
+    private final String label;
+    private final String description;
 
-    public abstract ChannelUID getUID();
+    Channel(ChannelUID uid, String label, String description) {
+        this.uid = uid;
+        this.label = label;
+        this.description = description;
+    }
+
+    public ChannelUID getUID() {
+        return uid;
+    }
+
+    public String getLabel() {
+        return label;
+    }
+
+    public String getDescription() {
+        return description;
+    }
 }

@@ -1,5 +1,6 @@
 package org.openhab.core.thing;
 
+import java.util.List;
 import java.util.Map;
 import org.openhab.core.common.registry.Identifiable;
 import org.openhab.core.config.core.Configuration;
@@ -17,6 +18,8 @@ public interface Thing extends Identifiable<ThingUID> {
     ThingStatus getStatus();
 
     ThingTypeUID getThingTypeUID();
+
+    List<Channel> getChannels();
 
     Configuration getConfiguration();
 

@@ -47,6 +47,11 @@ public abstract class BaseThingHandler implements ThingHandler {
         return framework;
     }
 
+    protected void updateThing(Thing thing) {
+        current = thing;
+        framework.thingUpdated(thing);
+    }
+
     protected Configuration getConfig() {
         return current.getConfiguration();
     }

@@ -53,6 +53,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private final Model model;
     private final Projectors projectors;
     private final StatusTexts texts;
+    private final KeptLabels labels;
     private final ItemUpdates items;
     private final FailureLog failures;
     private final Map<String, String> unsavedProperties = new ConcurrentHashMap<>();
@@ -64,11 +65,12 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private volatile String whyDetached = NOT_RUNNING;
     private volatile boolean running;
 
-    SerialProjectorHandler(Thing thing, Model model, Projectors projectors, StatusTexts texts) {
+    SerialProjectorHandler(Thing thing, Model model, Projectors projectors, StatusTexts texts, KeptLabels labels) {
         super(thing);
         this.model = model;
         this.projectors = projectors;
         this.texts = texts;
+        this.labels = labels;
         items = new ItemUpdates(thing.getUID().getAsString(), this::updateState);
         failures = new FailureLog(thing.getUID().getAsString(), Prober.STEADY_CLOCK);
     }
@@ -85,6 +87,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     @Override
     public void initialize() {
         detach();
+        labels.restored(getThing()).ifPresent(this::updateThing);
         synchronized (lifecycle) {
             running = true;
             try {

@@ -7,6 +7,7 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.core.i18n.TranslationProvider;
 import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.binding.BaseThingHandlerFactory;
 import org.openhab.core.thing.binding.ThingHandler;
@@ -15,6 +16,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** Makes a handler for each model. */
 @NonNullByDefault
@@ -23,6 +25,7 @@ public class SerialProjectorHandlerFactory extends BaseThingHandlerFactory {
     public static final String BINDING_ID = "serialprojector";
 
     private final SharedLines lines;
+    private final KeptLabels labels = new KeptLabels(KeptLabels.retiredTexts());
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     volatile @Nullable TranslationProvider translations;
@@ -30,6 +33,15 @@ public class SerialProjectorHandlerFactory extends BaseThingHandlerFactory {
     @Activate
     public SerialProjectorHandlerFactory(@Reference SharedLines lines) {
         this.lines = lines;
+    }
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+    void setThings(ThingRegistry things) {
+        things.addRegistryChangeListener(labels);
+    }
+
+    void unsetThings(ThingRegistry things) {
+        things.removeRegistryChangeListener(labels);
     }
 
     @Override
@@ -41,7 +53,7 @@ public class SerialProjectorHandlerFactory extends BaseThingHandlerFactory {
     protected @Nullable ThingHandler createHandler(Thing thing) {
         StatusTexts texts = new StatusTexts(() -> Optional.ofNullable(translations));
         return modelOf(thing.getThingTypeUID())
-                .map(model -> new SerialProjectorHandler(thing, model, lines.projectors(), texts))
+                .map(model -> new SerialProjectorHandler(thing, model, lines.projectors(), texts, labels))
                 .orElse(null);
     }
 

@@ -1,9 +1,11 @@
 package org.openhab.core.thing.binding.builder;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.openhab.core.config.core.Configuration;
+import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingTypeUID;
@@ -15,6 +17,8 @@ public class ThingBuilder {
     private final ThingUID uid;
     private Configuration configuration = new Configuration(Map.of());
     private String label;
+    private List<Channel> channels = List.of();
+    private Map<String, String> properties = Map.of();
 
     private ThingBuilder(ThingTypeUID type, ThingUID uid) {
         this.type = type;
@@ -23,6 +27,19 @@ public class ThingBuilder {
 
     public static ThingBuilder create(ThingTypeUID type, String id) {
         return new ThingBuilder(type, new ThingUID(type, id));
+    }
+
+    public static ThingBuilder create(Thing model) {
+        ThingBuilder builder = new ThingBuilder(model.getThingTypeUID(), model.getUID());
+        builder.properties = model.getProperties();
+        return builder.withConfiguration(model.getConfiguration())
+                .withLabel(model.getLabel())
+                .withChannels(model.getChannels());
+    }
+
+    public ThingBuilder withChannels(List<Channel> all) {
+        channels = List.copyOf(all);
+        return this;
     }
 
     public ThingBuilder withConfiguration(Configuration configuration) {
@@ -36,7 +53,14 @@ public class ThingBuilder {
     }
 
     public Thing build() {
-        return new Built(uid, label, type, configuration, new ConcurrentHashMap<>(), new AtomicReference<>());
+        return new Built(
+                uid,
+                label,
+                type,
+                configuration,
+                channels,
+                new ConcurrentHashMap<>(properties),
+                new AtomicReference<>());
     }
 
     private record Built(
@@ -44,6 +68,7 @@ public class ThingBuilder {
             String getLabel,
             ThingTypeUID getThingTypeUID,
             Configuration getConfiguration,
+            List<Channel> getChannels,
             Map<String, String> properties,
             AtomicReference<ThingHandler> handler)
             implements Thing {

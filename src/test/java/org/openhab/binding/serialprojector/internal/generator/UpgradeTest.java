@@ -130,6 +130,18 @@ class UpgradeTest {
     }
 
     @Test
+    void aRewordedLabelIsAChangeAndTheOldOneIsRetired() {
+        StoredChannel reworded =
+                new StoredChannel("power", "acme-power", "Switch", List.of("Switch"), "veto", "Mains", "");
+        Releases releases = new Releases("1.1.0", List.of(new StoredThing("acme", 0, List.of(POWER))));
+        Upgrade upgrade = Upgrade.of("acme", List.of(reworded), releases.earlier());
+
+        assertThat(upgrade.instructions().orElseThrow()).contains("<update-channel id=\"power\">");
+        assertThat(releases.retiredTexts(List.of(upgrade.today())).lines().skip(1))
+                .containsExactly("Label");
+    }
+
+    @Test
     void aReleasedChannelCannotBeDropped() {
         assertThatIllegalStateException()
                 .isThrownBy(() ->

@@ -9,8 +9,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.generator.StoredThing.StoredChannel;
@@ -52,6 +55,21 @@ record Releases(String version, List<StoredThing> earlier) {
     /** The path of this version's file. */
     String file() {
         return FOLDER + "/" + version + ENDING;
+    }
+
+    /** The labels and descriptions that only earlier versions gave. The bundle tells the user's own from these. */
+    String retiredTexts(List<StoredThing> today) {
+        Set<String> retired = texts(earlier);
+        retired.removeAll(texts(today));
+        return "# " + Generator.NOTICE + "\n"
+                + retired.stream().map(text -> text + "\n").collect(Collectors.joining());
+    }
+
+    private static Set<String> texts(List<StoredThing> things) {
+        return things.stream()
+                .flatMap(thing -> thing.channels().stream())
+                .flatMap(channel -> Stream.of(channel.label(), channel.description()))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     static String written(List<StoredThing> things) {
