@@ -1353,7 +1353,7 @@
 		</tags>
 		<state>
 			<options>
-				<option value="NONE">@text/option.NONE</option>
+				<option value="NONE">@text/option.key-lock.NONE</option>
 				<option value="REMOTE">@text/option.key-lock.REMOTE</option>
 				<option value="PANEL">@text/option.key-lock.PANEL</option>
 			</options>

@@ -930,7 +930,7 @@
 		</tags>
 		<state>
 			<options>
-				<option value="OFF">@text/option.OFF</option>
+				<option value="OFF">@text/option.auto-power-off.OFF</option>
 				<option value="5_MINUTES">@text/option.5_MINUTES</option>
 				<option value="10_MINUTES">@text/option.10_MINUTES</option>
 				<option value="15_MINUTES">@text/option.15_MINUTES</option>
