@@ -50,6 +50,7 @@ class ArchitectureTest {
             probe:          control model model.table protocol transport
             openhab:        openhab.action control model model.table probe Wiring
             openhab.action: control model
+            openhab.remote: openhab control model model.table
             simulator:      simulator.wire transport
             simulator.wire:
             cli:            control model model.table probe simulator Wiring

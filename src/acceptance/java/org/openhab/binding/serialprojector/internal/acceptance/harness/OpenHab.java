@@ -172,10 +172,9 @@ public final class OpenHab implements BeforeAllCallback, AfterAllCallback {
 
     /** A layout page at /page/UID with these components, such as {@code widget:name}, one below the other. */
     public void addPage(String uid, String... components) {
-        List<Map<String, Object>> content = Stream.of(components)
-                .map(component -> Map.of("component", component, "config", Map.of()))
+        List<Object> blocks = Stream.of(components)
+                .map(component -> around("oh-block", around("oh-grid-row", around("oh-grid-col", around(component)))))
                 .toList();
-        Object block = Map.of("component", "oh-block", "config", Map.of(), "slots", Map.of("default", content));
         rest().post(
                         PAGES,
                         Map.of(
@@ -186,7 +185,7 @@ public final class OpenHab implements BeforeAllCallback, AfterAllCallback {
                                 "config",
                                 Map.of("label", uid),
                                 "slots",
-                                Map.of("default", List.of(block))));
+                                Map.of("default", blocks)));
     }
 
     /** Stops openHAB in good order, and starts it on the same folders. The simulators run on. */
@@ -199,6 +198,11 @@ public final class OpenHab implements BeforeAllCallback, AfterAllCallback {
 
     static Path output() {
         return Path.of(System.getProperty("acceptance.output"));
+    }
+
+    private static Object around(String component, Object... content) {
+        Map<String, Object> slots = content.length == 0 ? Map.of() : Map.of("default", content);
+        return Map.of("component", component, "config", Map.of(), "slots", slots);
     }
 
     private static Server bootShared(String name) {

@@ -1,0 +1,165 @@
+package org.openhab.binding.serialprojector.internal.openhab.remote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.Domain;
+import org.openhab.binding.serialprojector.internal.model.Feature;
+import org.openhab.binding.serialprojector.internal.openhab.remote.Remote.Link;
+
+/** The controls for each kind of row in a model's table. */
+@NonNullByDefault
+final class Buttons {
+    /** In the order in which a row shows them. */
+    static final List<String> ARROWS = List.of("LEFT", "UP", "DOWN", "RIGHT");
+
+    /** About as many letters as fit across a phone, if each button's padding counts as two. */
+    private static final int LETTERS_ACROSS = 40;
+
+    private static final int BIG_STEP = 10;
+
+    private final Texts texts;
+
+    Buttons(Texts texts) {
+        this.texts = texts;
+    }
+
+    /** A bare button that still lacks its command. */
+    static Node sending(Link link, String name) {
+        return Node.of("oh-button", List.of())
+                .with("type", "button")
+                .with("data-key", link.channel().id() + ":" + name)
+                .with("action", "command")
+                .with("actionItem", link.item());
+    }
+
+    /** Any channel, under its label. */
+    Node row(Link link) {
+        Domain domain = link.feature().domain();
+        if (link.feature().takesCommands() && domain instanceof Domain.OnOff) {
+            return Node.box("rc-keys", toggle(link));
+        } else if (link.feature().takesCommands() && domain instanceof Domain.Options) {
+            return captioned(link, options(link, link.options()));
+        } else if (link.feature().takesCommands() && domain instanceof Domain.Range range) {
+            return captioned(link, stepper(link, range));
+        }
+        return reading(link.label(), List.of(link));
+    }
+
+    /** Arrows share a line; the other options follow in even columns. */
+    Node options(Link link, List<String> options) {
+        boolean arePresses = link.feature() instanceof Feature.Press;
+        List<String> arrows = ARROWS.stream()
+                .filter(arrow -> arePresses && options.contains(arrow))
+                .toList();
+        List<String> words =
+                options.stream().filter(option -> !arrows.contains(option)).toList();
+        List<Node> lines = new ArrayList<>();
+        if (!arrows.isEmpty()) {
+            lines.add(Node.box(
+                    "rc-keys", arrows.stream().map(arrow -> arrow(link, arrow)).toList()));
+        }
+        if (!words.isEmpty()) {
+            lines.add(Node.box(
+                    "rc-keys rc-by-" + columns(link, words),
+                    words.stream().map(word -> word(link, word)).toList()));
+        }
+        return lines.size() == 1 ? lines.get(0) : Node.box("rc-stack", lines);
+    }
+
+    Node word(Link link, String option) {
+        Node button = option(link, option).with("text", texts.option(link, option));
+        return link.feature() instanceof Feature.Press
+                ? button
+                : litWhen(button, link.state().is(option));
+    }
+
+    Node arrow(Link link, String direction) {
+        return symbol(link, direction, "chevron_" + direction.toLowerCase(Locale.ROOT));
+    }
+
+    Node symbol(Link link, String option, String icon) {
+        return option(link, option)
+                .with("iconF7", icon)
+                .with("aria-label", link.label() + ": " + texts.option(link, option));
+    }
+
+    Node toggle(Link link) {
+        Expression isOn = link.state().is("ON");
+        return litWhen(sending(link, "toggle"), isOn)
+                .with("actionCommand", isOn.then("OFF", "ON"))
+                .with("text", link.label());
+    }
+
+    Node reading(String label, List<Link> links) {
+        List<Node> values =
+                links.stream().map(link -> Node.label("rc-value", shown(link))).toList();
+        return Node.box("rc-reading", Node.label("rc-caption", label), Node.box("rc-values", values));
+    }
+
+    private Expression shown(Link link) {
+        Expression display = Expression.displayOf(link.item());
+        if (!(link.feature().domain() instanceof Domain.OnOff)) {
+            return display;
+        }
+        Expression off = link.state().is("OFF").then(Expression.text(texts.get("status.off")), display);
+        return link.state().is("ON").then(Expression.text(texts.get("status.on")), off);
+    }
+
+    private static Node option(Link link, String option) {
+        Node button = sending(link, option).with("actionCommand", option);
+        return link.feature() instanceof Feature.Press press && press.isHeld(option) ? repeating(button) : button;
+    }
+
+    private Node stepper(Link link, Domain.Range range) {
+        List<Node> parts = new ArrayList<>(List.of(
+                step(link, range, -1),
+                Node.label("rc-number", Expression.displayOf(link.item())),
+                step(link, range, 1)));
+        if ((long) range.max() - range.min() > 4 * BIG_STEP) {
+            parts.add(0, step(link, range, -BIG_STEP));
+            parts.add(step(link, range, BIG_STEP));
+        }
+        return Node.box("rc-keys", parts);
+    }
+
+    /** Number items take no INCREASE, so the browser works the new value out. It counts from 0 if there is none. */
+    private Node step(Link link, Domain.Range range, int by) {
+        String name = (by > 0 ? "+" : "") + by;
+        Expression next = Expression.of(
+                "'' + Math.min(" + range.max() + ", Math.max(" + range.min() + ", (Number.parseInt(%s) || 0) + (" + by
+                        + ")))",
+                link.state());
+        Node button = repeating(sending(link, name))
+                .with("actionCommand", next)
+                .with("aria-label", link.label() + ": " + name);
+        return Math.abs(by) == 1
+                ? button.with("iconF7", by > 0 ? "plus" : "minus")
+                : button.with("text", name.replace('-', '−'));
+    }
+
+    /** See hold.js. */
+    private static Node repeating(Node button) {
+        return button.with("data-hold", "true");
+    }
+
+    private static Node litWhen(Node button, Expression condition) {
+        return button.with("aria-pressed", condition.then("true", "false"));
+    }
+
+    private static Node captioned(Link link, Node controls) {
+        return Node.box("rc-row", Node.label("rc-caption", link.label()), controls);
+    }
+
+    /** As few lines as the longest label allows, filled evenly. */
+    private int columns(Link link, List<String> options) {
+        int longest = options.stream()
+                .mapToInt(option -> texts.option(link, option).length())
+                .max()
+                .orElse(0);
+        int most = Math.max(2, Math.min(4, LETTERS_ACROSS / (longest + 2)));
+        int lines = (options.size() + most - 1) / most;
+        return (options.size() + lines - 1) / lines;
+    }
+}

@@ -1,0 +1,236 @@
+package org.openhab.binding.serialprojector.internal.openhab.remote;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.openhab.remote.Remote.Link;
+
+/**
+ * Draws a remote, from top to bottom. What an evening needs comes first and never moves; the rest is folded away, and
+ * text that comes and goes is last.
+ */
+@NonNullByDefault
+final class RemoteLayout {
+    private static final String STYLE = resource("remote.css");
+    private static final String HOLD_TO_REPEAT = resource("hold.js");
+    private static final String ASK_IF_OFFLINE = resource("offline.js");
+
+    private static final List<String> PAD_KEYS = List.of("UP", "LEFT", "ENTER", "RIGHT", "DOWN", "MENU", "MENU_OFF");
+
+    private static final List<Channel> WORTH_LINKING = List.of(
+            Channel.POWER,
+            Channel.POWER_STATE,
+            Channel.INPUT,
+            Channel.KEY,
+            Channel.VIDEO_MUTE,
+            Channel.VOLUME_STEP,
+            Channel.LAMP_HOURS,
+            Channel.LAST_ERROR);
+
+    private final Remote remote;
+    private final Texts texts;
+    private final Buttons buttons;
+
+    private RemoteLayout(Remote remote, Texts texts) {
+        this.remote = remote;
+        this.texts = texts;
+        buttons = new Buttons(texts);
+    }
+
+    static Node draw(Remote remote, Texts texts) {
+        return new RemoteLayout(remote, texts).draw();
+    }
+
+    private Node draw() {
+        Header header = new Header(remote, texts);
+        List<Node> parts = new ArrayList<>(List.of(header.node()));
+        group("rc-controls", all(inputs(), pad(), toggles(), sound(), added())).forEach(parts::add);
+        group("rc-folds", all(lens(), picture(), otherKeys())).forEach(parts::add);
+        group("rc-readings", readings()).forEach(parts::add);
+        remote.links(Channel.LAST_ERROR).map(this::lastFailure).forEach(parts::add);
+        if (parts.size() == 1
+                && remote.links(Channel.POWER, Channel.POWER_STATE, Channel.FAULT)
+                        .findAny()
+                        .isEmpty()) {
+            parts.add(whatToLink());
+        }
+        parts.add(offlineWatch());
+        Node body = Node.of("div", parts)
+                .with("class", header.look())
+                .with("lang", texts.get("language"))
+                .with("onpointerdown", HOLD_TO_REPEAT);
+        return Node.of("f7-card", List.of(body)).with("stylesheet", STYLE);
+    }
+
+    private Node offlineWatch() {
+        return Node.box("rc-watch")
+                .with("data-widget", remote.uid())
+                .with("onanimationstart", ASK_IF_OFFLINE)
+                .with("onanimationiteration", ASK_IF_OFFLINE);
+    }
+
+    private Stream<Node> inputs() {
+        return remote.links(Channel.INPUT)
+                .map(input -> input.options().isEmpty()
+                        ? Node.label("rc-hint", texts.get("hint.inputs"))
+                        : buttons.options(input, input.options()));
+    }
+
+    private Stream<Node> pad() {
+        return remote.links(Channel.KEY).flatMap(key -> {
+            List<Node> ring = new ArrayList<>();
+            List<Node> corners = new ArrayList<>();
+            for (String option : PAD_KEYS) {
+                if (key.options().contains(option)) {
+                    Node button =
+                            Buttons.ARROWS.contains(option) ? buttons.arrow(key, option) : buttons.word(key, option);
+                    (option.startsWith("MENU") ? corners : ring)
+                            .add(button.with("class", "rc-" + option.toLowerCase(Locale.ROOT)));
+                }
+            }
+            return group("rc-pad", all(group("rc-ring", ring.stream()), corners.stream()));
+        });
+    }
+
+    private Stream<Node> toggles() {
+        return group(
+                "rc-keys", all(toggle(Channel.VIDEO_MUTE, "eye_slash_fill"), toggle(Channel.FREEZE, "pause_fill")));
+    }
+
+    private Stream<Node> sound() {
+        return group(
+                "rc-keys",
+                all(
+                        volume("DOWN", "speaker_1_fill"),
+                        toggle(Channel.MUTE, "speaker_slash_fill"),
+                        volume("UP", "speaker_3_fill")));
+    }
+
+    private Stream<Node> toggle(Channel channel, String icon) {
+        return remote.links(channel).map(link -> buttons.toggle(link).with("iconF7", icon));
+    }
+
+    private Stream<Node> volume(String direction, String icon) {
+        return remote.links(Channel.VOLUME_STEP)
+                .filter(link -> link.options().contains(direction))
+                .map(link -> buttons.symbol(link, direction, icon)
+                        .with("class", "rc-volume")
+                        .with("text", direction.equals("UP") ? "+" : "−"));
+    }
+
+    private Stream<Node> added() {
+        return remote.links().stream()
+                .filter(link -> link.isAdded() && link.feature().takesCommands())
+                .map(buttons::row);
+    }
+
+    private Stream<Node> lens() {
+        return fold(
+                "lens",
+                remote.links(
+                                Channel.ZOOM,
+                                Channel.FOCUS,
+                                Channel.LENS_SHIFT,
+                                Channel.KEYSTONE,
+                                Channel.KEYSTONE_STEP,
+                                Channel.DIGITAL_ZOOM)
+                        .map(buttons::row));
+    }
+
+    private Stream<Node> picture() {
+        return fold(
+                "picture",
+                remote.links(
+                                Channel.IMAGE_MODE,
+                                Channel.ASPECT,
+                                Channel.LAMP_MODE,
+                                Channel.BRIGHTNESS,
+                                Channel.BRIGHTNESS_STEP,
+                                Channel.CONTRAST)
+                        .filter(link -> link.feature().takesCommands())
+                        .map(buttons::row));
+    }
+
+    private Stream<Node> otherKeys() {
+        return remote.links(Channel.KEY).flatMap(key -> {
+            List<String> others = key.options().stream()
+                    .filter(option -> !PAD_KEYS.contains(option))
+                    .toList();
+            return others.isEmpty() ? Stream.empty() : fold("keys", Stream.of(buttons.options(key, others)));
+        });
+    }
+
+    private Stream<Node> readings() {
+        return all(
+                reading(Channel.LAMP_HOURS, Channel.LAMP_HOURS_2, Channel.LAMP_HOURS_3, Channel.LAMP_HOURS_4),
+                reading(Channel.TEMPERATURE, Channel.TEMPERATURE_2, Channel.TEMPERATURE_3),
+                remote.links().stream()
+                        .filter(link -> link.isAdded() && !link.feature().takesCommands())
+                        .map(buttons::row));
+    }
+
+    /** All lamps, or all sensors, on one line. */
+    private Stream<Node> reading(Channel... channels) {
+        List<Link> links = remote.links(channels).toList();
+        return links.isEmpty() ? Stream.empty() : Stream.of(buttons.reading(texts.channel(channels[0]), links));
+    }
+
+    private Node lastFailure(Link error) {
+        return Node.of(
+                        "div",
+                        List.of(
+                                Node.icon("exclamationmark_triangle_fill"),
+                                Node.label("rc-caption", error.label()),
+                                Node.label("rc-reason", error.state())))
+                .with("class", error.state().isAnyOf("NULL", "UNDEF", "-", "").then("rc-none", "rc-failure"));
+    }
+
+    private Node whatToLink() {
+        List<Node> channels = WORTH_LINKING.stream()
+                .filter(channel -> remote.model().feature(channel).isPresent())
+                .map(channel -> Node.label("rc-chip", texts.listed(channel)))
+                .toList();
+        return Node.box(
+                "rc-stack",
+                Node.label("rc-hint", texts.get("hint.link")),
+                Node.box("rc-chips", channels),
+                Node.label("rc-hint", texts.get("hint.where")));
+    }
+
+    private Stream<Node> fold(String name, Stream<Node> rows) {
+        Node summary = Node.of(
+                "summary", List.of(Node.label("rc-name", texts.get("fold." + name)), Node.icon("chevron_down")));
+        return group("rc-stack", rows).map(stack -> Node.of("details", List.of(summary, stack)));
+    }
+
+    /** Nothing, if there is nothing to put into it. */
+    private static Stream<Node> group(String classes, Stream<Node> content) {
+        List<Node> children = content.toList();
+        return children.isEmpty() ? Stream.empty() : Stream.of(Node.box(classes, children));
+    }
+
+    @SafeVarargs
+    private static Stream<Node> all(Stream<Node>... parts) {
+        return Stream.of(parts).flatMap(part -> part);
+    }
+
+    /** Without comments and indentation, since every widget carries a copy to the phone. */
+    private static String resource(String name) {
+        try (InputStream bytes = Objects.requireNonNull(RemoteLayout.class.getResourceAsStream(name), name)) {
+            return new String(bytes.readAllBytes(), StandardCharsets.UTF_8)
+                    .replaceAll("(?s)/\\*.*?\\*/", "")
+                    .replaceAll("\\s+", " ")
+                    .trim();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

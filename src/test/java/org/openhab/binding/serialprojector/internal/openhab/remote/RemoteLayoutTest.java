@@ -1,0 +1,139 @@
+package org.openhab.binding.serialprojector.internal.openhab.remote;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.serialprojector.internal.model.Domain;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.core.items.Item;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.types.StateOption;
+
+class RemoteLayoutTest {
+    private final Home home = new Home();
+
+    static List<Model> models() {
+        return Models.all();
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void everyOptionOfTheRemotesChannelsHasOneButtonThatSendsItToTheRightItem(Model model) {
+        Thing thing = home.add(model.id());
+        List<String> expected = new ArrayList<>();
+        for (String id : List.of("input", "key", "volume-step", "zoom", "focus", "lens-shift", "keystone-step")) {
+            home.link(thing, id, "Item_" + id, "String");
+            model.feature(id)
+                    .ifPresent(feature -> ((Domain.Options) feature.domain())
+                            .names()
+                            .forEach(option -> expected.add("Item_" + id + " " + option)));
+        }
+
+        assertThat(home.parts())
+                .filteredOn(part -> part.containsKey("actionItem"))
+                .extracting(part -> part.get("actionItem") + " " + part.get("actionCommand"))
+                .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    void withNothingLinkedItNamesChannelsThatTheModelHas() {
+        home.add("mitsubishi-hc6000");
+
+        assertThat(home.values("actionItem")).isEmpty();
+        assertThat(home.values("text"))
+                .contains("Power", "Power State", "Input", "Remote Key")
+                .doesNotContain("Volume")
+                .anyMatch(text -> text.contains("Add Equipment to Model"));
+    }
+
+    @Test
+    void soDoesItIfNothingThatIsLinkedBelongsOnARemote() {
+        home.link(home.add("eiki-lc-x85"), "auto-power-on", "Auto", "Switch");
+
+        assertThat(home.values("text")).anyMatch(text -> text.contains("Add Equipment to Model"));
+    }
+
+    @Test
+    void aGenericThingShowsTheInputsThatTheUserNamed() {
+        Map<String, Object> settings = Map.of("port", "simulator", "inputs", "Apple TV=C53:4, SVIDEO=C24:1");
+        home.link(home.add("sanyo-generic", "den", "Den", settings), "input", "Input", "String");
+
+        assertThat(home.values("text")).contains("APPLE TV", "S-Video");
+        assertThat(home.values("actionCommand")).containsExactly("APPLE_TV", "SVIDEO");
+    }
+
+    @Test
+    void aGenericThingWithoutInputsSaysWhereToNameThem() {
+        home.link(home.add("sanyo-generic"), "input", "Input", "String");
+
+        assertThat(home.values("text")).anyMatch(text -> text.contains("setting \"Inputs\""));
+    }
+
+    @Test
+    void theItemsOwnOptionsNameChooseAndOrderTheInputs() {
+        Item input = home.link(home.add("mitsubishi-hc6000"), "input", "Input", "String");
+        home.describe(
+                input,
+                new StateOption("HDMI2", "Blu-ray"),
+                new StateOption("HDMI9", "No such input"),
+                new StateOption("HDMI1", "Console"));
+
+        assertThat(home.values("text")).containsSequence("Blu-ray", "Console");
+        assertThat(home.values("actionCommand")).containsExactly("HDMI2", "HDMI1");
+    }
+
+    @Test
+    void onlyWhatTheProjectorTakesAtAFastPaceRepeats() {
+        Thing hall = home.add("eiki-lc-x85");
+        List.of("key", "input", "keystone-step", "zoom", "volume-step")
+                .forEach(id -> home.link(hall, id, "Item_" + id, "String"));
+
+        assertThat(home.parts())
+                .filteredOn(part -> part.containsKey("data-hold"))
+                .extracting(part -> part.get("data-key"))
+                .containsExactlyInAnyOrder("zoom:IN", "zoom:OUT", "volume-step:UP", "volume-step:DOWN");
+    }
+
+    @Test
+    void aLabelThatLooksLikeCodeStaysText() {
+        Thing hall = home.add("eiki-lc-x85", "hall", "=1+1 \\' + items.Door.state + '", Map.of("port", "simulator"));
+        home.describe(home.link(hall, "input", "Input", "String"), new StateOption("INPUT1", "=2*3"));
+
+        assertThat(home.values("text")).contains("='=1+1 \\\\\\' + items.Door.state + \\''", "='=2*3'");
+    }
+
+    @Test
+    void anItemsNameStaysTextInsideAnExpressionAndOutside() {
+        home.link(home.add("eiki-lc-x85"), "freeze", "=a'].state+['%s", "Switch");
+
+        assertThat(home.values("actionItem")).containsExactly("='=a\\'].state+[\\'%s'");
+        assertThat(home.values("actionCommand"))
+                .containsExactly("=((items['=a\\'].state+[\\'%s'].state === 'ON') ? 'OFF' : 'ON')");
+    }
+
+    @Test
+    void everyTextHasItsGerman() throws IOException {
+        assertThat(texts("texts_de.properties").keySet())
+                .isNotEmpty()
+                .isEqualTo(texts("texts.properties").keySet());
+    }
+
+    private static Properties texts(String name) throws IOException {
+        try (InputStream bytes = Texts.class.getResourceAsStream(name)) {
+            Properties texts = new Properties();
+            texts.load(new InputStreamReader(bytes, StandardCharsets.UTF_8));
+            return texts;
+        }
+    }
+}
