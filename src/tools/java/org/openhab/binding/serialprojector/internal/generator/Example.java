@@ -122,17 +122,19 @@ final class Example {
     }
 
     private String things() {
-        String start = "Thing " + thingUid() + " \"Projector\" @ \"Cinema\" [ port=\"simulator\"";
-        String port =
-                "// A simulated projector. For a real one, change the port: /dev/ttyUSB0, COM3 or tcp://host:port.\n";
-        if (!Models.isGeneric(model)) {
-            return port + start + " ]\n";
+        StringBuilder comments = new StringBuilder(
+                "// A simulated projector. For a real one, change the port: /dev/ttyUSB0, COM3 or tcp://host:port.\n");
+        model.standbyCure()
+                .ifPresent(cure -> comments.append("// As shipped, a real one cannot be switched on this way.\n")
+                        .append("// In its service mode, " + cure.instruction() + ".\n"));
+        String parameters = "port=\"simulator\"";
+        if (Models.isGeneric(model)) {
+            Relative relative = relative(model);
+            comments.append("// The inputs are those of " + relative.name() + ", untried on hardware.\n")
+                    .append("// If yours differ, change them here and in the items file.\n");
+            parameters += ",\n    inputs=\"" + relative.inputs() + "\"";
         }
-        Relative relative = relative(model);
-        return port
-                + "// The inputs are those of " + relative.name() + ", untried on hardware.\n"
-                + "// If yours differ, change them here and in the items file.\n"
-                + start + ",\n    inputs=\"" + relative.inputs() + "\" ]\n";
+        return comments + "Thing " + thingUid() + " \"Projector\" @ \"Cinema\" [ " + parameters + " ]\n";
     }
 
     private void add(Map<String, String> files, String folder, String extension, String text) {
