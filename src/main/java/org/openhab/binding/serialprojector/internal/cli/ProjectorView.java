@@ -120,10 +120,19 @@ final class ProjectorView implements ProjectorListener {
         if (before == null || (channel == Channel.POWER_STATE && !value.equals(before))) {
             waitingSince = null;
         }
-        if (asked.remove(channel) != null || channel == Channel.LAST_ERROR) {
+        if (channel == Channel.LAST_ERROR) {
+            asked.remove(channel);
             print(channel, value);
-        } else if (shown.contains(channel)) {
+        } else if (shown.contains(channel) && !asked.containsKey(channel)) {
             catchUp(channel);
+        }
+    }
+
+    @Override
+    public synchronized void refreshed(Channel channel) {
+        Value value = known.get(channel);
+        if (asked.remove(channel) != null && value != null) {
+            print(channel, value);
         }
     }
 
@@ -143,7 +152,7 @@ final class ProjectorView implements ProjectorListener {
             return true;
         }
         boolean needsLamp =
-                readout != null && readout.whenOff() == Readout.WhenOff.KEEP && readout.poll() != Poll.WITH_STATUS;
+                readout != null && readout.whenOff() == Readout.WhenOff.NOT_READ && readout.poll() != Poll.WITH_STATUS;
         boolean dark = known.containsKey(Channel.POWER_STATE) && !isIn(PowerState.ON) && !isIn(PowerState.WARMING_UP);
         if (status.kind() == Status.Kind.OFFLINE) {
             failures.accept(name + " could not be read: the projector is offline.");

@@ -17,6 +17,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Projector;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
+import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
@@ -66,7 +67,10 @@ final class Session implements AutoCloseable {
         }
         boolean settled = true;
         for (ProjectorView unit : units.values()) {
-            settled &= unit.settle(now, this::fail);
+            // A command that nothing reads back may yet be sent again, or turn out to have been ignored.
+            Report report = unit.projector().report();
+            failed |= report.counts().getOrDefault(Report.Count.FAILED_WISHES, 0L) > 0;
+            settled &= unit.settle(now, this::fail) && report.waiting().isEmpty();
         }
         return settled;
     }

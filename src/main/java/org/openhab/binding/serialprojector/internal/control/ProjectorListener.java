@@ -16,5 +16,8 @@ public interface ProjectorListener {
      */
     void stateChanged(Channel channel, Value value);
 
+    /** After a refresh: the last value is now one that was read anew, or the channel has no read. It may never come. */
+    default void refreshed(Channel channel) {}
+
     default void frameSeen(Traffic frame) {}
 }

@@ -13,9 +13,11 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.protocol.Digits;
 
-/** A setting's values and their form on the wire. */
+/** A setting's values and their form on the wire. A well-formed reply that is none of the values is undefined. */
 @NonNullByDefault
 public record Codec(Domain domain, Function<Value, String> encode, Function<String, Optional<Value>> decode) {
+    private static final Pattern WORD = Pattern.compile("(?=.*[A-Za-z])[0-9A-Za-z][ -~]{0,31}");
+
     public Decoder decoder() {
         return new Decoder(domain, decode);
     }
@@ -38,15 +40,18 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
         return new Codec(
                 new Domain.Range(min, max),
                 value -> format.apply(((Value.Whole) value).number()),
-                data -> Digits.parse(data, min, max).map(Value.Whole::new));
+                data -> Digits.parse(data, Integer.MIN_VALUE, Integer.MAX_VALUE)
+                        .map(n -> n < min || n > max ? Value.UNDEFINED : new Value.Whole(n)));
     }
 
     public static Codec onOff(String on, String off) {
-        Map<String, Value> values = Map.of(on, Value.ON, off, Value.OFF);
+        Map<String, String> codes = Map.of("ON", on, "OFF", off);
         return new Codec(
                 Domain.ON_OFF,
                 value -> value.equals(Value.ON) ? on : off,
-                data -> Optional.ofNullable(values.get(data.strip().toUpperCase(Locale.ROOT))));
+                data -> lookUp(codes, data)
+                        .map(name -> Value.of("ON".equals(name.toString())))
+                        .or(() -> unnamed(codes, data)));
     }
 
     /** Options that the wire counts from 0. */
@@ -71,7 +76,7 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
         return new Codec(
                 new Domain.Options(List.copyOf(codes.keySet()), List.of()),
                 value -> Objects.requireNonNull(codes.get(value.toString())),
-                data -> lookUp(codes, data));
+                data -> lookUp(codes, data).or(() -> unnamed(codes, data)));
     }
 
     /** Free text that is sent and shown as it is. */
@@ -95,12 +100,19 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
         return new Codec(
                 new Domain.Options(options.names(), onlyShown),
                 encode,
-                data -> decode.apply(data).or(() -> lookUp(codes, data)));
+                data -> lookUp(codes, data).or(() -> decode.apply(data)));
     }
 
-    /** For a setting whose read has another range than its write. */
-    public Codec readAs(Codec other) {
-        return new Codec(domain, encode, other.decode);
+    /** For a number that is read on twice the scale that it is written on. */
+    public Codec readDoubled() {
+        Domain.Range range = (Domain.Range) domain;
+        return new Codec(
+                domain,
+                encode,
+                number(range.min() * 2, range.max() * 2 + 1, 1)
+                        .decode
+                        .andThen(read -> read.map(value ->
+                                value instanceof Value.Whole whole ? new Value.Whole(whole.number() / 2) : value)));
     }
 
     public static Map<String, String> pairs(String... entries) {
@@ -117,6 +129,18 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
         return codes.entrySet().stream()
                 .map(code -> code.getKey() + " " + code.getValue())
                 .collect(Collectors.joining(", "));
+    }
+
+    /** Undefined for a code that has the form of the known ones. Anything else is no reply to this read. */
+    private static Optional<Value> unnamed(Map<String, String> codes, String data) {
+        String wire = data.strip();
+        boolean sameForm = codes.isEmpty()
+                ? WORD.matcher(wire).matches() || wire.matches("[0-9]{1,3}")
+                : codes.values().stream()
+                        .anyMatch(code -> code.matches("[0-9]+")
+                                ? wire.matches("[0-9A-Z]|[0-9]+") && wire.length() <= code.length() + 1
+                                : WORD.matcher(wire).matches());
+        return sameForm ? Optional.of(Value.UNDEFINED) : Optional.empty();
     }
 
     private static Optional<Value> lookUp(Map<String, String> codes, String data) {

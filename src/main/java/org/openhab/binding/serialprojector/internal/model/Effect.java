@@ -12,6 +12,8 @@ public enum Effect {
     SWITCHES_SIGNAL,
     /** May change any other value, as a picture mode does. */
     CHANGES_OTHERS,
+    /** Turns the sound back on. */
+    ENDS_MUTE,
     NONE;
 
     /** Whether the projector then ignores commands for a while. */

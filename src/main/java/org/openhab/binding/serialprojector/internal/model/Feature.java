@@ -25,6 +25,10 @@ public sealed interface Feature {
         return null;
     }
 
+    default Effect effect() {
+        return Effect.NONE;
+    }
+
     default boolean takesCommands() {
         return true;
     }
@@ -69,7 +73,7 @@ public sealed interface Feature {
             return withReadout(Objects.requireNonNull(readout).polled(rate));
         }
 
-        private Setting withReadout(Readout other) {
+        public Setting withReadout(Readout other) {
             return new Setting(channel, domain, write, other, effect, writeCodes, alsoReadsAs);
         }
 
@@ -97,6 +101,10 @@ public sealed interface Feature {
         @Override
         public String wireCodes() {
             return Codec.listed(buttons);
+        }
+
+        public boolean movesLens() {
+            return channel == Channel.ZOOM || channel == Channel.FOCUS || channel == Channel.LENS_SHIFT;
         }
 
         public Press held() {
@@ -174,7 +182,7 @@ public sealed interface Feature {
         }
 
         private Value number(Value option) {
-            return new Value.Whole(names().indexOf(option.toString()) + 1);
+            return option instanceof Value.Undefined ? option : new Value.Whole(names().indexOf(option.toString()) + 1);
         }
 
         private List<String> names() {

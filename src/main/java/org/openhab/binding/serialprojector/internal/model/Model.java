@@ -1,6 +1,7 @@
 package org.openhab.binding.serialprojector.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -180,5 +181,15 @@ public final class Model {
     /** Every model has one. */
     public Feature.Setting input() {
         return (Feature.Setting) feature(Channel.INPUT).orElseThrow();
+    }
+
+    /** The input that choosing this source also selects. Null if the channel is no input's source. */
+    public @Nullable Value inputOfSource(@Nullable Channel source) {
+        int index = Arrays.asList(
+                        Channel.INPUT_1_SOURCE, Channel.INPUT_2_SOURCE, Channel.INPUT_3_SOURCE, Channel.INPUT_4_SOURCE)
+                .indexOf(source);
+        return index < 0
+                ? null
+                : new Value.Text(((Domain.Options) input().domain()).names().get(index));
     }
 }

@@ -53,7 +53,9 @@ final class ProbeLine {
         Instant sent = clock.instant();
         Instant deadline = sent.plus(read.dialect().timeout(address != EVERYONE));
         repeated = false;
-        isLastAnswer = frame -> answer(read, frame, fits).isPresent();
+        String echo = Frames.text(read, address);
+        isLastAnswer =
+                frame -> !frame.endsWith(echo) && answer(read, frame, fits).isPresent();
         while (clock.instant().isBefore(deadline)) {
             List<String> answers =
                     receive(deadline).stream().filter(isLastAnswer).toList();
@@ -88,7 +90,9 @@ final class ProbeLine {
     }
 
     private static Optional<Reply> answer(Request read, String frame, Predicate<String> fits) {
-        return read.replyIn(frame, fits)
+        return Frames.replyAtEndOf(
+                        frame, read.dialect(), end -> read.replyIn(end, 0, fits).isPresent())
+                .flatMap(end -> read.replyIn(end, 0, fits))
                 .or(() -> STRICTEST.dialect().parse(STRICTEST, frame).filter(Reply.Refused.class::isInstance));
     }
 

@@ -14,6 +14,26 @@ public sealed interface Dialect permits SanyoBasic, SanyoExpand, Mitsubishi {
     /** Empty when the frame cannot be the answer to this request. The caller checks the data's own grammar. */
     Optional<Reply> parse(Request request, String frame);
 
+    /** The same for a request with an address. */
+    default Optional<Reply> parseAddressed(Request request, String frame) {
+        return parse(request, frame);
+    }
+
+    /** How long a unit may work on a command that it does not answer, as after a broadcast. */
+    default Duration workTime(Request command) {
+        return Duration.ZERO;
+    }
+
+    /** Whether the command stands for a key of the remote control that a splash screen would swallow. */
+    default boolean isKey(Request command) {
+        return false;
+    }
+
+    /** Whether reads are answered while the lamp is out. */
+    default boolean answersWhenOff() {
+        return true;
+    }
+
     /** The silence that the projector needs between its reply to one request and the next request. */
     Duration gap(Request answered, Request next);
 

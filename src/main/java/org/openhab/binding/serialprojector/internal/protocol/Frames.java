@@ -2,6 +2,8 @@ package org.openhab.binding.serialprojector.internal.protocol;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -10,6 +12,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class Frames {
     static final String ACK = "\u0006";
 
+    static final String ACK_NAME = "ACK";
+    private static final String SIGNS_IN_REPLIES = " .+-_/&()?:";
     private static final String MASK = "****";
     private static final Pattern PASSWORD = Pattern.compile("(?is)(PASS(?!WORD)|PSLOCK).+");
 
@@ -30,6 +34,23 @@ public final class Frames {
     /** Whether a frame looks like a projector talking, rather than like noise or a wrong speed. */
     public static boolean isLegible(String frame) {
         return frame.equals(ACK) || isPrintable(frame);
+    }
+
+    /**
+     * The longest end of a frame that is a reply: noise in front of it is not part of it. Unless the reply shows where
+     * it starts, at least half of what is cut off must be bytes that no reply holds.
+     */
+    public static Optional<String> replyAtEndOf(String frame, Dialect dialect, Predicate<String> isReply) {
+        boolean showsItsStart = dialect.echoes() || frame.endsWith(ACK);
+        int noise = 0;
+        for (int start = 0; start < frame.length(); start++) {
+            if ((showsItsStart || 2 * noise >= start) && isReply.test(frame.substring(start))) {
+                return Optional.of(frame.substring(start));
+            }
+            char c = frame.charAt(start);
+            noise += c > '~' || !Character.isLetterOrDigit(c) && SIGNS_IN_REPLIES.indexOf(c) < 0 ? 1 : 0;
+        }
+        return Optional.empty();
     }
 
     static boolean isSecret(String text) {

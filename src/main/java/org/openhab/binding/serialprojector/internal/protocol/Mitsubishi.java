@@ -66,6 +66,16 @@ public final class Mitsubishi implements Dialect {
     }
 
     @Override
+    public boolean isKey(Request command) {
+        return command.body().matches("r[0-9a-f]{2}");
+    }
+
+    @Override
+    public boolean answersWhenOff() {
+        return false;
+    }
+
+    @Override
     public boolean echoes() {
         return true;
     }

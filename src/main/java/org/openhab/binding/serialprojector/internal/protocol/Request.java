@@ -49,8 +49,13 @@ public record Request(Dialect dialect, Kind kind, String body) {
      *
      * @param grammar what the reply's data must look like
      */
-    public Optional<Reply> replyIn(String frame, Predicate<String> grammar) {
-        return dialect.parse(this, frame)
+    public Optional<Reply> replyIn(String frame, int address, Predicate<String> grammar) {
+        return (address == 0 ? dialect.parse(this, frame) : dialect.parseAddressed(this, frame))
                 .filter(reply -> !(reply instanceof Reply.Data data) || grammar.test(data.text()));
+    }
+
+    /** What the reply to a raw frame means, given that the frame was this command. */
+    public Optional<Reply> verdictIn(String rawReply) {
+        return dialect.parse(this, Frames.ACK_NAME.equals(rawReply) ? Frames.ACK : rawReply);
     }
 }

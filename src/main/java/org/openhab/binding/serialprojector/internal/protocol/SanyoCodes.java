@@ -45,7 +45,7 @@ final class SanyoCodes {
 
     static Optional<Reply> anyReply(String frame) {
         if (frame.equals(Frames.ACK)) {
-            return Optional.of(new Reply.Data("ACK"));
+            return Optional.of(new Reply.Data(Frames.ACK_NAME));
         }
         return Frames.isPrintable(frame) ? Optional.of(new Reply.Data(frame)) : Optional.empty();
     }

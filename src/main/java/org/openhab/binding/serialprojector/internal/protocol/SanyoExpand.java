@@ -3,6 +3,7 @@ package org.openhab.binding.serialprojector.internal.protocol;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Sanyo's expand set: {@code CF BRIGHT 032} is answered {@code 000}, and {@code CR BRIGHT} {@code 000 032}. */
@@ -15,6 +16,9 @@ public final class SanyoExpand implements Dialect {
 
     // The manual allows 8 s; the rest is for the way there and back.
     private static final Duration PATIENCE = Duration.ofMillis(8200);
+    // Section 3 names the commands that take longer than a second.
+    private static final Duration USUAL_WORK = Duration.ofSeconds(1);
+    private static final Pattern SLOW = Pattern.compile("CF (IMAGE|IMAGEADJ|INPUT[1-4]?|SCREEN|SYSTEM) ");
     private static final String DATA = "000 ";
     // The manuals spell these keywords in more than one way.
     private static final List<List<String>> SPELLINGS = List.of(
@@ -57,6 +61,22 @@ public final class SanyoExpand implements Dialect {
     @Override
     public Duration gap(Request answered, Request next) {
         return gap;
+    }
+
+    /** Section 10.3.1 gives the data alone. A space in the sign's place tells a value from an error code. */
+    @Override
+    public Optional<Reply> parseAddressed(Request request, String frame) {
+        if (request.kind() != Request.Kind.READ || !Frames.isPrintable(frame)) {
+            return parse(request, frame);
+        }
+        return parse(request, frame)
+                .filter(reply -> !frame.startsWith(" "))
+                .or(() -> Optional.of(new Reply.Data(frame)));
+    }
+
+    @Override
+    public Duration workTime(Request command) {
+        return SLOW.matcher(command.body()).lookingAt() ? PATIENCE : USUAL_WORK;
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class SimulatedXt4 extends SimulatedEiki {
 
     private Instant lampSwitchUntil = Instant.MIN;
     private Duration slowCommandTime = Duration.ofMillis(1200);
-    private boolean busyAfterBroadcast;
+    private boolean busyAfterBroadcast = true;
     private boolean waitingForPin;
     private boolean sharpnessDoubled;
     private boolean bareAddressedReads;

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Projector;
 import org.openhab.binding.serialprojector.internal.control.ProjectorListener;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
+import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Status;
 
@@ -48,6 +50,9 @@ class RunInputTest {
             setups.add(setup);
             attach.<ProjectorListener>getArgument(1).statusChanged(Status.ONLINE);
             return mock(Projector.class, withSettings().stubOnly().defaultAnswer(call -> {
+                if (call.getMethod().getReturnType() == Report.class) {
+                    return new Report(Status.ONLINE, Map.of(), List.of(), Map.of());
+                }
                 if (call.getMethod().getReturnType() != CompletableFuture.class) {
                     return null;
                 }

@@ -95,13 +95,21 @@ class RunTest {
     }
 
     @Test
-    void inStandbyLampHoursCanBeRefreshedButNoSetting() {
-        plug("eiki-lc-xt4");
+    void inStandbyAnHc6000sLampHoursCanBeRefreshedButNoSetting() {
+        plug("mitsubishi-hc6000");
         Call call = run("--link power", "lamp-hours REFRESH", "brightness REFRESH");
         assertThat(call.out()).contains("lamp-hours 410 h");
         assertThat(call.err()).containsExactly("brightness could not be read: the projector is not on.");
         assertThat(call.exitCode()).isEqualTo(1);
         assertThat(world.elapsed()).isLessThan(Duration.ofSeconds(3));
+    }
+
+    @Test
+    void inStandbyAnEikisSettingCanBeRefreshed() {
+        plug("eiki-lc-xt4").remoteSet("BRIGHT", "021");
+        Call call = run("--link power", "brightness REFRESH");
+        assertThat(call.out()).endsWith("brightness 21");
+        assertThat(call.exitCode()).isZero();
     }
 
     @Test

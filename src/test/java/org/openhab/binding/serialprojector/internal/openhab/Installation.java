@@ -52,6 +52,8 @@ final class Installation {
         installation.thing = installation.add("cinema", parameters);
         installation.waitUntil(() -> installation.thing.status().getStatus() == ThingStatus.ONLINE);
         assertThat(installation.thing.status().getStatus()).isEqualTo(ThingStatus.ONLINE);
+        // Past any lock-out that could have begun before the thing was there.
+        installation.world.runFor(Duration.ofSeconds(8));
         return installation;
     }
 

@@ -43,6 +43,8 @@ public final class Cable {
     private TransportException.Kind absence;
     private Duration openingTime = Duration.ZERO;
     private Connection connection;
+    private boolean echoes;
+    private Duration idleLimit;
     private long order;
 
     Cable(SimulatedDevice device, InstantSource clock, Consumer<Instant> waitUntil) {
@@ -76,6 +78,16 @@ public final class Cable {
     public void mend() {
         replies = reply -> List.of(Piece.now(reply));
         losesRequest = request -> false;
+    }
+
+    /** The adapter sends back all that is written. */
+    public void echo(boolean on) {
+        echoes = on;
+    }
+
+    /** The server closes a connection on which nothing was written for this long. Null for never. */
+    public void hangUpWhenIdleFor(Duration time) {
+        idleLimit = time;
     }
 
     public void inject(String bytes) {
@@ -156,6 +168,7 @@ public final class Cable {
 
     private final class Connection implements Transport {
         boolean dead;
+        Instant usedAt;
 
         @Override
         public void open() throws TransportException {
@@ -168,6 +181,7 @@ public final class Cable {
             carry();
             unread.setLength(0);
             connection = this;
+            usedAt = clock.instant();
         }
 
         @Override
@@ -175,6 +189,10 @@ public final class Cable {
             requireOpen();
             String text = new String(bytes, StandardCharsets.ISO_8859_1);
             written.add(new Written(clock.instant(), text));
+            usedAt = clock.instant();
+            if (echoes) {
+                inject(text);
+            }
             if (!dead && !losesRequest.test(text)) {
                 device.receive(bytes);
             }
@@ -206,6 +224,9 @@ public final class Cable {
         }
 
         private void requireOpen() throws TransportException {
+            if (connection == this && idleLimit != null && clock.instant().isAfter(usedAt.plus(idleLimit))) {
+                hangUp();
+            }
             if (connection != this) {
                 throw new TransportException(TransportException.Kind.CONNECTION_LOST, "simulated");
             }

@@ -59,6 +59,7 @@ class MitsubishiTranscriptTest {
         Transcript.on(HC6000)
                 .link("input")
                 .expectHex("30 30 76 49 0D", "30 30 76 49 76 31 0D")
+                .expectHex("30 30 76 49 0D", "30 30 76 49 76 31 0D")
                 .shows("input", "VIDEO");
     }
 
@@ -78,6 +79,7 @@ class MitsubishiTranscriptTest {
         Transcript.on(HC6000)
                 .command("user-contrast-" + color, value)
                 .expect("00P", "00P" + before)
+                .expect("00P", "00P" + before)
                 .expectHex(frame, frame)
                 .expect("00P", "00P+10+00-05")
                 .ends(Outcome.Kind.CONFIRMED)
@@ -90,6 +92,7 @@ class MitsubishiTranscriptTest {
     void section9Example3ReadsTheTint() {
         Transcript.on(HC6000)
                 .link("tint")
+                .expectHex("30 30 53 0D", "30 30 53 2B 31 30 0D")
                 .expectHex("30 30 53 0D", "30 30 53 2B 31 30 0D")
                 .shows("tint", "10");
     }

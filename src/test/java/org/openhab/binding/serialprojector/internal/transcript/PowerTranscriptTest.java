@@ -100,7 +100,7 @@ class PowerTranscriptTest {
 
         assertThat(wire.timesHeard(read)).isGreaterThan(before + 3);
         assertThat(wire.unit().changes("power")).containsExactly("ON");
-        assertThat(wire.unit().changes("power-state")).containsExactly("ON");
+        assertThat(wire.unit().changes("power-state")).containsExactly("ON", "UNDEF");
         assertThat(wire.unit().status().kind()).isEqualTo(Status.Kind.ONLINE);
     }
 

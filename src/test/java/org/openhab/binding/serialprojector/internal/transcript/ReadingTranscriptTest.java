@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.control.Status;
+import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Model;
 
 /** What each form of a reply shows. Where a row has several states, they are of the first lamp or sensor onwards. */
@@ -135,7 +137,7 @@ class ReadingTranscriptTest {
                 XT4    | air-pressure         | CR PRESSURE | 000 1023         | 1194 hPa
                 XT4    | running-hours        | CR PROJH    | 000 0065535      | 65535 h
                 # Values that are only ever read, and other spellings
-                XT4    | sharpness            | CR SHARP    | 000 031          | 31
+                XT4    | sharpness            | CR SHARP    | 000 031          | 15
                 XT4    | color-temperature    | CR COLTEMP  | 000 BLANK        | USER
                 XT4    | source               | CR SOURCE   | 000 HD-SDI       | HD_SDI
                 XT4    | source               | CR SOURCE   | 000 BLANK        | NONE
@@ -160,25 +162,19 @@ class ReadingTranscriptTest {
 
     static Stream<Arguments> aReplyThatCannotBeParsedChangesNoChannel() {
         return rows("""
-                basic  | input       | CR1         | 2             | 5
                 basic  | input       | CR1         | 2             | <ACK>
                 basic  | input       | CR1         | 2             | ?
-                EIKI   | mounting    | CR4         | 11            | 80
                 EIKI   | lamp-hours  | CR3         | 00410         | 410
                 EIKI   | lamp-hours  | CR3         | 00410         | 00411 004
                 EIKI   | lamp-hours  | CR3         | 00410         | 0O411
                 EIKI   | temperature | CR6         | ' 31.5  35.2' | ' 32.5  35'
                 EIKI   | temperature | CR6         | ' 31.5  35.2' | 00
                 EIKI   | temperature | CR6         | ' 31.5  35.2' | ' 3ÿ.5  35.2'
-                SXG20  | lamp-state  | CR7         | 03            | 80
-                XT4    | brightness  | CR BRIGHT   | 000 032       | 000 064
+                SXG20  | lamp-state  | CR7         | 03            | 8
                 XT4    | brightness  | CR BRIGHT   | 000 032       | 000
                 XT4    | brightness  | CR BRIGHT   | 000 032       | 033
                 XT4    | keystone    | CR KEYSTONE | 000  005      | 101
-                XT4    | video-mute  | CR VMUTE    | 000 ON        | 000 OF
                 XT4    | lamp-state  | CR LAMPSTS  | 000 4IIII     | 000 4OOZO
-                HC6000 | input       | 00vI        | 00vId1        | 00vId3
-                HC6000 | keystone    | 00KS        | 00KS+05       | 00KS+16
                 HC6000 | keystone    | 00KS        | 00KS+05       | 00KS
                 HC6000 | keystone    | 00KS        | 00KS+05       | 00KS:N
                 HC6000 | lamp-hours  | 00vLE       | 00vLE041000   | 00vLE041160
@@ -195,10 +191,40 @@ class ReadingTranscriptTest {
 
         wire.answers(read, bad).runFor(ofMinutes(11));
 
-        assertThat(before.get(channel)).hasSize(1);
+        assertThat(before.get(channel))
+                .hasSize(channel.equals("input") ? 2 : 1)
+                .last()
+                .isNotEqualTo("UNDEF");
         assertThat(wire.timesHeard(read)).isGreaterThan(asked);
         assertThat(changes(model, wire)).isEqualTo(before);
         assertThat(wire.unit().statuses()).doesNotContain(Status.Kind.OFFLINE);
+    }
+
+    static Stream<Arguments> aWellFormedReplyWithNoNameIsUndefinedAtOnce() {
+        return rows("""
+                basic  | input       | CR1         | 2             | 5
+                EIKI   | mounting    | CR4         | 11            | 80
+                XT4    | brightness  | CR BRIGHT   | 000 032       | 000 064
+                XT4    | video-mute  | CR VMUTE    | 000 ON        | 000 OF
+                HC6000 | input       | 00vI        | 00vId1        | 00vId3
+                HC6000 | keystone    | 00KS        | 00KS+05       | 00KS+16
+                SXG20  | lamp-mode   | CR7         | 03            | 80
+                XT4    | image-mode  | CR IMAGE    | 000 REAL      | 000 DYNAMIC
+                XT4    | input-number | CR INPUT   | 000 2         | 000 7
+                """);
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void aWellFormedReplyWithNoNameIsUndefinedAtOnce(
+            Model model, String channel, String read, String good, String odd) {
+        Transcript wire = Transcript.on(model).answers(read, good).link(channel).runFor(ofSeconds(10));
+
+        wire.answers(read, odd).unit().control().refresh(Channel.withId(channel).orElseThrow());
+
+        assertThat(wire.runFor(ofSeconds(2)).unit().state(channel)).isEqualTo("UNDEF");
+        assertThat(wire.runFor(ofMinutes(1)).unit().control().report().counts())
+                .containsEntry(Report.Count.TIMEOUTS, 0L);
     }
 
     private static Map<String, List<String>> changes(Model model, Transcript wire) {

@@ -195,6 +195,12 @@ final class Transcript {
         } else {
             answers(address + "CR0", status);
         }
+        // An input that no test selects, so that each sees its own arrive.
+        if (isMitsubishi(model)) {
+            answers("00vI", "00vIx9");
+        } else {
+            answers(address + (model == LC_XT4 ? "CR INPUT" : "CR1"), model == LC_XT4 ? "000 9" : "9");
+        }
         if (model == LC_XT4) {
             answers(address + "CR HMSLOT", "000 004").answers(address + "CR HMLAMP", "000 004");
             for (int slot = 1; slot <= 4; slot++) {

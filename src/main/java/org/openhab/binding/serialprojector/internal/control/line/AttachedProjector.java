@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -274,8 +273,7 @@ final class AttachedProjector implements Projector {
 
     /** The command that this wish would send now. {@link #withdraw} or {@link #endBroadcast} must follow it. */
     synchronized Optional<Request> beginBroadcast(Wish wish) {
-        Exchange exchange =
-                closed || !known.gate().answers() ? null : plan(new DecisionTime(clock.instant()), new GapTimer());
+        Exchange exchange = closed || !known.gate().answers() ? null : wanted(new DecisionTime(clock.instant()));
         if (exchange == null
                 || exchange.wish() != wish
                 || exchange.request().kind() == Request.Kind.READ
@@ -301,6 +299,11 @@ final class AttachedProjector implements Projector {
     private Wish command(String channelId, String command, Instant now) {
         Exchange exchange = current;
         return commands.command(channelId, command, now, exchange == null ? null : exchange.wish());
+    }
+
+    private @Nullable Exchange wanted(DecisionTime now) {
+        planner.review(now);
+        return now.reached(known.interpreter().busyUntil()) ? planner.wanted(now) : null;
     }
 
     private @Nullable Exchange plan(DecisionTime now, GapTimer gap) {
@@ -340,18 +343,21 @@ final class AttachedProjector implements Projector {
     }
 
     private Wish submit(Function<Instant, Wish> make) {
-        AtomicReference<Wish> wish = new AtomicReference<>();
-        change(() -> {
+        Wish wish;
+        synchronized (this) {
             Instant now = clock.instant();
-            wish.set(make.apply(now));
+            wish = make.apply(now);
             if (closed) {
                 planner.failAll(STOPPED);
-            } else if (current == null && !wish.get().isOver()) {
+            } else if (current == null && !wish.isOver()) {
                 planner.review(new DecisionTime(now));
             }
             planner.showPower();
-        });
-        return wish.get();
+            bidHoldsUntil = Times.LONG_AGO;
+        }
+        wakeLine();
+        outbox.deliver();
+        return wish;
     }
 
     private void change(Runnable step) {

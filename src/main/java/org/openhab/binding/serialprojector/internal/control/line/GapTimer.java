@@ -17,6 +17,7 @@ final class GapTimer {
 
     private @Nullable Request answered;
     private Instant since = Times.LONG_AGO;
+    private boolean repliesLate;
 
     void replied(Request request, Instant time) {
         answered = request;
@@ -27,6 +28,15 @@ final class GapTimer {
     void busyUntil(Instant time) {
         answered = null;
         since = Times.max(since, time);
+    }
+
+    /** A unit whose reply came after its time-out gets the longest time that its manual allows, until that fails too. */
+    void repliesLate(boolean late) {
+        repliesLate = late;
+    }
+
+    boolean repliesLate() {
+        return repliesLate;
     }
 
     Instant readyFor(Request next, Duration extraGap) {

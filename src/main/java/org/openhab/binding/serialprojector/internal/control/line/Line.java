@@ -286,6 +286,10 @@ public final class Line {
         if (!now.reached(broadcasts.readyAt(projectors, this::gapOf)) || now.within(TURNAROUND, lastEnded)) {
             return now.next();
         }
+        for (AttachedProjector any : projectors.stream().limit(1).toList()) {
+            // A connection that was closed meanwhile shows here, before a frame is lost in it.
+            drain(any);
+        }
         broadcasts.send(projectors, this::sendToAll, clock);
         return now.instant();
     }
@@ -293,7 +297,9 @@ public final class Line {
     private void sendToAll(Request request) throws TransportException {
         connection.write(Frames.encode(request, SanyoBasic.EVERY_UNIT));
         lastEnded = clock.instant();
-        projectors.forEach(projector -> gapOf(projector).busyUntil(lastEnded.plus(TURNAROUND)));
+        // No reply says when the units have finished.
+        Instant done = lastEnded.plus(TURNAROUND).plus(request.dialect().workTime(request));
+        projectors.forEach(projector -> gapOf(projector).busyUntil(done));
     }
 
     /** Throws away what came unasked, and says whether it ended in the middle of a frame. */
@@ -347,7 +353,7 @@ public final class Line {
     }
 
     private void broke(TransportException failure) {
-        connection.failed(Problem.of(failure, name));
+        connection.broke(Problem.of(failure, name), clock.instant(), current == null);
         cut();
     }
 

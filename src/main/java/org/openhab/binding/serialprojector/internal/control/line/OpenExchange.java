@@ -3,6 +3,7 @@ package org.openhab.binding.serialprojector.internal.control.line;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Times;
@@ -27,6 +28,7 @@ final class OpenExchange {
     private final AttachedProjector projector;
     private final Exchange exchange;
     private final WireMemory memory;
+    private final int address;
     private final Instant sent;
     private final Instant timeout;
     private Instant end;
@@ -36,7 +38,9 @@ final class OpenExchange {
     private int rivals;
     private boolean crowded;
     private int strays;
+    private boolean sawEcho;
     private boolean sawGarbage;
+    private boolean endsInFragment;
     private boolean sawLegible;
     private boolean gapRestarted;
 
@@ -48,8 +52,12 @@ final class OpenExchange {
         this.memory = memory;
         this.sent = sent;
         repliedAt = sent;
-        timeout =
-                sent.plus(exchange.request().dialect().timeout(projector.setup().isAddressed()));
+        address = projector.setup().address();
+        boolean mayBeSlow = memory.gap(address).repliesLate()
+                || request().kind() != Request.Kind.READ
+                        && projector.setup().model().timings().slowToAcknowledge()
+                        && projector.answers();
+        timeout = sent.plus(request().dialect().timeout(address != 0 && !mayBeSlow));
         end = timeout;
         crowded = afterFragment;
     }
@@ -67,14 +75,24 @@ final class OpenExchange {
     }
 
     void receive(List<String> frames, Instant now) {
-        sawGarbage |= frames.isEmpty();
+        endsInFragment = frames.isEmpty();
         for (String frame : frames) {
-            Reply parsed = request().replyIn(frame, exchange.grammar()).orElse(null);
+            if (isEcho(frame)) {
+                sawEcho = true;
+                projector.received(now, frame, false);
+                continue;
+            }
+            String clean = Frames.replyAtEndOf(
+                            frame, request().dialect(), end -> replyIn(end).isPresent())
+                    .orElse(frame);
+            Reply parsed = replyIn(clean).orElse(null);
             if (parsed != null || strays++ < MOST_STRAYS_SHOWN) {
-                projector.received(now, frame, parsed == null);
+                projector.received(now, frame, parsed == null || !clean.equals(frame));
             }
             if (parsed != null) {
-                take(parsed, frame, now);
+                // The noise may have hit the middle of the reply.
+                crowded |= !clean.equals(frame);
+                take(parsed, clean, now);
             } else if (!memory.explain(frame, now)) {
                 sawLegible |= Frames.isLegible(frame);
                 sawGarbage = true;
@@ -86,13 +104,17 @@ final class OpenExchange {
 
     /** Tells the projector how it went. */
     void conclude(Instant now) {
-        GapTimer gap = memory.gap(projector.setup().address());
+        GapTimer gap = memory.gap(address);
+        if (isStatusRead() && (sawEcho || reply != null)) {
+            memory.echoes(sawEcho);
+        }
         if (reply != null) {
             gap.replied(request(), repliedAt);
             projector.end(new Answer(Answer.Ending.REPLY, reply, sent, repliedAt, rivals + (crowded ? 1 : 0)));
             return;
         }
-        Answer.Ending illegible = sawGarbage ? Answer.Ending.GARBAGE : Answer.Ending.SILENCE;
+        gap.repliesLate(false);
+        Answer.Ending illegible = sawGarbage || endsInFragment ? Answer.Ending.GARBAGE : Answer.Ending.SILENCE;
         lose(sawLegible ? Answer.Ending.MISFIT : illegible, request().dialect().patience(), now);
     }
 
@@ -110,18 +132,32 @@ final class OpenExchange {
 
     /** Takes a frame that came after the end. If it fits too, it may be the true reply, and the gap starts anew. */
     void afterwards(String frame, Instant now) {
-        if (!gapRestarted && request().replyIn(frame, exchange.grammar()).isPresent()) {
+        if (!gapRestarted && replyIn(frame).isPresent()) {
             gapRestarted = true;
-            memory.gap(projector.setup().address()).busyUntil(now);
+            memory.gap(address).busyUntil(now);
             if (reply != null && !frame.equals(replyFrame)) {
                 // The wrong frame was believed, so the next ones like it get a second look.
-                memory.lose(projector.setup().address(), exchange, now);
+                memory.lose(address, exchange, now);
             }
         }
     }
 
     boolean wasAnswered() {
         return reply != null;
+    }
+
+    /** A projector that echoes by itself does so for commands, and for some reads that it has no value for. */
+    private boolean isEcho(String frame) {
+        boolean adapterMayEcho = !request().dialect().echoes() || memory.echoes() || isStatusRead();
+        return !sawEcho && reply == null && adapterMayEcho && frame.endsWith(Frames.text(request(), address));
+    }
+
+    private boolean isStatusRead() {
+        return request().equals(projector.setup().model().power().statusRead());
+    }
+
+    private Optional<Reply> replyIn(String frame) {
+        return request().replyIn(frame, address, exchange.grammar());
     }
 
     /** Of several frames that fit, the last is the reply: a late one, or one said unasked, would come first. */
@@ -133,7 +169,7 @@ final class OpenExchange {
         reply = parsed;
         replyFrame = frame;
         repliedAt = now;
-        rivals = memory.rivals(projector.setup().address(), request(), frame);
+        rivals = memory.rivals(address, request(), frame);
         Dialect dialect = request().dialect();
         boolean surprising =
                 parsed instanceof Reply.Data data ? projector.isNews(data.text()) : parsed instanceof Reply.Refused;
@@ -142,7 +178,6 @@ final class OpenExchange {
     }
 
     private void lose(Answer.Ending ending, Duration leftAlone, Instant now) {
-        int address = projector.setup().address();
         memory.lose(address, exchange, sent);
         memory.gap(address).busyUntil(sent.plus(leftAlone));
         projector.end(Answer.without(ending, sent, now));

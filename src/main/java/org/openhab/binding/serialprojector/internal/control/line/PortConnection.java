@@ -15,6 +15,7 @@ import org.openhab.binding.serialprojector.internal.transport.TransportException
 /** A line's connection: opens it, and says when to try again after a failure. */
 @NonNullByDefault
 final class PortConnection {
+    private static final Duration SHORTEST_IDLE_TIME = Duration.ofSeconds(1);
     private static final Duration FIRST_RETRY = Duration.ofMillis(500);
     private static final Duration RAREST_RETRY = Duration.ofSeconds(10);
     private static final Duration RAREST_RETRY_FOR_A_WISH = Duration.ofSeconds(2);
@@ -29,6 +30,7 @@ final class PortConnection {
     private volatile @Nullable Transport transport;
     private volatile boolean shut;
     private State state = new State(false, null);
+    private @Nullable Instant openedAt;
     private int attempts;
     private Instant attemptedAt = Times.LONG_AGO;
 
@@ -56,12 +58,14 @@ final class PortConnection {
     void open(Setup setup, Instant now) throws TransportException {
         attempts++;
         attemptedAt = now;
+        openedAt = null;
         Transport opening = connector.connect(setup);
         transport = opening;
         if (shut) {
             opening.close();
         }
         opening.open();
+        openedAt = now;
         if (!state.open) {
             state = new State(true, null);
         }
@@ -78,6 +82,17 @@ final class PortConnection {
 
     int read(byte[] buffer, Duration timeout) throws TransportException {
         return Objects.requireNonNull(transport).read(buffer, timeout);
+    }
+
+    /**
+     * Serial servers hang up on idle connections. One that had worked is made anew without a word, and only a failure of
+     * that is an outage.
+     */
+    void broke(Problem problem, Instant now, boolean idle) {
+        Instant opened = openedAt;
+        if (opened == null || attempts > 0 && !(idle && now.isAfter(opened.plus(SHORTEST_IDLE_TIME)))) {
+            failed(problem);
+        }
     }
 
     void failed(Problem problem) {

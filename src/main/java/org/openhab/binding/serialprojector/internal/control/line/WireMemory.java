@@ -24,12 +24,22 @@ final class WireMemory {
 
     private record Lost(int address, Request request, Predicate<String> grammar, Instant sent) {
         boolean fits(String frame) {
-            return request.replyIn(frame, grammar).isPresent();
+            return request.replyIn(frame, address, grammar).isPresent();
         }
     }
 
     private final Map<Integer, GapTimer> gaps = new HashMap<>();
     private final Deque<Lost> lost = new ArrayDeque<>();
+    private boolean echoes;
+
+    /** Whether the adapter sent the last status read back. Some echo all that is written, and an open cable may too. */
+    boolean echoes() {
+        return echoes;
+    }
+
+    void echoes(boolean seen) {
+        echoes = seen;
+    }
 
     GapTimer gap(int address) {
         return gaps.computeIfAbsent(address, unused -> new GapTimer());
@@ -69,6 +79,7 @@ final class WireMemory {
             return false;
         }
         senders.forEach(sender -> gap(sender.address).busyUntil(now));
+        gap(senders.get(0).address).repliesLate(true);
         lost.remove(senders.get(0));
         return true;
     }

@@ -1,9 +1,12 @@
 package org.openhab.binding.serialprojector.internal.control.state;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.model.Channel;
@@ -18,7 +21,11 @@ import org.openhab.binding.serialprojector.internal.model.Value;
 final class ChannelStates {
     private static final List<Channel> ENDING_WITH_THE_PICTURE = List.of(Channel.VIDEO_MUTE, Channel.FREEZE);
 
+    private static final List<Channel> PASSING = List.of(Channel.POWER_LOCK, Channel.LAMP_SWITCHING);
+
     private final Map<Channel, Value> values = new TreeMap<>();
+    private final Set<Channel> refreshing = new HashSet<>();
+    private final Set<Channel> refreshed = new HashSet<>();
     private final Model model;
     private final Outbox outbox;
 
@@ -74,11 +81,41 @@ final class ChannelStates {
         }
     }
 
-    void lampCameOn() {
+    /** @param value off after a start that was seen, and undefined after one that may have been missed */
+    void pictureStarted(Value value) {
         for (Channel channel : ENDING_WITH_THE_PICTURE) {
-            boolean unreadable = model.feature(channel).map(Feature::readout).isEmpty();
-            if (unreadable && Value.ON.equals(value(channel))) {
-                show(channel, Value.OFF);
+            if (Value.OFF.equals(value) || Value.ON.equals(value(channel))) {
+                assume(channel, value);
+            }
+        }
+    }
+
+    /** For a channel that has no read, if the model has it. */
+    void assume(Channel channel, Value value) {
+        model.feature(channel).filter(row -> row.readout() == null).ifPresent(row -> show(channel, value));
+    }
+
+    void lostSight() {
+        show(Channel.POWER_STATE, Value.UNDEFINED);
+        PASSING.stream()
+                .filter(channel -> Value.ON.equals(value(channel)))
+                .forEach(channel -> show(channel, Value.UNDEFINED));
+    }
+
+    void refresh(Channel channel) {
+        repeat(channel);
+        refreshing.add(channel);
+    }
+
+    /** The channels have been read anew. {@link #tellRefreshed} follows once they show it. */
+    void wereRead(Predicate<Channel> which) {
+        refreshing.stream().filter(which).forEach(refreshed::add);
+    }
+
+    void tellRefreshed() {
+        for (Channel channel : List.copyOf(refreshed)) {
+            if (value(channel) != null && refreshed.remove(channel) && refreshing.remove(channel)) {
+                outbox.tell(listener -> listener.refreshed(channel));
             }
         }
     }

@@ -31,14 +31,12 @@ public final class Gate {
     private final Reachability reach;
     private final PowerTracker power;
     private final LockOuts lockOuts;
-    private final InputWatch input;
 
-    Gate(Setup setup, Reachability reach, PowerTracker power, LockOuts lockOuts, InputWatch input) {
+    Gate(Setup setup, Reachability reach, PowerTracker power, LockOuts lockOuts) {
         this.setup = setup;
         this.reach = reach;
         this.power = power;
         this.lockOuts = lockOuts;
-        this.input = input;
     }
 
     public boolean isConnected() {
@@ -67,9 +65,19 @@ public final class Gate {
         return lockOuts.splashMayShow(time);
     }
 
-    /** Whether a read of the input now would show where the projector stays. */
-    public boolean inputIsSettled(DecisionTime now) {
-        return input.isSettled(now);
+    /** Until then a lock-out may last that began before the first contact. */
+    public Instant unseenLockOutEnd() {
+        return lockOuts.unseenEnds();
+    }
+
+    /** Whether this is a refusal that only says that the projector is still starting. It is no try. */
+    public boolean isStartUpRefusal(Answer answer) {
+        Reply.Refused refusal = answer.refusal();
+        return refusal != null && refusal.why().mayPass() && lockOuts.mayBeStartingSlowly(answer.sent());
+    }
+
+    public boolean lensHasMoved() {
+        return lockOuts.lensHasMoved();
     }
 
     /** What keeps anything that depends on the power status from going out. */
@@ -117,7 +125,7 @@ public final class Gate {
         Obstacle obstacle = toCommand(now, !on);
         if (obstacle == Obstacle.STANDBY
                 || obstacle == Obstacle.POWER_SAVE
-                || obstacle == Obstacle.FAULT && !power.hasActiveFault()) {
+                || obstacle == Obstacle.FAULT && !power.hasActiveFault(now.instant())) {
             return null;
         }
         return obstacle == null && power.isLocked(now) ? Obstacle.POWER_LOCKED : obstacle;
@@ -136,7 +144,7 @@ public final class Gate {
     /** In eco standby a projector may answer nothing and still obey ON. */
     public boolean maySleepSilently(Instant wished, DecisionTime now) {
         int inVain = reach.statusReadsInVain();
-        boolean wasOff = !power.isLit() && !power.hasActiveFault() && !power.awaitsAcknowledgedOn();
+        boolean wasOff = !power.isLit() && !power.hasActiveFault(now.instant()) && !power.awaitsAcknowledged(true);
         // One lost reply must not lead to an ON during the countdown, or while it cools.
         boolean silent = power.state(now) == PowerState.COOLING_DOWN
                 ? inVain >= (reach.isGivenUp() ? 2 : 3)

@@ -2,49 +2,94 @@ package org.openhab.binding.serialprojector.internal.control.state;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Times;
+import org.openhab.binding.serialprojector.internal.model.Timings;
 import org.openhab.binding.serialprojector.internal.model.Value;
 
-/** Tells the binding's own input switches from the remote control's. */
+/** Tells the binding's own input switches from the remote control's, and so which commands no switch can have met. */
 @NonNullByDefault
-final class InputWatch {
+public final class InputWatch {
     /** A projector may report its old input until the switch is over. */
-    private static final Duration LONGEST_SWITCH = Duration.ofSeconds(15);
+    private static final Duration LONGEST_OWN_SWITCH = Duration.ofSeconds(15);
 
-    private @Nullable Value input;
+    private static final Duration MARGIN = Duration.ofMillis(100);
+
+    /** @param input null when it is not known which input the command selects */
+    private record OwnSwitch(Instant sent, @Nullable Value input) {}
+
+    private final Duration lag;
+    /** Those that no read has shown yet, the oldest first. */
+    private final List<OwnSwitch> own = new ArrayList<>();
+    /** As it came, since two inputs that have no name are still two inputs. */
+    private @Nullable String reply;
+
     private Instant readAt = Times.LONG_AGO;
+    private Instant triedAt = Times.LONG_AGO;
+    private Instant clearUpTo = Times.LONG_AGO;
+    private Instant remoteSwitchSeenAt = Times.LONG_AGO;
 
-    /** When a switch of ours started that no read has shown yet. */
-    private Instant switchingSince = Times.LONG_AGO;
-
-    /** Null when the command chose a source, and with it whichever input that belongs to. */
-    private @Nullable Value expected;
-
-    void commandSent(Instant time) {
-        switchingSince = time;
-        expected = null;
+    InputWatch(Timings timings) {
+        lag = Times.max(timings.afterInputSwitch(), timings.silentAfterInputSwitch())
+                .plus(MARGIN);
     }
 
-    void expect(Value value) {
-        expected = value;
+    void commandSent(Instant time, @Nullable Value input) {
+        own.removeIf(old -> time.isAfter(old.sent.plus(LONGEST_OWN_SWITCH)));
+        own.add(new OwnSwitch(time, input));
+    }
+
+    /** Once the lamp is out, a later read could tell no more than this one. */
+    void asked(Instant time, boolean lit) {
+        triedAt = time;
+        clearUpTo = lit ? clearUpTo : time;
+    }
+
+    /** @return whether this is a switch by remote control since the last power ON, and so may still lock out */
+    boolean read(String data, Value value, Instant time, Instant powerChanged) {
+        boolean changed = reply != null && !data.strip().equals(reply);
+        boolean recent = readAt.isAfter(powerChanged);
+        OwnSwitch seen = own.stream()
+                .filter(ours -> ours.input == null ? changed : value.equals(ours.input))
+                .findFirst()
+                .orElse(null);
+        own.subList(0, own.indexOf(seen) + 1).clear();
+        own.removeIf(old -> time.isAfter(old.sent.plus(LONGEST_OWN_SWITCH)));
+        clearUpTo = Times.max(Times.max(clearUpTo, time.minus(lag)), seen != null && changed ? seen.sent : clearUpTo);
+        remoteSwitchSeenAt = changed && seen == null ? time : remoteSwitchSeenAt;
+        reply = data.strip();
+        readAt = time;
+        return changed && seen == null && recent;
     }
 
     /** Whether a read now would show where the projector stays. */
-    boolean isSettled(DecisionTime now) {
-        return !now.within(LONGEST_SWITCH, switchingSince);
+    public boolean isSettled(DecisionTime now) {
+        return own.stream().noneMatch(ours -> now.within(LONGEST_OWN_SWITCH, ours.sent));
     }
 
-    /** Takes each read of the input. A change since before the last power ON is too old to cause a lock-out. */
-    boolean isRemoteSwitch(Value value, Instant time, Instant powerChanged) {
-        boolean changed = readAt.isAfter(powerChanged) && !value.equals(input);
-        boolean ours = !switchingSince.equals(Times.LONG_AGO) && (expected == null ? changed : value.equals(expected));
-        if (ours || time.isAfter(switchingSince.plus(LONGEST_SWITCH))) {
-            switchingSince = Times.LONG_AGO;
-        }
-        input = value;
-        readAt = time;
-        return changed && !ours;
+    /** False while there is nothing to compare a read with. */
+    public boolean isKnown() {
+        return reply != null;
+    }
+
+    public Instant triedAt() {
+        return triedAt;
+    }
+
+    /** When a read is sure to show a switch that was under way at this time. */
+    public Instant showsSwitchOf(Instant time) {
+        return time.plus(lag);
+    }
+
+    /** Whether any switch that was under way at this time has been seen by now. */
+    public boolean hasSeenUpTo(Instant time) {
+        return !isKnown() || !clearUpTo.isBefore(time);
+    }
+
+    public boolean sawRemoteSwitchSince(Instant time) {
+        return !remoteSwitchSeenAt.isBefore(time);
     }
 }

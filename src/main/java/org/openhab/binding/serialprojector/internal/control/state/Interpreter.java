@@ -27,13 +27,15 @@ public final class Interpreter {
 
     private final PowerTracker power;
     private final Reachability reach;
+    private final Readings readings;
     private final Map<Request, String> believed = new HashMap<>();
     private final Map<Request, Candidate> candidates = new HashMap<>();
     private final Map<List<String>, Spelling> spellings = new HashMap<>();
     private int busyReplies;
     private Instant busyUntil = Times.LONG_AGO;
 
-    Interpreter(PowerTracker power, Reachability reach) {
+    Interpreter(PowerTracker power, Reachability reach, Readings readings) {
+        this.readings = readings;
         this.power = power;
         this.reach = reach;
     }
@@ -95,12 +97,14 @@ public final class Interpreter {
         return true;
     }
 
-    /** A new value needs one more agreeing read than there are reasons to doubt it. */
+    /** A new value needs one more agreeing read than there are reasons to doubt it. Being unexpected is one. */
     private @Nullable Answer weigh(Request request, boolean status, String data, Answer answer) {
-        int doubt = answer.doubt() + (request.dialect().needsSecondRead() ? 1 : 0);
-        doubt = Math.min(MOST_DOUBT, status && power.isSurprise(data) ? Math.max(1, doubt) : doubt);
+        int confusion = answer.doubt() + (request.dialect().needsSecondRead() ? 1 : 0);
+        int doubt = Math.min(MOST_DOUBT, Math.max(confusion, isSurprise(request, status, data) ? 1 : 0));
         Candidate before = candidates.remove(request);
-        int agreeing = before != null && before.data.equals(data) ? before.agreeing + 1 : 1;
+        boolean agrees = before != null
+                && (before.data.equals(data) || confusion == 0 && readings.follows(request, before.data, data));
+        int agreeing = before != null && agrees ? before.agreeing + 1 : 1;
         int count = before == null ? 1 : before.reads + 1;
         if (!isNews(request, data) || agreeing > doubt) {
             believed.put(request, data);
@@ -114,5 +118,13 @@ public final class Interpreter {
             power.statusWithheld();
         }
         return null;
+    }
+
+    private boolean isSurprise(Request request, boolean status, String data) {
+        if (reach.lastWasStatus()) {
+            return status && power.isSurprise(data);
+        }
+        String last = believed.get(request);
+        return !readings.isExpected(request, data) && (last == null || !readings.follows(request, last, data));
     }
 }

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -20,6 +19,7 @@ import org.openhab.binding.serialprojector.internal.model.Effect;
 import org.openhab.binding.serialprojector.internal.model.Fault;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.PowerStatus;
 import org.openhab.binding.serialprojector.internal.model.Readout;
@@ -30,7 +30,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * All that is known of one projector. Every change comes in here, as an event. Questions go to {@link Gate},
- * {@link PowerTracker} and {@link ReadSchedule}, through which nothing can be changed.
+ * {@link PowerTracker}, {@link InputWatch} and {@link ReadSchedule}, through which nothing can be changed.
  */
 @NonNullByDefault
 public final class Knowledge {
@@ -45,13 +45,15 @@ public final class Knowledge {
     private final LockOuts lockOuts;
     private final PowerTracker power;
     private final Polls polls;
-    private final InputWatch input = new InputWatch();
+    private final InputWatch input;
+    private final Readings readings;
     private final Interpreter interpreter;
     private final ReadSchedule reads;
     private final Gate gate;
 
     private long failures;
-    private Instant lastCommandAt = Times.LONG_AGO;
+    /** Since when {@code power-state} has been undefined. */
+    private @Nullable Instant lostSightAt;
 
     public Knowledge(Setup setup, Outbox outbox) {
         this.setup = setup;
@@ -62,8 +64,10 @@ public final class Knowledge {
         power = new PowerTracker(setup, lockOuts);
         polls = new Polls(setup);
         reads = new ReadSchedule(setup, reach, power, lockOuts, polls);
-        interpreter = new Interpreter(power, reach);
-        gate = new Gate(setup, reach, power, lockOuts, input);
+        input = new InputWatch(model().timings());
+        readings = new Readings(model());
+        interpreter = new Interpreter(power, reach, readings);
+        gate = new Gate(setup, reach, power, lockOuts);
     }
 
     // Questions
@@ -96,8 +100,8 @@ public final class Knowledge {
         return states.value(channel);
     }
 
-    public Instant lastCommandAt() {
-        return lastCommandAt;
+    public InputWatch input() {
+        return input;
     }
 
     public Report report(List<String> waiting, Map<Report.Count, Long> counts) {
@@ -112,10 +116,13 @@ public final class Knowledge {
     }
 
     public void refresh(Channel channel) {
-        states.repeat(channel);
+        states.refresh(channel);
         polls.demand(channel, true);
-        if (channel == Channel.POWER || channel == Channel.POWER_STATE || channel == Channel.FAULT) {
+        if (comesWithStatus(channel)) {
             power.demand(true);
+        } else if (model().feature(channel).map(Feature::readout).isEmpty()) {
+            states.wereRead(channel::equals);
+            states.tellRefreshed();
         }
     }
 
@@ -139,6 +146,8 @@ public final class Knowledge {
         Answer answer = interpreter.interpret(request, status, raw);
         if (answer != null && request.kind() == Request.Kind.READ) {
             learn(request, status, answer);
+        } else if (answer == null && raw.data() != null) {
+            polls.readAgain(request);
         }
         return answer;
     }
@@ -151,34 +160,62 @@ public final class Knowledge {
     }
 
     /**
-     * Takes note of what a command that may have been carried out does besides its purpose.
+     * Takes note of all that a command does, if it may have been carried out.
      *
-     * @param moved the channel that it changes, so that a poll finds the truth if no wish checks it
+     * @param row null for an action, or a raw frame that is not in the table
+     * @param value what a setting was set to
      */
-    public void commandSent(Request request, Effect effect, @Nullable Channel moved, Answer answer) {
-        lastCommandAt = answer.ended();
+    public void commandSent(Request request, @Nullable Feature row, @Nullable Value value, Answer answer) {
+        reads.commandSent(answer.ended());
+        Effect effect = row == null ? Effect.CHANGES_OTHERS : row.effect();
+        Channel moved = row instanceof Feature.Press press ? press.moves() : row == null ? null : row.channel();
         if (moved != null) {
+            // If no wish checks it, a poll still finds the truth.
             polls.demand(moved, false);
         }
-        if (answer.refusal() != null || effect == Effect.NONE) {
+        if (answer.refusal() != null) {
             return;
+        }
+        if (moved != null && value != null && !answer.isLost()) {
+            readings.expect(moved, value);
+        }
+        if (row instanceof Feature.Press press && press.movesLens() && !answer.isLost()) {
+            lockOuts.lensMoved();
         }
         if (effect.locksOut()) {
             lockOuts.inputCommandSent(request, answer);
-            input.commandSent(answer.sent());
+            input.commandSent(
+                    answer.sent(),
+                    moved == Channel.INPUT
+                            ? value
+                            : effect == Effect.SWITCHES_SIGNAL ? shown(Channel.INPUT) : model().inputOfSource(moved));
             polls.demand(Channel.INPUT, false);
         }
-        polls.everythingMayHaveChanged(answer.ended(), effect.locksOut());
-    }
-
-    /** An input command went out. If the splash screen was showing, it is gone. */
-    public void inputChosen(Value value, Answer answer) {
-        if (!answer.isLost()) {
+        if (moved == Channel.INPUT && !answer.isLost()) {
             lockOuts.splashDismissed();
         }
-        if (answer.refusal() == null) {
-            input.expect(value);
+        if (effect == Effect.ENDS_MUTE && Value.ON.equals(shown(Channel.MUTE))) {
+            states.assume(Channel.MUTE, answer.isLost() ? Value.UNDEFINED : Value.OFF);
+        } else if (effect != Effect.ENDS_MUTE && effect != Effect.NONE) {
+            polls.everythingMayHaveChanged(answer.ended(), effect.locksOut());
         }
+    }
+
+    /** No wish follows a raw power command up. */
+    public void statusWanted() {
+        power.demand(true);
+    }
+
+    /** A command went out that nothing reads back. */
+    public void unconfirmedCommandSent() {
+        polls.watchInput();
+    }
+
+    /** @param likely whether something speaks for it, so that it counts as a failure */
+    public void mayHaveBeenIgnored(String message, boolean likely) {
+        LOGGER.debug("{}: {}", setup.name(), message);
+        failures += likely ? 1 : 0;
+        states.announce(Channel.LAST_ERROR, new Value.Text(message));
     }
 
     /** An input command took the splash screen away, and did nothing else. */
@@ -220,9 +257,19 @@ public final class Knowledge {
         PowerState state = power.state(now);
         boolean startsSilently = state == PowerState.STANDBY
                 && !model().timings().silentAfterPowerOn().isZero()
-                && power.awaitsAcknowledgedOn()
+                && power.awaitsAcknowledged(true)
                 && reach.missedStatus();
-        if (startsSilently) {
+        boolean passing = startsSilently
+                || state == PowerState.WARMING_UP
+                || state == PowerState.COOLING_DOWN
+                || power.awaitsAcknowledged(false);
+        Instant lost = lostSightAt;
+        if (power.isBaffling() || passing && reach.isOutOfSight()) {
+            lostSightAt = now.instant();
+            states.lostSight();
+        } else if (lost != null && (!power.readSince(lost) || power.wantsLockRead())) {
+            states.lostSight();
+        } else if (startsSilently) {
             states.show(Channel.POWER_STATE, new Value.Text(PowerState.WARMING_UP.name()));
         } else if (state != null) {
             states.show(Channel.POWER_STATE, new Value.Text(state.name()));
@@ -230,18 +277,21 @@ public final class Knowledge {
                 states.show(Channel.FAULT, new Value.Text(power.fault().name()));
             }
         }
+        states.tellRefreshed();
     }
 
     /** Takes note of whether the projector spoke, whatever it said. */
     private void heard(Request request, boolean status, Answer answer) {
         reach.asked(request, answer);
         if (answer.isLost() || status && answer.refusal() != null) {
-            boolean excused = power.mayBeSilent(new DecisionTime(answer.ended()));
-            reach.unanswered(answer.isLost() ? answer : answer.asMisfit(), status, excused);
+            reach.unanswered(answer.isLost() ? answer : answer.asMisfit(), status, power);
             return;
         }
         boolean wasAway = !reach.answers() && !reach.troubleSince().equals(Times.LONG_AGO);
-        if (wasAway && answer.sent().isAfter(reach.troubleSince().plus(LONG_SILENCE))) {
+        Duration restart =
+                LONG_SILENCE.plus(model().timings().silentAfterInputSwitch().dividedBy(2));
+        if (wasAway && answer.sent().isAfter(reach.troubleSince().plus(restart))) {
+            states.pictureStarted(Value.UNDEFINED);
             lockOuts.mayHaveRestarted(answer.ended());
             polls.everythingMayHaveChanged(answer.ended(), true);
         }
@@ -255,29 +305,37 @@ public final class Knowledge {
             reach.statusTried(answer.sent());
             power.demand(false);
         }
+        if (model().readersOf(request).contains(model().input()) && answer.ending() != Answer.Ending.CUT) {
+            input.asked(answer.sent(), power.isLit());
+        }
         if (data == null) {
             polls.failed(request, answer);
             if (power.status() != null && !power.isLit()) {
-                model().readersOf(request).forEach(states::darken);
+                (polls.failedWhileOff(request, answer) ? model().channels() : model().readersOf(request))
+                        .forEach(states::darken);
             }
         } else {
             polls.succeeded(request, answer.sent());
             for (Feature feature : model().readersOf(request)) {
-                Readout readout = Objects.requireNonNull(feature.readout());
-                readout.decode().apply(data).ifPresent(value -> learn(feature.channel(), value, answer));
+                readings.take(feature, data).ifPresent(value -> learn(feature.channel(), value, data, answer));
             }
             if (status) {
                 learnStatus(data, answer);
             }
         }
         if (!status && reach.lastWasStatus() && answer.ending() != Answer.Ending.CUT) {
-            power.lockRead(data == null ? null : Value.ON.equals(shown(Channel.POWER_LOCK)), answer.ended());
+            power.lockRead(
+                    data != null && shown(Channel.POWER_LOCK) instanceof Value.Flag locked
+                            ? Boolean.valueOf(locked.on())
+                            : null,
+                    answer.ended());
         }
     }
 
-    private void learn(Channel channel, Value value, Answer answer) {
+    private void learn(Channel channel, Value value, String data, Answer answer) {
         states.show(channel, value);
-        if (channel == Channel.INPUT && input.isRemoteSwitch(value, answer.sent(), power.changedAt())) {
+        states.wereRead(channel::equals);
+        if (channel == Channel.INPUT && input.read(data, value, answer.sent(), power.changedAt())) {
             lockOuts.inputSwitched(answer.ended());
             polls.everythingMayHaveChanged(answer.ended(), true);
         }
@@ -286,17 +344,28 @@ public final class Knowledge {
     private void learnStatus(String data, Answer answer) {
         PowerStatus previous = power.status();
         power.statusRead(data, answer);
+        states.wereRead(this::comesWithStatus);
         PowerStatus present = power.status();
         if (present == null || present.equals(previous)) {
             return;
         }
         boolean switched = previous == null || previous.state().isLit() != power.isLit();
-        if (!power.isLit() && (switched || previous != null && previous.fault() != present.fault())) {
-            polls.lampWentOut(present.fault() != Fault.NONE);
+        boolean anew = switched || previous != null && previous.fault() != present.fault();
+        if (!power.isLit()) {
+            polls.statusChangedWhileOff(anew);
             states.lampWentOut(present.fault() != Fault.NONE);
         } else if (switched) {
             polls.lampCameOn(answer.ended());
-            states.lampCameOn();
+            boolean seenStarting = previous != null || present.state() == PowerState.WARMING_UP;
+            states.pictureStarted(seenStarting ? Value.OFF : Value.UNDEFINED);
         }
+    }
+
+    private boolean comesWithStatus(Channel channel) {
+        Feature row = model().feature(channel).orElse(null);
+        Readout readout = row == null ? null : row.readout();
+        return readout == null
+                ? row instanceof Feature.Derived && channel != Channel.LAST_ERROR
+                : readout.poll() == Poll.WITH_STATUS;
     }
 }

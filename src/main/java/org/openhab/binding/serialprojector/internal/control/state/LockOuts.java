@@ -19,6 +19,9 @@ final class LockOuts {
     private Instant switchEnds = Times.LONG_AGO;
     private Instant cautionEnds = Times.LONG_AGO;
     private Instant splashEnds = Times.LONG_AGO;
+    private Instant slowStartEnds = Times.LONG_AGO;
+    private Instant unseenEnds = Times.LONG_AGO;
+    private boolean lensHasMoved;
 
     LockOuts(Timings timings) {
         this.timings = timings;
@@ -26,7 +29,42 @@ final class LockOuts {
 
     void lampStruck(Instant time) {
         startEnds = time.plus(timings.afterPowerOn()).plus(MARGIN);
+        mayHaveStarted(time);
+        unseenEnds = Times.LONG_AGO;
+        lensHasMoved = false;
+    }
+
+    /**
+     * The projector was on at the first contact, and may have been starting or switching its input.
+     *
+     * @param onFor how long it is known to have been on at the least
+     */
+    void foundOn(Instant time, Duration onFor) {
+        mayHaveStarted(time.minus(onFor));
+        unseenEnds = time.plus(Times.max(timings.afterPowerOn().minus(onFor), timings.afterInputSwitch()))
+                .plus(MARGIN);
+    }
+
+    private void mayHaveStarted(Instant time) {
         splashEnds = time.plus(timings.splashScreen());
+        slowStartEnds = time.plus(timings.silentAfterPowerOn());
+    }
+
+    void lensMoved() {
+        lensHasMoved = true;
+    }
+
+    /** The LC-X85's section 6.4: in the countdown, the arrow keys then move the lens. */
+    boolean lensHasMoved() {
+        return lensHasMoved;
+    }
+
+    boolean mayBeStartingSlowly(Instant time) {
+        return time.isBefore(slowStartEnds);
+    }
+
+    Instant unseenEnds() {
+        return unseenEnds;
     }
 
     void startIsProbablyOver() {
@@ -37,7 +75,7 @@ final class LockOuts {
     /** After a long silence the projector may have restarted, and not every status tells. */
     void mayHaveRestarted(Instant time) {
         cautionEnds = time.plus(timings.afterPowerOn());
-        splashEnds = time.plus(timings.splashScreen());
+        mayHaveStarted(time);
     }
 
     void inputCommandSent(Request request, Answer answer) {

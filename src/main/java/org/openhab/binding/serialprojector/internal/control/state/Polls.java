@@ -2,10 +2,14 @@ package org.openhab.binding.serialprojector.internal.control.state;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -37,14 +41,22 @@ final class Polls {
     private static final Duration RAREST_RETRY = Duration.ofMinutes(30);
     private static final int TRIES_WHILE_OFF = 3;
 
+    private enum Need {
+        ROUTINE,
+        /** Never read yet, so it goes outside the budget. */
+        FIRST,
+        /** Somebody is waiting for it, so it also goes while the projector is being operated. */
+        DEMANDED,
+        /** The last reply needs a second one that agrees. */
+        SECOND
+    }
+
     private static final class Entry {
         final Readout readout;
         boolean linked;
         Instant due = Times.LONG_AGO;
-        /** Read outside the budget: never read yet, or asked for. */
-        boolean eager = true;
-        /** Read once even when it is not linked. */
-        boolean demanded;
+        Need need = Need.FIRST;
+        boolean evenUnlinked;
 
         boolean dueWhileOff;
         int failures;
@@ -53,17 +65,25 @@ final class Polls {
         Entry(Readout readout) {
             this.readout = readout;
         }
+
+        boolean isWanted() {
+            return linked || evenUnlinked;
+        }
     }
 
     private final Setup setup;
     private final Map<Request, Entry> entries = new LinkedHashMap<>();
     private final double share;
+    private final @Nullable Entry input;
+    private boolean watchesInput;
+    private int silencesWhileOff;
     private Instant budgetAt = Times.LONG_AGO;
 
     Polls(Setup setup) {
         this.setup = setup;
         Model model = setup.model();
         Stream.concat(model.channels().stream(), model.properties().stream()).forEach(this::add);
+        input = entries.get(Objects.requireNonNull(model.input().readout()).request());
         link(Set.of());
         double statusCost =
                 gapAfter(model.power().statusRead()).plus(USUAL_REPLY).toMillis();
@@ -75,6 +95,15 @@ final class Polls {
         entries.forEach((request, entry) -> entry.linked = setup.model().readersOf(request).stream()
                 .map(Feature::channel)
                 .anyMatch(channel -> channel.isProperty() || channels.contains(channel)));
+        watchesInput = setup.model().channels().stream()
+                .filter(row -> channels.contains(row.channel()))
+                .anyMatch(
+                        row -> row instanceof Feature.Press || row instanceof Feature.Setting && row.readout() == null);
+    }
+
+    /** Only an input that is read often tells when a switch by remote control may have swallowed a command. */
+    void watchInput() {
+        watchesInput = true;
     }
 
     /** @param evenUnlinked whether to read it although nothing shows it */
@@ -82,10 +111,17 @@ final class Polls {
         Readout readout = setup.model().feature(channel).map(Feature::readout).orElse(null);
         Entry entry = readout == null ? null : entries.get(readout.request());
         if (entry != null) {
-            entry.due = Times.LONG_AGO;
-            entry.eager = true;
-            entry.demanded |= evenUnlinked;
-            entry.dueWhileOff = entry.readout.whenOff() != Readout.WhenOff.KEEP;
+            entry.need = Need.DEMANDED;
+            entry.evenUnlinked |= evenUnlinked;
+            entry.dueWhileOff = entry.readout.whenOff() != Readout.WhenOff.NOT_READ;
+        }
+    }
+
+    void readAgain(Request request) {
+        Entry entry = entries.get(request);
+        if (entry != null) {
+            entry.need = Need.SECOND;
+            entry.evenUnlinked = true;
         }
     }
 
@@ -101,7 +137,9 @@ final class Polls {
     }
 
     void lampCameOn(Instant time) {
+        entries.values().stream().filter(entry -> entry.failures > 0).forEach(entry -> entry.need = Need.FIRST);
         everythingMayHaveChanged(time, true);
+        demand(Channel.INPUT, true);
         for (Feature feature : setup.model().channels()) {
             if (feature instanceof Feature.Reading reading && reading.offWithLamp()) {
                 demand(reading.channel(), false);
@@ -109,50 +147,88 @@ final class Polls {
         }
     }
 
-    void lampWentOut(boolean fault) {
+    /** @param anew whether the lamp has just gone out or a fault has come; else only what is still open is read */
+    void statusChangedWhileOff(boolean anew) {
         for (Entry entry : entries.values()) {
-            Readout.WhenOff rule = entry.readout.whenOff();
-            entry.dueWhileOff = rule == Readout.WhenOff.READ_ONCE || fault && rule == Readout.WhenOff.READ_AFTER_FAULT;
+            boolean changes = anew && (entry.readout.poll() != Poll.ONCE || entry.need != Need.ROUTINE);
+            entry.dueWhileOff = switch (entry.readout.whenOff()) {
+                case NOT_READ -> false;
+                case FOLLOWED -> true;
+                default -> entry.dueWhileOff || changes || entry.failures > 0;
+            };
         }
     }
 
+    /** What explains a fault comes first. The temperature is followed while the projector cools or has a fault. */
     @Nullable
-    Request nextWhileOff() {
-        for (Entry entry : entries.values()) {
-            if (entry.dueWhileOff && (entry.linked || entry.demanded)) {
-                return entry.readout.request();
-            }
-        }
-        return null;
+    Request nextWhileOff(DecisionTime now, boolean cooling, boolean fault) {
+        return entries.values().stream()
+                .filter(entry -> entry.isWanted()
+                        && (entry.dueWhileOff
+                                || (cooling || fault)
+                                        && entry.readout.whenOff() == Readout.WhenOff.FOLLOWED
+                                        && now.reached(entry.due)
+                                || entry.need == Need.SECOND))
+                .min(Comparator.comparing((Entry entry) -> entry.need.compareTo(Need.DEMANDED) < 0)
+                        .thenComparing(entry -> !fault || entry.readout.whenOff() != Readout.WhenOff.READ_AFTER_FAULT))
+                .map(entry -> entry.readout.request())
+                .orElse(null);
     }
 
+    /**
+     * A projector that is off and leaves these reads unanswered would hold the line for minutes.
+     *
+     * @return whether the rest in this dialect are now left out
+     */
+    boolean failedWhileOff(Request request, Answer answer) {
+        if (answer.ending() != Answer.Ending.SILENCE
+                || !entries.containsKey(request)
+                || ++silencesWhileOff < TRIES_WHILE_OFF) {
+            return false;
+        }
+        entries.forEach((other, entry) -> entry.dueWhileOff &= other.dialect() != request.dialect());
+        silencesWhileOff = 0;
+        return true;
+    }
+
+    boolean isAwaited(Request request) {
+        Entry entry = entries.get(request);
+        return entry != null && entry.need.compareTo(Need.DEMANDED) >= 0;
+    }
+
+    /** While it warms up, the remote control cannot switch the input: a good time to learn where it stands. */
     @Nullable
-    Request nextWhileOn(DecisionTime now) {
-        Entry best = null;
-        double bestScore = -1;
-        Instant next = Times.NEVER;
-        for (Entry entry : entries.values()) {
-            Instant due = entry.eager ? Times.LONG_AGO : Times.max(entry.due, budgetAt);
-            if (!entry.linked && !entry.demanded) {
-                continue;
-            }
-            if (due.isAfter(now.instant())) {
-                next = Times.min(next, due);
-            } else if (score(entry, now.instant()) > bestScore) {
-                best = entry;
-                bestScore = score(entry, now.instant());
-            }
-        }
-        if (best == null) {
-            now.reached(next);
-        }
-        return best == null ? null : best.readout.request();
+    Request nextWhileWarming(DecisionTime now) {
+        return best(now, entry -> entry == input && entry.evenUnlinked);
+    }
+
+    /** @param operated whether someone is operating the projector, so that only what is demanded is read */
+    @Nullable
+    Request nextWhileOn(DecisionTime now, boolean operated) {
+        return best(
+                now,
+                entry -> (entry.isWanted() || entry == input && watchesInput)
+                        && (entry.need.compareTo(Need.DEMANDED) >= 0
+                                || !operated
+                                        && (entry.need == Need.FIRST || now.reached(Times.max(entry.due, budgetAt)))));
+    }
+
+    /** The input does not wait for the first sweep, which can take a minute. */
+    private @Nullable Request best(DecisionTime now, Predicate<Entry> isDue) {
+        List<Entry> due = entries.values().stream().filter(isDue).toList();
+        boolean sweeping = due.stream().anyMatch(entry -> entry.need == Need.FIRST);
+        return due.stream()
+                .max(Comparator.comparing((Entry entry) ->
+                                entry == input && sweeping ? Times.max(entry.need, Need.FIRST) : entry.need)
+                        .thenComparingDouble(entry -> score(entry, now.instant(), sweeping)))
+                .map(entry -> entry.readout.request())
+                .orElse(null);
     }
 
     /** Whether this read counts against the budget. */
     boolean isRoutine(Request request) {
         Entry entry = entries.get(request);
-        return entry != null && !entry.eager && !entry.dueWhileOff;
+        return entry != null && entry.need == Need.ROUTINE && !entry.dueWhileOff;
     }
 
     /** Budget that was not used is kept for a while, so that polls can follow each other right after a status read. */
@@ -167,6 +243,7 @@ final class Polls {
         if (entry != null) {
             entry.failures = 0;
             entry.dueWhileOff = false;
+            silencesWhileOff = 0;
             done(entry, time.plus(entry.readout.poll().period()));
         }
     }
@@ -178,7 +255,8 @@ final class Polls {
         }
         Reply.Refused refusal = answer.refusal();
         done(entry, answer.ended().plus(Times.doubled(FIRST_RETRY, entry.failures++, RAREST_RETRY)));
-        entry.dueWhileOff &= refusal == null && entry.failures < TRIES_WHILE_OFF;
+        entry.dueWhileOff &=
+                refusal == null && entry.failures < TRIES_WHILE_OFF && entry.readout.whenOff() != Readout.WhenOff.TRIED;
         if (entry.failures == TRIES_WHILE_OFF && !entry.logged) {
             entry.logged = true;
             // Many values exist only on some inputs, which is not worth a line in everyone's log.
@@ -205,17 +283,15 @@ final class Polls {
 
     private static void done(Entry entry, Instant next) {
         entry.due = next;
-        entry.eager = false;
-        entry.demanded = false;
+        entry.need = Need.ROUTINE;
+        entry.evenUnlinked = false;
     }
 
     /** When more is due than the budget allows, what changes often is delayed least, and nothing starves. */
-    private static double score(Entry entry, Instant now) {
+    private static double score(Entry entry, Instant now, boolean sweeping) {
         double period =
                 Times.min(entry.readout.poll().period(), Poll.SLOWLY.period()).toSeconds();
-        if (entry.eager) {
-            return Double.MAX_VALUE / period;
-        }
-        return (now.toEpochMilli() - entry.due.toEpochMilli()) / (period * period);
+        double late = sweeping || entry.need != Need.ROUTINE ? 1 : now.toEpochMilli() - entry.due.toEpochMilli();
+        return late / (period * period);
     }
 }

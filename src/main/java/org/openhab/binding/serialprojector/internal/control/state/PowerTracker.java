@@ -40,6 +40,10 @@ public final class PowerTracker {
     private boolean awaitsSecondRead;
     private boolean demanded;
     private int faults;
+    /** The last time at which the fault was not there yet. */
+    private Instant faultSince = Times.LONG_AGO;
+
+    private Instant litAt = Times.LONG_AGO;
     private Instant stateSince = Times.LONG_AGO;
 
     private Command last = new Command(false, false, Times.LONG_AGO);
@@ -93,6 +97,9 @@ public final class PowerTracker {
             switched(lit, fulfilled && last.acknowledged, answer.ended());
         } else if (previous == null && next.state() == PowerState.WARMING_UP) {
             lockOuts.lampStruck(answer.ended());
+        } else if (previous == null && lit) {
+            lockOuts.foundOn(answer.ended(), Duration.ZERO);
+
         } else if (previous != null
                 && previous.state() == PowerState.WARMING_UP
                 && next.state() == PowerState.ON
@@ -102,7 +109,9 @@ public final class PowerTracker {
         }
         if (previous != null && next.fault() != Fault.NONE && next.fault() != previous.fault()) {
             faults++;
+            faultSince = readAt;
         }
+        litAt = lit ? answer.sent() : litAt;
         lock.statusRead(awaitsEffect || isLocked(new DecisionTime(answer.ended())));
         awaitsEffect &= !fulfilled && !answer.sent().isAfter(last.time.plus(STATUS_LAG));
         if (Boolean.valueOf(lit).equals(promised) || answer.sent().isAfter(last.time.plus(timings.afterPowerOn()))) {
@@ -122,8 +131,11 @@ public final class PowerTracker {
             awaitsSecondRead = true;
             return;
         }
-        if (saysLocked && lock.awaitsFirstRead() && isLit() && changedAt.equals(Times.LONG_AGO)) {
+        boolean foundOn = locked != null && lock.awaitsFirstRead() && isLit() && changedAt.equals(Times.LONG_AGO);
+        if (foundOn && saysLocked) {
             lockOuts.lampStruck(time);
+        } else if (foundOn) {
+            lockOuts.foundOn(readAt, timings.powerLock());
         }
         lock.read(locked);
     }
@@ -192,14 +204,31 @@ public final class PowerTracker {
     }
 
     /** Back in standby, a fault is only the reason for the last switch-off. */
-    public boolean hasActiveFault() {
+    public boolean hasActiveFault(Instant time) {
         PowerStatus known = status;
-        return known != null && known.fault() != Fault.NONE && known.state() != PowerState.STANDBY;
+        Duration locked = timings.afterPowerFailure();
+        boolean over = fault() == Fault.POWER && !locked.isZero() && !time.isBefore(faultSince.plus(locked));
+        return known != null && known.fault() != Fault.NONE && known.state() != PowerState.STANDBY && !over;
     }
 
     /** Goes up with each fault that is seen to appear. */
     public int faults() {
         return faults;
+    }
+
+    /** Whether it has been seen on since then. */
+    public boolean wasLitSince(Instant time) {
+        return !litAt.isBefore(time);
+    }
+
+    /** Whether the lamp went out at a command of ours. */
+    public boolean wasSwitchedOff() {
+        return !isLit() && changedAt.equals(last.time);
+    }
+
+    /** Whether it keeps giving a status that has no name. */
+    boolean isBaffling() {
+        return unknownCodes > QUICK_RETRIES;
     }
 
     boolean isClear() {
@@ -236,8 +265,8 @@ public final class PowerTracker {
         return awaits(on) || Boolean.valueOf(on).equals(promised);
     }
 
-    boolean awaitsAcknowledgedOn() {
-        return awaits(true) && last.acknowledged;
+    boolean awaitsAcknowledged(boolean on) {
+        return awaits(on) && last.acknowledged;
     }
 
     Instant readAt() {

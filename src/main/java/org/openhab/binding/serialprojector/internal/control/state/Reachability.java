@@ -36,6 +36,7 @@ final class Reachability {
     private Instant statusTriedAt = Times.LONG_AGO;
     private boolean lastWasStatus;
     private Instant troubleSince = Times.LONG_AGO;
+    private Instant excusedUntil = Times.LONG_AGO;
 
     Reachability(Setup setup, Outbox outbox) {
         this.setup = setup;
@@ -69,16 +70,22 @@ final class Reachability {
         change(Status.ONLINE);
     }
 
-    /** @param excused whether silence is normal now */
-    void unanswered(Answer answer, boolean statusRead, boolean excused) {
+    /** The silence is weighed by what the projector may be doing. */
+    void unanswered(Answer answer, boolean statusRead, PowerTracker power) {
         noteTrouble(answer.sent());
+        // The remote control may have switched the input, and then some projectors say nothing for a while.
+        excusedUntil =
+                troubleSince.plus(power.isLit() ? setup.model().timings().silentAfterInputSwitch() : Duration.ZERO);
+        // A lamp that strikes may garble the replies, and another ON would cut its countdown short.
+        boolean striking = answer.ending() == Answer.Ending.GARBAGE && power.awaits(true);
         silences++;
-        statusReadsInVain += statusRead ? 1 : 0;
+        statusReadsInVain += statusRead && !striking ? 1 : 0;
         boolean talks = answer.ending() == Answer.Ending.MISFIT && status.equals(Status.ONLINE);
         if (!statusRead || talks || answer.ending() == Answer.Ending.CUT) {
             return;
         }
-        misses = excused ? 1 : misses + 1;
+        int most = answer.sent().isBefore(excusedUntil) ? MISSES_UNTIL_OFFLINE - 1 : Integer.MAX_VALUE;
+        misses = power.mayBeSilent(new DecisionTime(answer.ended())) ? 1 : Math.min(misses + 1, Math.max(misses, most));
         noisy |= answer.ending() != Answer.Ending.SILENCE;
         if (isGivenUp()) {
             goOffline(
@@ -153,13 +160,19 @@ final class Reachability {
         return misses >= MISSES_UNTIL_OFFLINE;
     }
 
-    /** How long after the last status read the next is due, while the projector does not answer. */
-    Duration probePause() {
+    /** When the next status read is due, while the projector does not answer. */
+    Instant nextProbe() {
         if (isGivenUp()) {
             Duration limit = setup.isAddressed() ? RAREST_PROBE_ON_CHAIN : FIRST_PROBE;
-            return Times.doubled(FIRST_PROBE, misses - MISSES_UNTIL_OFFLINE, limit);
+            return statusTriedAt.plus(Times.doubled(FIRST_PROBE, misses - MISSES_UNTIL_OFFLINE, limit));
         }
-        return silences > MISSES_UNTIL_OFFLINE ? setup.refreshInterval() : Duration.ZERO;
+        Instant next = silences > MISSES_UNTIL_OFFLINE ? statusTriedAt.plus(setup.refreshInterval()) : statusTriedAt;
+        return misses == MISSES_UNTIL_OFFLINE - 1 ? Times.max(next, excusedUntil) : next;
+    }
+
+    /** Whether the status cannot be had, be it for silence or for nonsense. */
+    boolean isOutOfSight() {
+        return isOffline() || misses == 0 && statusReadsInVain >= MISSES_UNTIL_OFFLINE;
     }
 
     /** Goes up each time that the projector goes offline. */

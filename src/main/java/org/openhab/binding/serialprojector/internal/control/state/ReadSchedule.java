@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Times;
+import org.openhab.binding.serialprojector.internal.model.Fault;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
@@ -24,15 +25,29 @@ public final class ReadSchedule {
     private static final Duration REST_OF_SCENE = Duration.ofSeconds(1);
     private static final Duration WHILE_STRANDED = Duration.ofSeconds(2);
 
+    /** Someone is operating the projector until this long after the last command. */
+    private static final Duration QUIET = Duration.ofSeconds(3);
+    /** Then the status follows the first command after this time, when the next one is furthest off. */
+    private static final Duration STATUS_WHILE_OPERATED = Duration.ofMillis(10_500);
+    /** A rule that never rests must not stop the polls for good. */
+    private static final Duration LONGEST_OPERATION = Duration.ofMinutes(5);
+
     public record Read(Request request, Urgency urgency) {}
 
     /**
      * What the wishes are waiting for.
      *
      * @param forLock whether the power wish needs nothing but the projector's leave to switch
+     * @param since when the oldest arrived
+     * @param look a read that commands need which have gone out unconfirmed
      * @param strandedSince since when a wish has needed a power ON that nobody has asked for
      */
-    public record Waiting(boolean any, boolean power, boolean forLock, Optional<Instant> strandedSince) {}
+    public record Waiting(
+            Optional<Instant> since,
+            boolean power,
+            boolean forLock,
+            Optional<Request> look,
+            Optional<Instant> strandedSince) {}
 
     private final Setup setup;
     private final Read status;
@@ -40,6 +55,8 @@ public final class ReadSchedule {
     private final PowerTracker power;
     private final LockOuts lockOuts;
     private final Polls polls;
+    private Instant lastCommandAt = Times.LONG_AGO;
+    private Instant operatedSince = Times.LONG_AGO;
 
     ReadSchedule(Setup setup, Reachability reach, PowerTracker power, LockOuts lockOuts, Polls polls) {
         this.setup = setup;
@@ -50,12 +67,30 @@ public final class ReadSchedule {
         status = new Read(setup.model().power().statusRead(), Urgency.STATUS);
     }
 
+    void commandSent(Instant time) {
+        operatedSince = time.isAfter(lastCommandAt.plus(QUIET)) ? time : operatedSince;
+        lastCommandAt = time;
+    }
+
+    public Instant lastCommandAt() {
+        return lastCommandAt;
+    }
+
+    /** A press that finds the line free is not made to wait for the status. One in a backlog waits anyway. */
     public boolean isStatusOverdue(DecisionTime now, Waiting waiting) {
-        return reach.answers() && !reach.lastWasStatus() && !now.within(OVERDUE, statusDue(now, waiting));
+        Instant lineFree = lastCommandAt.plus(polls.gapAfter(status.request));
+        return reach.answers()
+                && !reach.lastWasStatus()
+                && (!isOperated(now) || waiting.since.filter(lineFree::isAfter).isPresent())
+                && !now.within(OVERDUE, statusDue(now, waiting));
     }
 
     public @Nullable Read next(DecisionTime now, Waiting waiting) {
         Instant statusDue = statusDue(now, waiting);
+        if (isOperated(now) && reach.answers() && !power.wantsStatusAgain() && !waiting.power) {
+            boolean itsTurn = !lastCommandAt.isBefore(reach.statusTriedAt().plus(STATUS_WHILE_OPERATED));
+            statusDue = itsTurn ? statusDue : Times.NEVER;
+        }
         if (!reach.answers()) {
             return !now.reached(statusDue)
                     ? null
@@ -64,7 +99,8 @@ public final class ReadSchedule {
         Read routine = routine(now, statusDue, waiting);
         // A lock-out ends at a known time, and the wish behind it should then find the line free.
         Instant free = lockOuts.end();
-        return routine == null || waiting.any && !now.reached(free) && endsAfter(routine.request, free, now)
+        return routine == null
+                        || waiting.since.isPresent() && !now.reached(free) && endsAfter(routine.request, free, now)
                 ? null
                 : routine;
     }
@@ -72,7 +108,7 @@ public final class ReadSchedule {
     private Instant statusDue(DecisionTime now, Waiting waiting) {
         Instant last = reach.statusTriedAt();
         if (!reach.answers()) {
-            return waiting.any ? last : last.plus(reach.probePause());
+            return waiting.since.isPresent() ? last : reach.nextProbe();
         }
         if (power.wantsStatusAgain()) {
             return now.instant();
@@ -96,20 +132,34 @@ public final class ReadSchedule {
         if (due || state == null && power.status() != null) {
             return status;
         }
-        Request poll = waiting.power ? null : poll(state, now);
-        if (poll != null && (reach.lastWasStatus() || !wouldDelayStatus(poll, statusDue, now))) {
-            return new Read(poll, polls.isRoutine(poll) ? Urgency.ROUTINE : Urgency.POLL);
+        Request poll = poll(state, now, waiting);
+        if (poll != null
+                && (reach.lastWasStatus() || polls.isAwaited(poll) || !wouldDelayStatus(poll, statusDue, now))) {
+            return new Read(poll, polls.isRoutine(poll) && waiting.look.isEmpty() ? Urgency.ROUTINE : Urgency.POLL);
         }
         boolean changing = (state == PowerState.WARMING_UP || state == PowerState.COOLING_DOWN)
                 && now.within(LONGEST_CHANGE, power.stateSince());
         return changing || waiting.power ? status : null;
     }
 
-    private @Nullable Request poll(@Nullable PowerState state, DecisionTime now) {
-        if (state == null || state == PowerState.WARMING_UP || !power.isClear()) {
+    private @Nullable Request poll(@Nullable PowerState state, DecisionTime now, Waiting waiting) {
+        if (state == null || !power.isClear() || waiting.power && state != PowerState.COOLING_DOWN) {
             return null;
         }
-        return state == PowerState.ON ? polls.nextWhileOn(now) : polls.nextWhileOff();
+        if (waiting.look.isPresent() && !isOperated(now)) {
+            return waiting.look.get();
+        }
+        return switch (state) {
+            case ON -> polls.nextWhileOn(now, isOperated(now));
+            case WARMING_UP -> polls.nextWhileWarming(now);
+            default -> polls.nextWhileOff(now, state == PowerState.COOLING_DOWN, power.fault() != Fault.NONE);
+        };
+    }
+
+    private boolean isOperated(DecisionTime now) {
+        return now.within(QUIET, lastCommandAt)
+                && now.within(LONGEST_OPERATION, operatedSince)
+                && power.state(now) == PowerState.ON;
     }
 
     /** A projector that has gone off may ignore the poll, so its time-out must fit too, where the interval has room. */

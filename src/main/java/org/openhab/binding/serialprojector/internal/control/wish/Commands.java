@@ -25,7 +25,6 @@ public final class Commands {
 
     private final Knowledge known;
     private final Planner planner;
-    private final Sliders sliders = new Sliders();
 
     public Commands(Knowledge known, Planner planner) {
         this.known = known;
@@ -48,7 +47,7 @@ public final class Commands {
             }
             if (feature.channel() == Channel.POWER) {
                 boolean on = Value.ON.equals(feature.domain().parse(text));
-                return on && known.gate().answers() && known.power().hasActiveFault()
+                return on && known.gate().answers() && known.power().hasActiveFault(now)
                         ? refused("power ON", known.gate().explain(Obstacle.FAULT), now, Channel.POWER)
                         : planner.switchPower(on, now, onTheLine);
             }
@@ -98,7 +97,7 @@ public final class Commands {
         } else if (planner.raws().waitingFrames() >= WishQueue.MOST_FRAMES) {
             return refused(label, WishQueue.MOST_FRAMES + " raw commands are already waiting", now);
         }
-        return planner.raws().add(new RawWish(known, label, now, text.strip()));
+        return planner.raws().add(new RawWish(known, planner.aftercheck(), label, now, text.strip()));
     }
 
     public Wish refused(String label, String reason, Instant now, Channel... moved) {
@@ -129,7 +128,7 @@ public final class Commands {
         if (planner.queue().waitingFrames() + requests.size() > WishQueue.MOST_FRAMES) {
             throw new InvalidValueException("no more than " + WishQueue.MOST_FRAMES + " presses can wait");
         }
-        return planner.queue().add(new PressWish(known, label, now, requests, buttons));
+        return planner.queue().add(new PressWish(known, planner.aftercheck(), label, now, requests, buttons));
     }
 
     private Wish set(Feature feature, String text, Instant now, @Nullable Wish onTheLine) throws InvalidValueException {
@@ -142,7 +141,7 @@ public final class Commands {
         Value value = relative
                 ? new Value.Text(UserText.fold(text))
                 : feature.domain().parse(text);
-        SettingWish wish = new SettingWish(known, sliders, feature.channel().id() + " " + value, now, setting);
+        SettingWish wish = planner.settingWish(feature.channel().id() + " " + value, now, setting);
         SettingWish replaced = planner.queue().replace(setting.channel(), onTheLine);
         if (relative) {
             wish.by(change(text), replaced);

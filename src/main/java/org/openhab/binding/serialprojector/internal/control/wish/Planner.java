@@ -2,6 +2,7 @@ package org.openhab.binding.serialprojector.internal.control.wish;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,7 +16,10 @@ import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Gate;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule;
+import org.openhab.binding.serialprojector.internal.control.state.Urgency;
+import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
+import org.openhab.binding.serialprojector.internal.model.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /** Holds one projector's wishes, and decides what goes out next. That is a function of what is known and of the time. */
@@ -28,6 +32,8 @@ public final class Planner {
     private final Gate gate;
     private final WishQueue queue;
     private final WishQueue raws;
+    private final Aftercheck aftercheck;
+    private final Sliders sliders = new Sliders();
     private @Nullable PowerWish power;
     private Instant heldAt = Times.LONG_AGO;
 
@@ -36,16 +42,33 @@ public final class Planner {
         gate = known.gate();
         queue = new WishQueue(known, () -> power().filter(PowerWish::isOn).isPresent());
         raws = new WishQueue(known, () -> false);
+        aftercheck = new Aftercheck(known);
     }
 
     public @Nullable Exchange next(DecisionTime now) {
+        Exchange exchange = wanted(now);
+        Wish wish = exchange == null || exchange.request().kind() == Request.Kind.READ ? null : exchange.wish();
+        if (wish == null || !wish.switchesAway()) {
+            return exchange;
+        }
+        return aftercheck
+                .lookBefore(!(wish instanceof SettingWish))
+                .map(look -> Exchange.read(known.model(), look, Urgency.WISH, null, answer -> {}))
+                .orElse(exchange);
+    }
+
+    /** As {@link #next}, but with no last look before a switch, which a frame for all units cannot wait for. */
+    public @Nullable Exchange wanted(DecisionTime now) {
         if (!gate.isConnected()) {
             return null;
         }
         ReadSchedule.Waiting waiting = new ReadSchedule.Waiting(
-                hasWishes(),
+                Stream.of(power().map(wish -> wish.arrived).stream(), queue.arrivals(), raws.arrivals())
+                        .flatMap(Function.identity())
+                        .min(Comparator.naturalOrder()),
                 power().isPresent(),
                 power().filter(wish -> wish.waitsForLock(now)).isPresent(),
+                aftercheck.nextLook(now),
                 queue.strandedSince(now));
         if (known.reads().isStatusOverdue(now, waiting) && !now.within(HOLD, heldAt)) {
             return Exchange.status(known.model());
@@ -64,7 +87,8 @@ public final class Planner {
         Wish served = exchange.wish();
         Request.Kind kind = exchange.request().kind();
         heldAt = kind == Request.Kind.HELD ? answer.ended() : heldAt;
-        if (served instanceof SettingWish || served instanceof QueuedWish && kind != Request.Kind.READ) {
+        boolean progress = served instanceof SettingWish || served instanceof QueuedWish && kind != Request.Kind.READ;
+        if (served != null && progress && !gate.isStartUpRefusal(answer)) {
             (served instanceof RawWish ? raws : queue).moved(served, answer.ended());
         }
         exchange.then().accept(answer);
@@ -77,6 +101,7 @@ public final class Planner {
         // How long the others may wait depends on the power wish.
         queue.review(now);
         raws.review(now);
+        aftercheck.review(now);
         showPower();
         known.showPowerState(now);
     }
@@ -89,6 +114,7 @@ public final class Planner {
     public void failAll(String reason) {
         queue.failAll(reason);
         raws.failAll(reason);
+        aftercheck.clear();
         power().ifPresent(wish -> wish.fail(reason));
         showPower();
     }
@@ -98,7 +124,11 @@ public final class Planner {
     }
 
     public List<String> describe(DecisionTime now) {
-        return Stream.of(power().map(wish -> wish.describe(now)).stream(), queue.describe(now), raws.describe(now))
+        return Stream.of(
+                        power().map(wish -> wish.describe(now)).stream(),
+                        queue.describe(now),
+                        raws.describe(now),
+                        aftercheck.describe())
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -128,6 +158,28 @@ public final class Planner {
         }
         power = wish;
         return wish;
+    }
+
+    SettingWish settingWish(String label, Instant now, Feature.Setting row) {
+        return new SettingWish(known, sliders, this::keepInMind, label, now, row);
+    }
+
+    private void keepInMind(String label, Instant sent, Feature.Setting row, Value value) {
+        aftercheck.set(label, sent, row.channel(), now -> {
+            if (power().filter(wish -> !wish.isOn()).isPresent()) {
+                return false;
+            }
+            if (!queue.holds(row.channel())) {
+                SettingWish again = settingWish(label, now, row);
+                again.to(value);
+                queue.add(again);
+            }
+            return true;
+        });
+    }
+
+    Aftercheck aftercheck() {
+        return aftercheck;
     }
 
     WishQueue queue() {

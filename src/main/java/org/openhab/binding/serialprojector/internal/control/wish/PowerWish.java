@@ -52,6 +52,11 @@ final class PowerWish extends Wish {
         return on;
     }
 
+    @Override
+    boolean switchesAway() {
+        return !on;
+    }
+
     Request request() {
         return on ? known.model().power().on() : known.model().power().off();
     }
@@ -60,7 +65,7 @@ final class PowerWish extends Wish {
         boolean current = gate.knowsPowerSince(arrived);
         if (current && power.is(on) && !power.mayStillSwitch(!on)) {
             end(Outcome.CONFIRMED);
-        } else if (on && (power.faults() != effort.faultsAtStart || current && power.hasActiveFault())) {
+        } else if (on && (power.faults() != effort.faultsAtStart || current && power.hasActiveFault(now.instant()))) {
             giveUp(gate.explain(Obstacle.FAULT));
         } else if (effort.tries.areUsedUp() && current && power.readSince(effort.triedAt.plus(BEFORE_LAST_TRY))) {
             giveUp("the projector was told " + Tries.MOST + " times, but did not switch " + (on ? "on" : "off"));
@@ -126,7 +131,9 @@ final class PowerWish extends Wish {
             effort.refusal = answer.refusal();
             if (!blind
                     || !answer.isLost() && power.state(new DecisionTime(answer.ended())) != PowerState.COOLING_DOWN) {
-                effort.tries.use();
+                if (!gate.isStartUpRefusal(answer)) {
+                    effort.tries.use();
+                }
                 effort.triedAt = answer.ended();
             }
         });

@@ -4,9 +4,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
@@ -27,6 +29,9 @@ final class PressWish extends QueuedWish {
 
     private static final Duration ONE_RUN = Duration.ofSeconds(1);
 
+    private static final Set<String> ARROWS = Set.of("UP", "DOWN", "LEFT", "RIGHT");
+
+    private final Aftercheck aftercheck;
     private final List<Request> requests;
     private final Feature.@Nullable Press buttons;
     private int sent;
@@ -34,10 +39,18 @@ final class PressWish extends QueuedWish {
     private @Nullable String cancelled;
     private @Nullable Obstacle heldBy;
     private boolean inputLookedUp;
+    private Instant notBefore = Times.LONG_AGO;
 
     /** @param buttons null for an action, which waits as long as a setting does */
-    PressWish(Knowledge known, String label, Instant arrived, List<Request> requests, Feature.@Nullable Press buttons) {
+    PressWish(
+            Knowledge known,
+            Aftercheck aftercheck,
+            String label,
+            Instant arrived,
+            List<Request> requests,
+            Feature.@Nullable Press buttons) {
         super(known, label, arrived);
+        this.aftercheck = aftercheck;
         this.requests = requests;
         this.buttons = buttons;
     }
@@ -62,9 +75,19 @@ final class PressWish extends QueuedWish {
     @Nullable
     Obstacle obstacle(DecisionTime now) {
         Feature.Press row = buttons;
-        boolean lens =
-                row != null && requests.get(0).kind() == Request.Kind.HELD && row.channel() != Channel.VOLUME_STEP;
-        return gate.toUnverifiedCommand(now, lens);
+        boolean lens = row != null
+                && (row.movesLens()
+                        || gate.lensHasMoved()
+                                && row.channel() == Channel.KEY
+                                && ARROWS.stream().map(row.buttons()::get).anyMatch(requests.get(0)::equals));
+        Obstacle obstacle = gate.toUnverifiedCommand(now, lens);
+        return obstacle == null && !now.reached(notBefore) ? Obstacle.WARMING_UP : obstacle;
+    }
+
+    @Override
+    boolean switchesAway() {
+        Feature.Press row = buttons;
+        return row != null && row.effect().locksOut();
     }
 
     @Override
@@ -103,11 +126,11 @@ final class PressWish extends QueuedWish {
         if (needsStatus(now)) {
             return Exchange.status(known.model());
         }
-        Feature.Press row = buttons;
-        if (row != null && row.channel() == Channel.KEY && gate.splashMayShow(now.instant())) {
+        Request request = requests.get(sent);
+        boolean hasNoName = inputLookedUp && !(known.shown(Channel.INPUT) instanceof Value.Text);
+        if (request.dialect().isKey(request) && gate.splashMayShow(now.instant()) && !hasNoName) {
             return dismissSplash();
         }
-        Request request = requests.get(sent);
         return Exchange.command(request, this, answer -> pressed(request, answer));
     }
 
@@ -115,7 +138,8 @@ final class PressWish extends QueuedWish {
         if (power.readSince(arrived)) {
             return false;
         }
-        boolean midRun = turnSince().isAfter(arrived) || now.within(ONE_RUN, known.lastCommandAt());
+        boolean midRun = turnSince().isAfter(arrived)
+                || now.within(ONE_RUN, known.reads().lastCommandAt());
         return buttons == null || !midRun && !power.readSince(now.instant().minus(STALE_STATUS));
     }
 
@@ -126,23 +150,34 @@ final class PressWish extends QueuedWish {
         if (!inputLookedUp || present == null) {
             Request read = Objects.requireNonNull(input.readout()).request();
             return Exchange.read(
-                    known.model(), read, Urgency.WISH, this, answer -> inputLookedUp = answer.data() != null);
+                    known.model(),
+                    read,
+                    Urgency.WISH,
+                    this,
+                    answer -> inputLookedUp = !answer.isLost() && !waitsForStartUp(answer));
         }
         return Exchange.command(input.write().apply(present).get(0).request().apply(""), this, answer -> {
-            if (!answer.isLost()) {
+            if (!answer.isLost() && !waitsForStartUp(answer)) {
                 known.splashDismissed();
             }
         });
     }
 
     private void pressed(Request request, Answer answer) {
-        Feature.Press row = buttons;
-        Channel moved = row == null ? null : row.moves();
-        known.commandSent(request, row == null ? Effect.CHANGES_OTHERS : row.effect(), moved, answer);
+        known.commandSent(request, buttons, null, answer);
+        if (waitsForStartUp(answer)) {
+            return;
+        }
         Reply.Refused refusal = answer.refusal();
         if (refusal != null) {
             stop("the projector " + refusal.explanation());
             return;
+        }
+        if (!answer.isLost() && request.dialect().isKey(request) && gate.splashMayShow(answer.sent())) {
+            known.splashDismissed();
+            known.mayHaveBeenIgnored(label + " may have been ignored: a splash screen swallows the first key", false);
+        } else if (!answer.isLost()) {
+            aftercheck.pressed(label, answer.sent());
         }
         sent++;
         unanswered += answer.isLost() ? 1 : 0;
@@ -155,6 +190,12 @@ final class PressWish extends QueuedWish {
             String which = sent == 1 ? "" : " " + unanswered + " of " + sent + " commands";
             fail("the projector did not answer" + which + ". It may have been carried out, so it is not repeated");
         }
+    }
+
+    /** What was refused was not carried out, so it is safe to send again. */
+    private boolean waitsForStartUp(Answer answer) {
+        notBefore = gate.isStartUpRefusal(answer) ? answer.ended().plus(WHILE_STARTING) : notBefore;
+        return gate.isStartUpRefusal(answer);
     }
 
     private void stop(String reason) {

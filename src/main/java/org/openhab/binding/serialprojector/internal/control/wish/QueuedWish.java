@@ -16,6 +16,9 @@ abstract class QueuedWish extends Wish {
     /** How long a command that must not come late may wait once it is its turn. */
     static final Duration TURN = Duration.ofSeconds(10);
 
+    /** How long to leave a projector that refuses because it is still starting. */
+    static final Duration WHILE_STARTING = Duration.ofSeconds(1);
+
     private Instant turnSince;
 
     QueuedWish(Knowledge known, String label, Instant arrived, Channel... channels) {

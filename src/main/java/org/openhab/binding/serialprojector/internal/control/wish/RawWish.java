@@ -9,8 +9,11 @@ import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
-import org.openhab.binding.serialprojector.internal.model.Effect;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Feature;
+import org.openhab.binding.serialprojector.internal.model.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Frames;
+import org.openhab.binding.serialprojector.internal.protocol.Reply;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /** A frame that a user typed. It goes out in any power state, but a command sits out a lock-out. */
@@ -18,11 +21,23 @@ import org.openhab.binding.serialprojector.internal.protocol.Request;
 final class RawWish extends QueuedWish {
     private final Request request;
     private final boolean onlyAsks;
+    private final Aftercheck aftercheck;
+    private final @Nullable RawMeaning meaning;
 
-    RawWish(Knowledge known, String label, Instant arrived, String text) {
+    RawWish(Knowledge known, Aftercheck aftercheck, String label, Instant arrived, String text) {
         super(known, label, arrived);
         request = known.model().family().dialect().raw(text);
         onlyAsks = request.dialect().onlyAsks(request);
+        this.aftercheck = aftercheck;
+        meaning = RawMeaning.of(known.model(), request.body()).orElse(null);
+    }
+
+    @Override
+    boolean switchesAway() {
+        RawMeaning own = meaning;
+        return own != null
+                && (own.row().effect().locksOut()
+                        || own.request().equals(known.model().power().off()));
     }
 
     @Override
@@ -47,14 +62,44 @@ final class RawWish extends QueuedWish {
     }
 
     private void answered(Answer answer) {
-        if (!onlyAsks) {
-            known.commandSent(request, Effect.CHANGES_OTHERS, null, answer);
-        }
         String reply = answer.data();
+        RawMeaning own = meaning;
+        if (own != null) {
+            Reply verdict =
+                    reply == null ? null : own.request().verdictIn(reply).orElse(null);
+            takeEffect(own, new Answer(answer.ending(), verdict, answer.sent(), answer.ended(), 0));
+        } else if (!onlyAsks) {
+            known.commandSent(request, null, null, answer);
+        }
         if (reply == null) {
             fail("the projector did not answer");
         } else {
             end(new Outcome(Outcome.Kind.SENT, Frames.show(reply)));
+        }
+    }
+
+    /** One of the model's own commands does the same whether it comes raw or through its channel. */
+    private void takeEffect(RawMeaning own, Answer answer) {
+        Feature row = own.row();
+        Value value = own.value();
+        if (row.channel() == Channel.POWER) {
+            known.powerCommandSent(Value.ON.equals(value), answer);
+            known.statusWanted();
+            return;
+        }
+        boolean taken = !answer.isLost() && gate.toCommand(new DecisionTime(answer.sent()), false) == null;
+        known.commandSent(own.request(), row, value, answer);
+        if (answer.refusal() != null) {
+            return;
+        }
+
+        if (value != null && row.readout() == null && (taken || power.isLit() && known.shown(row.channel()) != null)) {
+            known.assumed(row.channel(), taken ? value : Value.UNDEFINED);
+        }
+        if (taken && value != null && row.readout() == null) {
+            aftercheck.set(label, answer.sent(), row.channel(), now -> false);
+        } else if (taken) {
+            aftercheck.pressed(label, answer.sent());
         }
     }
 }

@@ -33,6 +33,11 @@ final class SettingWish extends QueuedWish {
     /** Before the second and third try. The last outlasts a lock-out that the remote control caused unseen. */
     private static final List<Duration> PAUSES = List.of(Duration.ofSeconds(1), Duration.ofSeconds(7));
 
+    /** Takes a value that has gone out and that nothing reads back. */
+    interface Unconfirmed {
+        void sent(String label, Instant time, Feature.Setting row, Value value);
+    }
+
     private sealed interface Stage {}
 
     /** INCREASE or DECREASE: reads the present value, to which the steps are added. */
@@ -67,19 +72,28 @@ final class SettingWish extends QueuedWish {
     private final Feature.Setting setting;
     private final @Nullable Readout readout;
     private final Sliders sliders;
+    private final Unconfirmed unconfirmed;
     private final boolean dragged;
     private final Tries writes;
     private final Tries failedReads;
 
     private Stage stage = new Counting(0);
     private boolean sent;
+    private boolean mayHaveLanded;
     /** How it ends when it would have to be written again: it was replaced, or the projector is to be switched off. */
     private @Nullable Outcome insteadOfWriting;
 
-    SettingWish(Knowledge known, Sliders sliders, String label, Instant arrived, Feature.Setting setting) {
+    SettingWish(
+            Knowledge known,
+            Sliders sliders,
+            Unconfirmed unconfirmed,
+            String label,
+            Instant arrived,
+            Feature.Setting setting) {
         super(known, label, arrived, setting.channel());
         this.setting = setting;
         this.sliders = sliders;
+        this.unconfirmed = unconfirmed;
         readout = setting.readout();
         dragged = sliders.commanded(channel(), arrived);
         writes = new Tries(gate);
@@ -158,7 +172,23 @@ final class SettingWish extends QueuedWish {
     @Override
     @Nullable
     Obstacle obstacle(DecisionTime now) {
-        return readout == null ? gate.toUnverifiedCommand(now, false) : gate.toCommand(now, false);
+        Obstacle obstacle = readout == null ? gate.toUnverifiedCommand(now, false) : gate.toCommand(now, false);
+        // Sent again later, a source would undo the choice of an input in between.
+        boolean unsafe = readout == null && switchesAway() && !now.reached(gate.unseenLockOutEnd());
+        return obstacle == null && unsafe ? Obstacle.MAYBE_STARTING : obstacle;
+    }
+
+    @Override
+    boolean switchesAway() {
+        return setting.effect().locksOut();
+    }
+
+    /** If it may have been carried out, the value from before is no longer known to hold. */
+    @Override
+    void ended(Outcome how) {
+        if (readout == null && mayHaveLanded && how.kind() != Outcome.Kind.SENT && known.shown(channel()) != null) {
+            known.assumed(channel(), Value.UNDEFINED);
+        }
     }
 
     @Override
@@ -175,7 +205,7 @@ final class SettingWish extends QueuedWish {
             end(instead);
         }
         if (stage instanceof Writing writing
-                && (obstacle != null || known.lastCommandAt().isAfter(writing.lastCommand))) {
+                && (obstacle != null || known.reads().lastCommandAt().isAfter(writing.lastCommand))) {
             stage = new Writing(writing.target);
         }
         failIfOverdue(now, obstacle);
@@ -198,7 +228,7 @@ final class SettingWish extends QueuedWish {
         if (work instanceof Looking looking) {
             // Looking first is free while the wish waits anyway.
             boolean worthIt = !free || looking.target.equals(known.shown(Channel.INPUT));
-            if (worthIt && gate.inputIsSettled(now) && gate.allowsRead(now)) {
+            if (worthIt && known.input().isSettled(now) && gate.allowsRead(now)) {
                 return read(answer -> looked(looking, answer));
             }
             work = new Writing(looking.target);
@@ -214,9 +244,9 @@ final class SettingWish extends QueuedWish {
 
     private void counted(Counting counting, Answer answer) {
         Value present = known.shown(channel());
-        if (answer.data() != null && present != null) {
+        if (answer.data() != null && present != null && !Value.UNDEFINED.equals(present)) {
             to(moved(present, counting.steps));
-        } else if (!readsAgain(answer)) {
+        } else if (answer.data() != null || !readsAgain(answer)) {
             failRead(answer, "its present value cannot be read");
         }
     }
@@ -232,23 +262,26 @@ final class SettingWish extends QueuedWish {
 
         boolean metSplash = channel() == Channel.INPUT && gate.splashMayShow(answer.sent());
         if (request.kind() != Request.Kind.READ) {
-            known.commandSent(request, setting.effect(), channel(), answer);
+            known.commandSent(request, setting, writing.target, answer);
+            mayHaveLanded |= answer.refusal() == null;
             sliders.written(channel(), answer.sent());
         }
-        if (channel() == Channel.INPUT) {
-            known.inputChosen(writing.target, answer);
-        }
-        Reply.Refused refusal = metSplash ? null : answer.refusal();
+        Reply.Refused refusal = answer.refusal();
         if (refusal == null && !answer.isLost() && writing.step + 1 < steps) {
             String data = Objects.requireNonNullElse(answer.data(), "");
-            stage = new Writing(writing.target, writing.step + 1, data, known.lastCommandAt());
+            stage = new Writing(
+                    writing.target, writing.step + 1, data, known.reads().lastCommandAt());
             return;
         }
         sent = true;
+        Instant time = answer.ended();
+        if (gate.isStartUpRefusal(answer)) {
+            stage = new Pausing(time.plus(WHILE_STARTING), time, new Writing(writing.target));
+            return;
+        }
         if (!metSplash) {
             writes.use();
         }
-        Instant time = answer.ended();
         // A read does not show whether the last of several steps arrived.
         if (refusal == null && (!answer.isLost() || readout != null && steps == 1)) {
             boolean saidDone = request.dialect().repliesWhenDone() && !answer.isLost();
@@ -279,7 +312,7 @@ final class SettingWish extends QueuedWish {
             }
         } else if (shown.equals(checking.target) || setting.alsoReadsAs().test(checking.target, shown)) {
             end(Outcome.CONFIRMED);
-        } else if (checking.metSplash) {
+        } else if (checking.metSplash && !known.input().sawRemoteSwitchSince(checking.written)) {
             known.splashDismissed();
             stage = new Writing(checking.target);
         } else if (answer.sent().isBefore(gate.lockOutEnd())) {
@@ -301,8 +334,11 @@ final class SettingWish extends QueuedWish {
     /** After a read that gave no value: pauses for another, unless there have been enough. */
     private boolean readsAgain(Answer answer) {
         Instant time = answer.ended();
-        if (answer.sent().isBefore(gate.lockOutEnd())) {
-            stage = new Pausing(gate.lockOutEnd(), Times.LONG_AGO, work());
+        if (answer.sent().isBefore(gate.lockOutEnd()) || gate.isStartUpRefusal(answer)) {
+            stage = new Pausing(
+                    gate.isStartUpRefusal(answer) ? time.plus(WHILE_STARTING) : gate.lockOutEnd(),
+                    Times.LONG_AGO,
+                    work());
             return true;
         }
         if (answer.ending() != Answer.Ending.CUT) {
@@ -321,6 +357,7 @@ final class SettingWish extends QueuedWish {
 
     private void endUnverified(Checking checking) {
         known.assumed(channel(), checking.target);
+        unconfirmed.sent(label, checking.written, setting, checking.target);
         end(Outcome.SENT);
     }
 

@@ -18,7 +18,7 @@ public class Wish {
     final PowerTracker power;
     final Instant arrived;
 
-    private final String label;
+    final String label;
     private final List<Channel> channels;
     private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
     private boolean over;
@@ -53,8 +53,18 @@ public class Wish {
     final void end(Outcome how) {
         if (!over) {
             over = true;
+            ended(how);
             known.wishEnded(outcome, how.failed() ? Outcome.failure(label + " failed: " + how.text()) : how, channels);
         }
+    }
+
+    void ended(Outcome how) {
+        // Most wishes leave nothing behind.
+    }
+
+    /** Whether its commands switch the input, or the power off. */
+    boolean switchesAway() {
+        return false;
     }
 
     final void fail(String reason) {

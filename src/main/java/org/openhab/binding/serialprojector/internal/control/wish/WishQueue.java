@@ -46,7 +46,7 @@ final class WishQueue {
     SettingWish replace(Channel channel, @Nullable Wish onTheLine) {
         SettingWish replaced = null;
         for (QueuedWish wish : wishes) {
-            if (wish instanceof SettingWish setting && setting.channel() == channel && !setting.isOver()) {
+            if (wish instanceof SettingWish setting && setting.channel().equals(channel) && !setting.isOver()) {
                 replaced = setting.giveWay(setting == onTheLine) ? setting : replaced;
             }
         }
@@ -59,6 +59,17 @@ final class WishQueue {
                 .filter(wish -> !wish.isOver() && !(wish instanceof SettingWish))
                 .mapToInt(wish -> wish instanceof PressWish press ? press.remaining() : 1)
                 .sum();
+    }
+
+    boolean holds(Channel channel) {
+        return wishes.stream()
+                .anyMatch(wish -> !wish.isOver()
+                        && wish instanceof SettingWish setting
+                        && setting.channel().equals(channel));
+    }
+
+    Stream<Instant> arrivals() {
+        return wishes.stream().map(wish -> wish.arrived);
     }
 
     boolean isEmpty() {
@@ -123,7 +134,7 @@ final class WishQueue {
     Optional<Instant> strandedSince(DecisionTime now) {
         Obstacle obstacle = wishes.isEmpty() ? null : behindPower(known.gate().toCommand(now, false));
         return obstacle != null && obstacle.needsPowerOn()
-                ? wishes.stream().map(wish -> wish.arrived).min(Comparator.naturalOrder())
+                ? arrivals().min(Comparator.naturalOrder())
                 : Optional.empty();
     }
 

@@ -91,7 +91,7 @@ final class EikiBasicModels {
                         Sanyo.keys("COLOR_MANAGEMENT=C4E"),
                         choice(ASPECT, "NORMAL=C0F", "WIDE=C10"),
                         buttons(PRESENTATION_TIMER, "START=C8A"),
-                        buttons(VOLUME_STEP, "UP=C09", "DOWN=C0A").held(),
+                        buttons(VOLUME_STEP, "UP=C09", "DOWN=C0A").held().causing(Effect.ENDS_MUTE),
                         onOff(MUTE, "C0B", "C0C"),
                         buttons(BRIGHTNESS_STEP, "UP=C20", "DOWN=C21"),
                         source(INPUT_1_SOURCE, "ANALOG=C50", "SCART=C51", "DIGITAL=C52", "HDCP=C53"),

@@ -82,8 +82,10 @@ import static org.openhab.binding.serialprojector.internal.model.table.Rows.each
 import static org.openhab.binding.serialprojector.internal.protocol.SanyoExpand.command;
 import static org.openhab.binding.serialprojector.internal.protocol.SanyoExpand.read;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -99,6 +101,7 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.Step;
+import org.openhab.binding.serialprojector.internal.model.Timings;
 import org.openhab.binding.serialprojector.internal.model.Value;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoBasic;
 
@@ -108,6 +111,9 @@ final class EikiLcXt4 {
     private static final int LAMPS = 4;
     private static final int SENSORS = 2;
     private static final int SLOTS = 4;
+    // Sections 8.3 and 10.2.1.
+    private static final Timings TIMINGS =
+            Sanyo.timings(false).lockedAfterPowerFailure(Duration.ofSeconds(60)).acknowledgingSlowly();
     private static final Codec ON_OFF = Codec.onOff("ON", "OFF");
     private static final Codec SIGNAL_NAME =
             Codec.text("[A-Z0-9][A-Z0-9 ._/()-]{0,23}", "the name of a signal, such as XGA1 or HDTV1080");
@@ -115,7 +121,7 @@ final class EikiLcXt4 {
     private EikiLcXt4() {}
 
     static Model model() {
-        return new Table("eiki-lc-xt4", "EIKI LC-XT4", Sanyo.FAMILY, Sanyo.timings(false))
+        return new Table("eiki-lc-xt4", "EIKI LC-XT4", Sanyo.FAMILY, TIMINGS)
                 .recognisedBy(Sanyo.lamps(LAMPS), Sanyo.sensors(SENSORS), Sanyo.EXPAND_SET)
                 .addressable()
                 .input(setting(INPUT, "INPUT", numberedFrom(1, 1, "INPUT1", "INPUT2", "INPUT3", "INPUT4")))
@@ -177,8 +183,7 @@ final class EikiLcXt4 {
                 setting(CONTRAST, "CONT", number(0, 63, 3)),
                 setting(COLOR, "COLOR", number(0, 63, 3)),
                 setting(TINT, "TINT", number(0, 63, 3)),
-                setting(SHARPNESS, "SHARP", number(0, 15, 3).readAs(number(0, 31, 3)))
-                        .alsoReadingAs(EikiLcXt4::doubled),
+                sharpness(),
                 setting(GAMMA, "GAMMA", number(0, 15, 3)),
                 setting(WHITE_BALANCE_RED, "WBAL-R", number(0, 63, 3)),
                 setting(WHITE_BALANCE_GREEN, "WBAL-G", number(0, 63, 3)),
@@ -334,11 +339,11 @@ final class EikiLcXt4 {
                 .causing(Effect.SELECTS_SOURCE);
     }
 
-    /** The manual reads sharpness on twice the scale that it writes it on. */
-    private static boolean doubled(Value written, Value read) {
-        return written instanceof Value.Whole one
-                && read instanceof Value.Whole other
-                && other.number() / 2 == one.number();
+    /** The manual reads sharpness on twice the scale that it writes it on, which may be a misprint. */
+    private static Setting sharpness() {
+        Codec written = number(0, 15, 3);
+        Setting row = setting(SHARPNESS, "SHARP", written.readDoubled());
+        return row.withReadout(Objects.requireNonNull(row.readout()).onSomeUnits(written));
     }
 
     private static boolean anySdi(Value written, Value read) {

@@ -20,14 +20,15 @@ import org.openhab.binding.serialprojector.internal.model.Timings;
 /** What Mitsubishi's HC models have in common. */
 @NonNullByDefault
 final class MitsubishiFamily {
-    /** The manual gives no time for a signal switch or the splash screen: those two are guesses. */
+    /** The manual gives no time for a signal switch or the splash screen: those two are guesses. The silences are a related manual's. */
     static final Timings TIMINGS = new Timings(
-            Duration.ofSeconds(10),
-            Duration.ofSeconds(3),
-            Duration.ofMinutes(1),
-            Duration.ofMinutes(2),
-            Duration.ofMinutes(1),
-            false);
+                    Duration.ofSeconds(10),
+                    Duration.ofSeconds(3),
+                    Duration.ofMinutes(1),
+                    Duration.ofMinutes(2),
+                    Duration.ofMinutes(1),
+                    false)
+            .silentWhileSwitching(Duration.ofSeconds(10));
 
     private static final Map<String, PowerStatus> STATUSES =
             Map.of("1", PowerStatus.of(PowerState.ON), "0", PowerStatus.of(PowerState.STANDBY));

@@ -66,7 +66,7 @@ final class Rows {
     }
 
     static Reading lampHours(Channel channel, Request request, Decoder decoder) {
-        return reading(channel, request, decoder).polled(Poll.RARELY).whenOff(Readout.WhenOff.READ_ONCE);
+        return reading(channel, request, decoder).polled(Poll.RARELY).whenOff(Readout.WhenOff.READ);
     }
 
     /** One row for each lamp, sensor or slot, counted from 0. */

@@ -25,6 +25,7 @@ import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.PowerStatus;
+import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.Timings;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoBasic;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoExpand;
@@ -140,7 +141,8 @@ final class Sanyo {
         return Rows.each(
                 sensors,
                 n -> Rows.reading(Channel.TEMPERATURE.at(n), read("CR6"), SanyoReadings.temperature(n))
-                        .polled(Poll.REGULARLY));
+                        .polled(Poll.REGULARLY)
+                        .whenOff(Readout.WhenOff.FOLLOWED));
     }
 
     static List<Feature> lampStates(int lamps) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -24,6 +25,7 @@ import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.ServiceSetting;
+import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.Timings;
 
 /** Collects a model's rows. The power channels and the last error, which every model has, are there from the start. */
@@ -83,7 +85,13 @@ final class Table {
 
     /** Adds the input, by name and by number. */
     Table input(Feature.Setting row) {
-        Feature.Setting input = row.causing(Effect.SELECTS_INPUT).polled(Poll.OFTEN);
+        Readout readout = Objects.requireNonNull(row.readout()).polled(Poll.OFTEN);
+        // Voice assistants call a device unreachable while its input has no state.
+        Feature.Setting input = row.causing(Effect.SELECTS_INPUT)
+                .withReadout(
+                        readout.whenOff() == Readout.WhenOff.NOT_READ
+                                ? readout.whenOff(Readout.WhenOff.TRIED)
+                                : readout);
         return rows(input, new Feature.Ordinal(Channel.INPUT_NUMBER, input));
     }
 

@@ -11,6 +11,7 @@ import static org.openhab.binding.serialprojector.internal.testing.Scenes.EVERY_
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
@@ -30,14 +31,21 @@ import org.openhab.binding.serialprojector.internal.testing.Scenes;
 class PollingTest {
     @ParameterizedTest
     @MethodSource(EVERY_MODEL)
-    void inStandbyOnlyTheStatusIsPolledAndTheLampHoursOnce(Model model) {
+    void inStandbyEachValueIsReadOnceAndConfirmedAndThenOnlyTheStatusIsPolled(Model model) {
         Room room = Room.with(model);
-        List<String> frames = room.framesDuring(() -> room.start().runFor(ofMinutes(20)));
+        List<String> first = room.framesDuring(() -> room.start().runFor(ofSeconds(20)));
+        List<String> later = room.framesDuring(() -> room.runFor(ofMinutes(20)));
 
-        assertThat(frames).filteredOn(status(model)::equals).hasSizeBetween(240, 241);
-        assertThat(frames)
-                .filteredOn(frame -> !frame.equals(status(model)))
-                .isEqualTo(model == HC6000 ? List.of("00vPK", "00vLE") : List.of("CR3"));
+        assertThat(later).containsOnly(status(model)).hasSizeBetween(240, 241);
+        List<String> reads =
+                first.stream().filter(frame -> !frame.equals(status(model))).toList();
+        assertThat(reads).allMatch(read -> Collections.frequency(reads, read) <= 2);
+        if (model == HC6000) {
+            assertThat(reads).containsOnly("00vPK", "00vI", "00vLE");
+        } else {
+            assertThat(reads).contains("CR3", "CR4", "CR6");
+        }
+        assertThat(room.state("input-number")).isEqualTo("1");
     }
 
     @ParameterizedTest
@@ -53,7 +61,7 @@ class PollingTest {
     @ParameterizedTest
     @MethodSource(EVERY_MODEL)
     void whilePowerChangesTheStatusIsPolledAsFastAsTheGapAllows(Model model) {
-        Room room = Scenes.cooling(model).runFor(ofSeconds(2));
+        Room room = Scenes.cooling(model).runFor(ofSeconds(6));
 
         assertThat(room.framesDuring(() -> room.runFor(ofSeconds(21))))
                 .hasSizeGreaterThanOrEqualTo(40)

@@ -28,7 +28,7 @@ class GenericInputsTest {
         assertThat(input.wireCodes()).isEqualTo("S_VIDEO C24, HDMI_1 C36; read CR1");
         assertThat(input.readout().decode().apply("1")).contains(new Value.Text("S_VIDEO"));
         assertThat(input.readout().decode().apply("HDMI 1")).contains(new Value.Text("HDMI_1"));
-        assertThat(input.readout().decode().apply("2")).isEmpty();
+        assertThat(input.readout().decode().apply("2")).contains(Value.UNDEFINED);
     }
 
     @ParameterizedTest

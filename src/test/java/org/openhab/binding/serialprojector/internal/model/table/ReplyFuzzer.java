@@ -1,6 +1,5 @@
 package org.openhab.binding.serialprojector.internal.model.table;
 
-import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.MITSUBISHI_GENERIC;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.SANYO_GENERIC;
 
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
@@ -30,8 +28,6 @@ import org.openhab.binding.serialprojector.internal.testing.Room;
 /** Takes any bytes through the frame reader and one dialect to every decoder, and checks what comes out. */
 final class ReplyFuzzer {
     /** The LC-XT4 reports sharpness on a longer scale than it takes it (sections 8.4.5 and 9.3.5). */
-    private static final Domain SHARPNESS_AS_READ = new Domain.Range(0, 31);
-
     private static final Pattern ERROR_CODE = Pattern.compile("([1-9][0-9]{2})?");
 
     /** @param writes the scripts that send a command made from this read's data */
@@ -137,7 +133,7 @@ final class ReplyFuzzer {
             Value value = feature.readout().decode().apply(data.text()).orElse(null);
             if (value != null) {
                 decoded = true;
-                check(isInDomain(read.model(), feature, value), "a value is outside its domain", frame);
+                check(isInDomain(feature, value), "a value is outside its domain", frame);
             }
         }
         PowerControl power = read.model().power();
@@ -170,9 +166,8 @@ final class ReplyFuzzer {
         return writes;
     }
 
-    private static boolean isInDomain(Model model, Feature feature, Value value) {
-        Domain domain =
-                model == LC_XT4 && feature.channel() == Channel.SHARPNESS ? SHARPNESS_AS_READ : feature.domain();
+    private static boolean isInDomain(Feature feature, Value value) {
+        Domain domain = feature.domain();
         if (value instanceof Value.Whole whole) {
             return domain instanceof Domain.Range range
                     && whole.number() >= range.min()
@@ -188,8 +183,7 @@ final class ReplyFuzzer {
                     : domain instanceof Domain.FreeText free
                             && free.form().matcher(text.text()).matches();
         }
-        // A setting is never undefined: voice assistants would call the device unreachable.
-        return value instanceof Value.Flag ? domain instanceof Domain.OnOff : feature instanceof Feature.Reading;
+        return !(value instanceof Value.Flag) || domain instanceof Domain.OnOff;
     }
 
     private static List<Model> models() {

@@ -1,0 +1,233 @@
+package org.openhab.binding.serialprojector.internal.control.state;
+
+import static java.time.Duration.ofMinutes;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.CONFIRMED;
+import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.FAILED;
+import static org.openhab.binding.serialprojector.internal.control.Status.Kind.ONLINE;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.testing.Scenes.EVERY_EIKI;
+import static org.openhab.binding.serialprojector.internal.testing.Scenes.EVERY_MODEL;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.serialprojector.internal.control.Report;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.binding.serialprojector.internal.simulator.SimulatedMitsubishi;
+import org.openhab.binding.serialprojector.internal.testing.Cable.Piece;
+import org.openhab.binding.serialprojector.internal.testing.Room;
+import org.openhab.binding.serialprojector.internal.testing.Scenes;
+import org.openhab.binding.serialprojector.internal.transport.TransportException;
+
+/** No channel shows a value that is wrong or stale. */
+class TrueValuesTest {
+    @Test
+    void anInputThatHasNoNameIsUndefinedAndHoldsNothingUp() {
+        Room room = Room.with(Models.SANYO_GENERIC)
+                .parameter("inputs", "VIDEO=C23:0, SVIDEO=C24:1")
+                .on();
+        room.projector().remoteInput(7);
+        room.runUntil(() -> "UNDEF".equals(room.state("input")), ofSeconds(12));
+
+        assertThat(room.state("input-number")).isEqualTo("UNDEF");
+        assertThat(room.runFor(ofSeconds(6))
+                        .command("input-number", "INCREASE")
+                        .settle()
+                        .errors())
+                .singleElement()
+                .asString()
+                .endsWith("its present value cannot be read");
+        assertThat(room.command("input", "SVIDEO").settle().state("input")).isEqualTo("SVIDEO");
+        assertThat(room.control().report().counts()).containsEntry(Report.Count.TIMEOUTS, 0L);
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_MODEL)
+    void aDroppedByteShowsNoWrongValueAtTheFirstReadOrLater(Model model) {
+        String read = model == HC6000 ? "vLE" : "CR3";
+        for (int place = 0; place < 11; place++) {
+            int dropped = place;
+            Room room = Room.with(model);
+            room.projector().remoteSet(read, model == HC6000 ? "1234500" : "12345");
+            for (int round = 0; round < 2; round++) {
+                room.cable()
+                        .distortReplyTo(
+                                read,
+                                reply -> List.of(Piece.now(new StringBuilder(reply)
+                                        .deleteCharAt(dropped % reply.length())
+                                        .toString())));
+                (round == 0 ? room.start() : room).control().refresh(Channel.LAMP_HOURS);
+                room.runFor(ofSeconds(30));
+            }
+
+            assertThat(room.changes("lamp-hours")).as("without byte %d", place).containsExactly("12345 h");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lamp-hours, CR3, 90410, 410 h",
+        "temperature, CR6, ' 91.5  35.2  33.4', 31.5 °C",
+        "input, CR1, 3, INPUT1"
+    })
+    void oneWrongDigitIsNotShown(String channel, String read, String wrong, String right) {
+        Room room = Room.with(LC_X85).on();
+        room.cable().distortReplyTo(read, reply -> List.of(Piece.now(wrong + "\r")));
+
+        assertThat(room.runFor(ofMinutes(11)).changes(channel)).containsExactly(right);
+    }
+
+    @Test
+    void aTemperatureThatMovesWithEveryReadIsShown() {
+        Room room = Room.with(LC_X85);
+        int[] tenths = {300};
+        room.cable()
+                .distortReplies(reply -> List.of(Piece.now(
+                        reply.startsWith(" 31.5")
+                                ? reply.replace("31.5", String.valueOf(++tenths[0] / 10.0))
+                                : reply)));
+
+        assertThat(room.on().changes("temperature")).startsWith("30.2 °C", "30.3 °C");
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_EIKI)
+    void theTemperatureIsFollowedThroughAFaultAndItsCooling(Model model) {
+        Room room = Room.with(model).on();
+        room.eiki().temperatures(78.0, 40.0);
+        room.eiki().overheat();
+        room.runUntil(() -> "78.0 °C".equals(room.state("temperature")), ofSeconds(10));
+
+        for (double celsius : new double[] {60.0, 50.0, 40.0, 30.0, 20.0}) {
+            room.eiki().temperatures(celsius, 40.0);
+            room.runUntil(() -> (celsius + " °C").equals(room.state("temperature")), ofSeconds(33));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_EIKI)
+    void theTemperatureIsFollowedWhileCoolingAndInStandbyOnRequest(Model model) {
+        Room room = Scenes.cooling(model).runFor(ofSeconds(10));
+        room.eiki().temperatures(50.0, 40.0);
+        room.runUntil(() -> "50.0 °C".equals(room.state("temperature")), ofSeconds(33));
+
+        room.runFor(ofMinutes(5)).eiki().temperatures(22.0, 22.0);
+        assertThat(room.runFor(ofMinutes(5)).state("temperature")).isEqualTo("50.0 °C");
+        room.control().refresh(Channel.TEMPERATURE);
+
+        assertThat(room.runFor(ofSeconds(2)).state("temperature")).isEqualTo("22.0 °C");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BARE_ECHO", "SILENCE"})
+    void anHc6000ThatGivesNoInputInStandbyIsAskedOnce(SimulatedMitsubishi.StandbyRead answer) {
+        Room room = Room.with(HC6000);
+        room.mitsubishi().inputReadInStandby(answer);
+
+        assertThat(room.inStandby().runFor(ofMinutes(60)).projector().received())
+                .containsOnlyOnce("00vI");
+        assertThat(room.statuses()).containsExactly(ONLINE);
+        assertThat(room.command("power", "ON").runFor(ofSeconds(5)).state("input"))
+                .isEqualTo("COMPUTER");
+    }
+
+    @Test
+    void aProjectorThatAnswersOnlyItsStatusInStandbyIsSoonLeftAlone() {
+        Room room = Room.with(LC_XT4);
+        room.cable().loseRequests(request -> request.startsWith("CR "));
+        room.start().runFor(ofMinutes(1));
+
+        assertThat(room.framesDuring(() -> room.runFor(ofMinutes(10)))).containsOnly("CR0");
+        assertThat(room.state("lamp-hours")).isEqualTo("410 h");
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_MODEL)
+    void coolingThatCanNoLongerBeSeenIsUndefined(Model model) {
+        Room room = Room.with(model).on().command("power", "OFF").runFor(ofSeconds(10));
+        room.projector().unplug();
+
+        assertThat(room.runFor(ofMinutes(1)).state("power-state")).isEqualTo("UNDEF");
+        room.runFor(ofMinutes(5)).projector().plugIn();
+        assertThat(room.runFor(ofSeconds(30)).changes("power-state"))
+                .containsExactly("ON", "COOLING_DOWN", "UNDEF", "STANDBY");
+        assertThat(room.changes("power")).containsExactly("ON", "OFF");
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_MODEL)
+    void soIsWarmingUpButNotALastingState(Model model) {
+        Room warming = Room.with(model).inStandby().command("power", "ON").runFor(ofSeconds(3));
+        Room on = Room.with(model).on();
+        for (Room room : List.of(warming, on)) {
+            room.cable().takeAway(TransportException.Kind.NO_SUCH_PORT);
+            room.runFor(ofMinutes(5));
+        }
+
+        assertThat(warming.state("power-state")).isEqualTo("UNDEF");
+        assertThat(on.state("power-state")).isEqualTo("ON");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void sharpnessHasOneScaleWhicheverWayItIsRead(boolean doubled) {
+        Room room = Room.with(LC_XT4);
+        room.xt4().sharpnessReadDoubled(doubled);
+
+        assertThat(room.on().command("sharpness", 5).settle().state("sharpness"))
+                .isEqualTo("5");
+        assertThat(room.command("sharpness", "DECREASE").settle().state("sharpness"))
+                .isEqualTo("4");
+        assertThat(room.projector().value("SHARP")).isEqualTo("004");
+        room.projector().remoteSet("SHARP", "014");
+        assertThat(room.runFor(ofMinutes(2)).state("sharpness")).isEqualTo("14");
+        assertThat(room.outcomes()).containsOnly(CONFIRMED);
+    }
+
+    @Test
+    void videoMuteAndFreezeAreOffAfterAStartThatWasSeenAndOtherwiseUnknown() {
+        Room started = Room.with(LC_X85).inStandby().command("power", "ON").settle();
+
+        assertThat(List.of(started.state("video-mute"), started.state("freeze")))
+                .containsOnly("OFF");
+        assertThat(Room.with(LC_X85).on().state("video-mute")).isNull();
+    }
+
+    @Test
+    void aVolumeStepEndsMute() {
+        Room room = Room.with(LC_X85).on();
+        room.eiki().volumeEndsMute(true);
+
+        assertThat(room.command("mute", "ON")
+                        .command("volume-step", "UP")
+                        .settle()
+                        .changes("mute"))
+                .containsExactly("ON", "OFF");
+        assertThat(room.projector().value("MUTE")).isEqualTo("OFF");
+    }
+
+    @Test
+    void theXt4TakesOnAMinuteAfterAPowerFailureThoughItStillReportsIt() {
+        Room room = Room.with(LC_XT4).on();
+        room.xt4().keepsReportingPowerFailure(true);
+        room.eiki().failPower();
+
+        room.runFor(ofSeconds(45))
+                .command("power", "ON")
+                .runFor(ofSeconds(15))
+                .command("power", "ON")
+                .settle();
+
+        assertThat(room.outcomes()).containsExactly(FAILED, CONFIRMED);
+    }
+}
