@@ -1,5 +1,7 @@
 package org.openhab.binding.serialprojector.internal.control;
 
+import org.openhab.binding.serialprojector.internal.simulator.Power;
+import java.util.function.Consumer;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofMinutes;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
@@ -28,7 +30,11 @@ final class Evening {
         LATE_REPLIES,
         NOISE,
         DOUBLE_REPLIES,
-        HANG_UP,
+ ECHO,
+ DROPPED_BYTES,
+ NOISE_IN_FRONT,
+ IDLE_HANG_UPS,
+ HANG_UP,
         GO_DEAD,
         PORT_GONE,
         MEND
@@ -39,17 +45,27 @@ final class Evening {
 
     record Command(String channel, String value, CompletableFuture<Outcome> outcome) {}
 
+    /** @param errorsBefore how many errors had been shown when it happened */
+    record Ignored(String frame, int errorsBefore) {}
+
     final Room room;
     final Model model;
     final List<Command> commands = new ArrayList<>();
     final List<String> wrongValues = new ArrayList<>();
+    /** The settings whose value the projector has had at some time since they were given. */
+    final Set<Command> landed = new HashSet<>();
+    final List<Ignored> ignored = new ArrayList<>();
     int strikesAgainstTheWish;
 
     private final Truth truth;
     private final Random dice;
     private final Map<String, Set<String>> had = new HashMap<>();
-    private boolean wishedOn;
+    private final Set<String> damaged = new HashSet<>();
+ /** Then a setting that cannot be read shows its value until the check finds that it may have been ignored. */
+ private boolean remoteIsUsed;
+ private boolean wishedOn;
     private int strikes;
+ private Duration remoteInputAt = Duration.ofMinutes(-5);
     private int seenEvents = -1;
     private long seenSecond = -1;
 
@@ -75,13 +91,35 @@ final class Evening {
         return truth;
     }
 
+    /** Also the remote control and raw frames, on a projector that may report its old input while it switches. */
+    void playUntidily(List<Step> steps, boolean faults) {
+        remoteIsUsed = true;
+ // If replies are lost too, a switch of ours can wipe out the only trace of one that such a projector hid.
+ room.projector().reportsOldInputWhileSwitching(dice.nextBoolean() && !faults);
+        play(steps, faults, step -> {
+            switch (dice.nextInt(8)) {
+                case 0 -> remotePower();
+                case 1, 2 -> remoteInput();
+                case 3 -> sendRaw(step.value());
+                default -> {}
+            }
+            run(ofMillis(dice.nextInt(1500)));
+            // The remote control keeps to other inputs: a switch to the one that we select could not be told from ours.
+            command(step.choice() == 3 || step.choice() == 4 ? new Step(0, 3, 1 + step.value() % 2) : step);
+        });
+    }
+
     void play(List<Step> steps, boolean faults) {
+        play(steps, faults, this::command);
+    }
+
+    private void play(List<Step> steps, boolean faults, Consumer<Step> action) {
         for (Step step : steps) {
             if (faults && dice.nextInt(3) == 0) {
                 cause(Fault.values()[dice.nextInt(Fault.values().length)]);
             }
-            command(step);
-            run(ofMillis(step.pauseMillis()));
+            action.accept(step);
+ run(ofMillis(step.pauseMillis()));
         }
         cause(Fault.MEND);
         run(() -> commands.stream().allMatch(command -> command.outcome().isDone()), ofMinutes(6));
@@ -106,7 +144,8 @@ final class Evening {
         observe();
         for (String channel : truth.channels()) {
             room.shown(channel).stream()
-                    .filter(value -> !had.get(channel).contains(value))
+                    .filter(value -> !(remoteIsUsed && truth.isWriteOnly(channel)))
+.filter(value -> !had.get(channel).contains(value) && !truth.mayBeUndefined(channel, value))
                     .forEach(value -> wrongValues.add(channel + " " + value));
         }
     }
@@ -123,6 +162,12 @@ final class Evening {
                             .addAll(truth.possible(channel)));
             strikesAgainstTheWish += wishedOn ? 0 : room.projector().lampStrikes() - strikes;
             strikes = room.projector().lampStrikes();
+            commands.stream()
+                    .filter(command -> had.containsKey(command.channel()) && !landed.contains(command))
+                    .filter(command -> truth.value(command.channel()).equals(command.value()))
+                    .forEach(landed::add);
+            List<String> lost = room.projector().ignored();
+            lost.subList(ignored.size(), lost.size()).forEach(frame -> ignored.add(new Ignored(frame, room.errors().size())));
         }
         return true;
     }
@@ -146,6 +191,25 @@ final class Evening {
         }
     }
 
+    private void remotePower() {
+        observe();
+        room.projector().remotePower(room.projector().power() == Power.STANDBY);
+        strikes = room.projector().lampStrikes();
+        seenEvents = -1;
+    }
+
+    /** Seldom, since a switch there and back between two reads leaves no trace. */
+    private void remoteInput() {
+        if (room.world().elapsed().minus(remoteInputAt).toSeconds() > 90 && room.projector().remoteInput(room.projector().input() == 4 ? 1 : 4)) {
+            remoteInputAt = room.world().elapsed();
+            seenEvents = -1;
+        }
+    }
+
+    private void sendRaw(int value) {
+        commands.add(new Command("sendRaw", "", room.control().sendRaw(truth.rawFrame(value))));
+    }
+
     private void cause(Fault fault) {
         Cable cable = room.cable();
         switch (fault) {
@@ -165,6 +229,10 @@ final class Evening {
                             new Piece(ofMillis(dice.nextInt(30)), reply.substring(cut)));
                 });
             case DOUBLE_REPLIES -> cable.distortReplies(reply -> List.of(Piece.now(reply + reply)));
+            case ECHO -> cable.echo(true);
+            case DROPPED_BYTES -> dropBytes(cable);
+            case NOISE_IN_FRONT -> cable.distortReplies(reply -> List.of(Piece.now("\u00ff\u00fe\u00f8".substring(dice.nextInt(4)) + reply)));
+            case IDLE_HANG_UPS -> cable.hangUpWhenIdleFor(ofMillis(1500 + dice.nextInt(3000)));
             case HANG_UP -> cable.hangUp();
             case GO_DEAD -> cable.goDead();
             case PORT_GONE -> cable.takeAway(TransportException.Kind.NO_SUCH_PORT);
@@ -173,5 +241,13 @@ final class Evening {
                 cable.bringBack();
             }
         }
+    }
+
+    /** Never from the same reply twice running: two reads that agree are believed. */
+    private void dropBytes(Cable cable) {
+        cable.distortReplies(reply -> {
+            boolean drops = !damaged.remove(reply) && dice.nextInt(3) == 0 && damaged.add(reply);
+            return List.of(Piece.now(drops ? new StringBuilder(reply).deleteCharAt(dice.nextInt(reply.length())).toString() : reply));
+        });
     }
 }

@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.control;
 
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,6 +33,11 @@ class RandomEveningsTest {
     private static final String PRESS_WAITED =
             "(key|zoom|tracking-step|keystone-step) .* the projector is (warming up|switching its input|in standby|cooling down)"
                     + "|zoom .* it waited 10 s for its turn";
+
+    private static final String DOUBT = " may have been ignored";
+    private static final String JUST_CONNECTED = ".*" + DOUBT + "(: it went out right after connecting|, and its repeat failed: the projector was told to switch off).*";
+    /** Each press of the evenings, by its code in the manuals. */
+    private static final Map<String, String> PRESSES = Map.of("C1C", "key MENU", "r54", "key MENU", "C47", "zoom IN", "C8E", "keystone-step UP", "TRK+", "tracking-step UP");
 
     @Provide
     Arbitrary<Model> models() {
@@ -69,7 +75,7 @@ class RandomEveningsTest {
         assertThat(projector.ignored())
                 .as("sent while it would be ignored, other than to dismiss the splash screen")
                 .allMatch(command -> command.startsWith("_"));
-        assertThat(evening.room.errors()).allMatch(error -> error.matches(NOT_ON) || error.matches(PRESS_WAITED));
+        assertThat(evening.room.errors()).allMatch(error -> error.matches(NOT_ON) || error.matches(PRESS_WAITED) || error.matches(JUST_CONNECTED));
         assertThat(pressesCarriedOut(evening))
                 .isEqualTo(presses(evening)
                         .filter(press -> !press.outcome().join().failed())
@@ -86,18 +92,72 @@ class RandomEveningsTest {
         Evening evening = new Evening(model, seed);
         evening.play(steps, true);
 
-        assertPromises(evening);
+ assertPromises(evening);
         assertThat(pressesCarriedOut(evening))
                 .isLessThanOrEqualTo(presses(evening).count());
         assertRecovers(evening);
+    }
+
+    @Property(tries = 1500, seed = "20260103")
+    void withTheRemoteControlAndRawFrames(
+            @ForAll("models") Model model,
+            @ForAll @LongRange(max = 100_000) long seed,
+            @ForAll("steps") List<Step> steps,
+            @ForAll boolean faults) {
+        Evening evening = new Evening(model, seed);
+        evening.playUntidily(steps, faults);
+        evening.run(ofSeconds(150));
+
+        assertPromises(evening);
+        assertEachWasCarriedOutReplacedOrReported(evening);
+        assertNoChannelDiffersFromTheTruth(evening);
+    }
+
+    private static void assertEachWasCarriedOutReplacedOrReported(Evening evening) {
+        List<String> errors = evening.room.errors();
+        for (Evening.Ignored lost : evening.ignored) {
+            String press = PRESSES.get(lost.frame());
+            if (press != null) {
+                assertThat(errors.subList(lost.errorsBefore(), errors.size())).as("%s was ignored", press).anyMatch(error -> error.startsWith(press));
+            }
+        }
+        assertThat(pressesCarriedOut(evening)).isLessThanOrEqualTo(presses(evening).count());
+        assertThat(pressesCarriedOut(evening) + evening.ignored.stream().filter(lost -> PRESSES.containsKey(lost.frame())).count())
+                .as("presses that reached the projector")
+                .isGreaterThanOrEqualTo(presses(evening).filter(press -> !press.outcome().join().failed()).count());
+        Map<String, Command> last = new HashMap<>();
+        evening.commands.forEach(command -> last.put(command.channel(), command));
+        last.keySet().retainAll(evening.truth().channels());
+        last.forEach((channel, command) -> {
+            boolean reported = errors.stream().anyMatch(error -> error.startsWith(channel + " " + command.value() + DOUBT));
+            boolean replacedByRaw = evening.commands.subList(evening.commands.indexOf(command), evening.commands.size()).stream()
+                    .anyMatch(later -> later.channel().equals("sendRaw")) && channel.equals("video-mute");
+            assertThat(evening.landed.contains(command) || command.outcome().join().failed() || reported || replacedByRaw)
+                    .as("%s %s was carried out or reported", channel, command.value())
+                    .isTrue();
+        });
+    }
+
+    /** With the lamp out, the HC6000's menu cannot be read, and a picture's mute and freeze show until the next start. */
+    private static void assertNoChannelDiffersFromTheTruth(Evening evening) {
+        Truth truth = evening.truth();
+        boolean on = evening.room.projector().power() == Power.ON;
+        assertThat(evening.room.state("power")).isEqualTo(on ? "ON" : "OFF");
+        for (String channel : truth.channels()) {
+            String shown = evening.room.state(channel);
+            boolean unknown = truth.isWriteOnly(channel) && (shown == null || shown.equals("UNDEF"));
+            boolean kept = !on && (truth.isWriteOnly(channel) || evening.model == HC6000 && truth.settings().contains(channel));
+            if (!unknown && !kept) {
+                assertThat(shown).as(channel).isEqualTo(truth.value(channel));
+            }
+        }
     }
 
     private static void assertPromises(Evening evening) {
         assertThat(evening.commands)
                 .as("every wish has ended")
                 .allMatch(command -> command.outcome().isDone());
-        assertThat(evening.room.errors())
-                .containsExactlyInAnyOrderElementsOf(evening.commands.stream()
+        assertThat(evening.room.errors()).filteredOn(error -> !error.contains(DOUBT)).containsExactlyInAnyOrderElementsOf(evening.commands.stream()
                         .map(command -> command.outcome().join())
                         .filter(Outcome::failed)
                         .map(Outcome::text)
@@ -168,7 +228,7 @@ class RandomEveningsTest {
 
     private static long pressesCarriedOut(Evening evening) {
         return evening.room.projector().executed().stream()
-                .filter(List.of("C1C", "C47", "C8E", "r54", "TRK+")::contains)
+                .filter(PRESSES::containsKey)
                 .count();
     }
 }

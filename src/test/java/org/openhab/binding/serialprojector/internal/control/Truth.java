@@ -2,6 +2,7 @@ package org.openhab.binding.serialprojector.internal.control;
 
 import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.PLV_Z4;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -76,5 +77,24 @@ final class Truth {
             case "freeze", "video-mute" -> projector.value(settings.get(channel));
             default -> Integer.toString(Integer.parseInt(projector.value(settings.get(channel))));
         };
+    }
+
+    /** The power state while it cannot be seen, and a setting that cannot be read and may have been ignored. */
+    boolean mayBeUndefined(String channel, String shown) {
+        return shown.equals("UNDEF") && (channel.equals("power-state") || isWriteOnly(channel));
+    }
+
+    boolean isWriteOnly(String channel) {
+        return settings.containsKey(channel) && model != HC6000 && model != LC_XT4;
+    }
+
+    /** The second or third input, or a value for one of the settings. */
+    String rawFrame(int choice) {
+        List<String> frames = model == HC6000
+                ? List.of("_c1", "_d1", "QQ+03", "KS-02")
+                : model == LC_XT4
+                        ? List.of("CF INPUT 2", "CF INPUT 3", "CF BRIGHT 003", "C43")
+                        : model == PLV_Z4 ? List.of("C24", "C25", "C0D", "C0E") : List.of("C06", "C07", "C0D", "C0E");
+        return frames.get(choice % frames.size());
     }
 }

@@ -16,6 +16,7 @@ public final class InputWatch {
     /** A projector may report its old input until the switch is over. */
     private static final Duration LONGEST_OWN_SWITCH = Duration.ofSeconds(15);
 
+    private static final Duration AT_ONCE = Duration.ofSeconds(2);
     private static final Duration MARGIN = Duration.ofMillis(100);
 
     /** @param input null when it is not known which input the command selects */
@@ -30,6 +31,11 @@ public final class InputWatch {
     private Instant readAt = Times.LONG_AGO;
     private Instant triedAt = Times.LONG_AGO;
     private Instant clearUpTo = Times.LONG_AGO;
+    private Instant changedAt = Times.LONG_AGO;
+    private Instant ownSwitchAt = Times.LONG_AGO;
+    /** Whether a read that was not confirmed showed an input that nobody had asked for. */
+    private boolean glimpsed;
+    private boolean mayLag = true;
     private Instant remoteSwitchSeenAt = Times.LONG_AGO;
 
     InputWatch(Timings timings) {
@@ -40,6 +46,12 @@ public final class InputWatch {
     void commandSent(Instant time, @Nullable Value input) {
         own.removeIf(old -> time.isAfter(old.sent.plus(LONGEST_OWN_SWITCH)));
         own.add(new OwnSwitch(time, input));
+        ownSwitchAt = time;
+    }
+
+    /** A switch of ours may come before the second read does. */
+    void glimpse(String data, Value value) {
+        glimpsed |= reply != null && !data.strip().equals(reply) && own.stream().noneMatch(ours -> ours.input == null || value.equals(ours.input));
     }
 
     /** Once the lamp is out, a later read could tell no more than this one. */
@@ -59,7 +71,10 @@ public final class InputWatch {
         own.subList(0, own.indexOf(seen) + 1).clear();
         own.removeIf(old -> time.isAfter(old.sent.plus(LONGEST_OWN_SWITCH)));
         clearUpTo = Times.max(Times.max(clearUpTo, time.minus(lag)), seen != null && changed ? seen.sent : clearUpTo);
-        remoteSwitchSeenAt = changed && seen == null ? time : remoteSwitchSeenAt;
+        mayLag &= seen == null || !changed || time.isAfter(seen.sent.plus(AT_ONCE));
+ remoteSwitchSeenAt = changed && (seen == null || glimpsed) ? time : remoteSwitchSeenAt;
+ changedAt = changed ? time : changedAt;
+ glimpsed = false;
         reply = data.strip();
         readAt = time;
         return changed && seen == null && recent;
@@ -68,6 +83,11 @@ public final class InputWatch {
     /** Whether a read now would show where the projector stays. */
     public boolean isSettled(DecisionTime now) {
         return own.stream().noneMatch(ours -> now.within(LONGEST_OWN_SWITCH, ours.sent));
+    }
+
+    /** False once it has shown a switch of ours at once. */
+    public boolean mayReportOldInput() {
+        return mayLag;
     }
 
     /** False while there is nothing to compare a read with. */
@@ -87,6 +107,15 @@ public final class InputWatch {
     /** Whether any switch that was under way at this time has been seen by now. */
     public boolean hasSeenUpTo(Instant time) {
         return !isKnown() || !clearUpTo.isBefore(time);
+    }
+
+    public boolean changedSince(Instant time) {
+        return !changedAt.isBefore(time);
+    }
+
+    /** Whether a switch of ours has followed this time with no read in between, and so hides any other. */
+    public boolean isHiddenSince(Instant time) {
+        return isKnown() && readAt.isBefore(time) && ownSwitchAt.isAfter(time);
     }
 
     public boolean sawRemoteSwitchSince(Instant time) {

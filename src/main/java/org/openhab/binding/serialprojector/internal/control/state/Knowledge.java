@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.control.state;
 
+import java.util.Objects;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -144,10 +145,15 @@ public final class Knowledge {
             polls.charge(request, raw);
         }
         Answer answer = interpreter.interpret(request, status, raw);
-        if (answer != null && request.kind() == Request.Kind.READ) {
+        String data = raw.data();
+ if (answer != null && request.kind() == Request.Kind.READ) {
             learn(request, status, answer);
-        } else if (answer == null && raw.data() != null) {
+        } else if (answer == null && data != null) {
             polls.readAgain(request);
+            Readout inputRead = Objects.requireNonNull(model().input().readout());
+            if (request.equals(inputRead.request())) {
+                inputRead.decode().apply(data).ifPresent(value -> input.glimpse(data, value));
+            }
         }
         return answer;
     }
@@ -269,13 +275,10 @@ public final class Knowledge {
             states.lostSight();
         } else if (lost != null && (!power.readSince(lost) || power.wantsLockRead())) {
             states.lostSight();
-        } else if (startsSilently) {
-            states.show(Channel.POWER_STATE, new Value.Text(PowerState.WARMING_UP.name()));
         } else if (state != null) {
-            states.show(Channel.POWER_STATE, new Value.Text(state.name()));
-            if (model().feature(Channel.FAULT).isPresent()) {
-                states.show(Channel.FAULT, new Value.Text(power.fault().name()));
-            }
+            lostSightAt = null;
+            states.show(Channel.POWER_STATE, new Value.Text((startsSilently ? PowerState.WARMING_UP : state).name()));
+            states.assume(Channel.FAULT, new Value.Text(power.fault().name()));
         }
         states.tellRefreshed();
     }
@@ -293,6 +296,9 @@ public final class Knowledge {
         if (wasAway && answer.sent().isAfter(reach.troubleSince().plus(restart))) {
             states.pictureStarted(Value.UNDEFINED);
             lockOuts.mayHaveRestarted(answer.ended());
+ if (!power.isLit()) {
+ polls.statusChangedWhileOff(true);
+ }
             polls.everythingMayHaveChanged(answer.ended(), true);
         }
         reach.answered();

@@ -137,7 +137,10 @@ final class Polls {
     }
 
     void lampCameOn(Instant time) {
-        entries.values().stream().filter(entry -> entry.failures > 0).forEach(entry -> entry.need = Need.FIRST);
+        for (Entry entry : entries.values()) {
+            entry.need = entry.failures > 0 ? Need.FIRST : entry.need;
+            entry.dueWhileOff = false;
+        }
         everythingMayHaveChanged(time, true);
         demand(Channel.INPUT, true);
         for (Feature feature : setup.model().channels()) {
@@ -255,8 +258,8 @@ final class Polls {
         }
         Reply.Refused refusal = answer.refusal();
         done(entry, answer.ended().plus(Times.doubled(FIRST_RETRY, entry.failures++, RAREST_RETRY)));
-        entry.dueWhileOff &=
-                refusal == null && entry.failures < TRIES_WHILE_OFF && entry.readout.whenOff() != Readout.WhenOff.TRIED;
+        boolean declined = refusal != null || entry.readout.whenOff() == Readout.WhenOff.TRIED && answer.ending() == Answer.Ending.SILENCE;
+        entry.dueWhileOff &= !declined && entry.failures < TRIES_WHILE_OFF;
         if (entry.failures == TRIES_WHILE_OFF && !entry.logged) {
             entry.logged = true;
             // Many values exist only on some inputs, which is not worth a line in everyone's log.

@@ -126,7 +126,7 @@ public final class PowerTracker {
     /** @param locked null when the projector did not say */
     void lockRead(@Nullable Boolean locked, Instant time) {
         boolean saysLocked = Boolean.TRUE.equals(locked);
-        boolean unexpected = saysLocked && !lock.awaitsFirstRead() && !isLocked(new DecisionTime(time));
+        boolean unexpected = saysLocked && !(lock.awaitsFirstRead() && isLit()) && !isLocked(new DecisionTime(time));
         if (unexpected && lock.doubt(awaitsEffect || promised != null)) {
             awaitsSecondRead = true;
             return;

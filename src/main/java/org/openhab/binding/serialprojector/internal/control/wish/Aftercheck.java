@@ -27,20 +27,21 @@ import org.openhab.binding.serialprojector.internal.protocol.Request;
  */
 @NonNullByDefault
 final class Aftercheck {
+    private static final String UNCHECKED = "the projector could not be asked afterwards whether it was ready";
     private static final Duration GIVE_UP = Duration.ofSeconds(60);
     private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
 
     /**
      * Repeats of one press are one entry.
      *
-     * @param assumed the channel that shows the command's value, if one does
+     * @param channel null for a press
      * @param again puts a setting back in the queue, and says whether that was possible
      */
     private record Sent(
             String label,
             Instant first,
             Instant last,
-            @Nullable Channel assumed,
+            @Nullable Channel channel,
             Predicate<Instant> again) {}
 
     private final Knowledge known;
@@ -102,16 +103,17 @@ final class Aftercheck {
     private boolean isSettled(Sent command, DecisionTime now) {
         Instant unseenEnd = known.gate().unseenLockOutEnd();
         if (input.sawRemoteSwitchSince(command.first)) {
-            doubt(
-                    command,
-                    now,
-                    true,
-                    "the input changed at about that time, and a projector takes nothing while it switches");
-        } else if (!power.wasLitSince(command.last) && power.readSince(command.last) && !power.wasSwitchedOff()) {
-            doubt(command, now, true, "the projector went off at about that time");
+            doubt(command, now, true, "the input changed at about that time, and a projector takes nothing while it switches");
+        } else if (command.channel == Channel.INPUT) {
+            // It was found selected, so only a switch that the read did not show yet can have undone it.
+            return input.hasSeenUpTo(command.last) || !now.within(GIVE_UP, command.last);
+        } else if (!power.wasLitSince(command.last) && power.readSince(command.last)) {
+            doubt(command, now, !power.wasSwitchedOff(), "the projector went off at about that time");
+        } else if (input.isHiddenSince(command.last)) {
+            doubt(command, now, false, UNCHECKED);
         } else if (command.first.isBefore(unseenEnd)) {
             // A setting is sent again once that is safe. For a press, only the end of its run is waited for.
-            if (!now.reached(command.assumed == null ? command.last.plus(BETWEEN_LOOKS) : unseenEnd)) {
+            if (!now.reached(command.channel == null ? command.last.plus(BETWEEN_LOOKS) : unseenEnd)) {
                 return false;
             }
             doubt(
@@ -123,7 +125,7 @@ final class Aftercheck {
             if (now.within(GIVE_UP, known.reads().lastCommandAt())) {
                 return false;
             }
-            report(command, false, "the projector could not be asked afterwards whether it was ready");
+            report(command, false, UNCHECKED);
         }
         return true;
     }
@@ -142,8 +144,8 @@ final class Aftercheck {
     }
 
     private void forgetValue(Sent command) {
-        if (command.assumed != null) {
-            known.assumed(command.assumed, Value.UNDEFINED);
+        if (command.channel != null && command.channel != Channel.INPUT) {
+ known.assumed(command.channel, Value.UNDEFINED);
         }
     }
 

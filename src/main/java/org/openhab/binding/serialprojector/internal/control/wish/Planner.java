@@ -170,8 +170,8 @@ public final class Planner {
                 return false;
             }
             if (!queue.holds(row.channel())) {
-                SettingWish again = settingWish(label, now, row);
-                again.to(value);
+                SettingWish again = new SettingWish(known, sliders, (repeat, time, same, wished) -> keepInMind(label, time, row, value), label + " may have been ignored, and its repeat", now, row);
+                again.repeat(value);
                 queue.add(again);
             }
             return true;

@@ -33,7 +33,7 @@ final class SettingWish extends QueuedWish {
     /** Before the second and third try. The last outlasts a lock-out that the remote control caused unseen. */
     private static final List<Duration> PAUSES = List.of(Duration.ofSeconds(1), Duration.ofSeconds(7));
 
-    /** Takes a value that has gone out and that nothing reads back. */
+    /** Takes a value that no read has confirmed for good. */
     interface Unconfirmed {
         void sent(String label, Instant time, Feature.Setting row, Value value);
     }
@@ -102,6 +102,12 @@ final class SettingWish extends QueuedWish {
 
     void to(Value target) {
         stage = channel() == Channel.INPUT ? new Looking(target) : new Writing(target);
+    }
+
+    /** The value has gone out before, and may have been ignored. */
+    void repeat(Value target) {
+        to(target);
+        mayHaveLanded = true;
     }
 
     /** @param previous the wish that this one replaces, whose value is the one to start from */
@@ -254,7 +260,7 @@ final class SettingWish extends QueuedWish {
     private void looked(Looking looking, Answer answer) {
         stage = new Writing(looking.target);
         if (answer.data() != null && looking.target.equals(known.shown(channel()))) {
-            end(Outcome.CONFIRMED);
+            confirm(looking.target, answer.sent(), obstacle(new DecisionTime(answer.sent())) == null);
         }
     }
 
@@ -311,7 +317,7 @@ final class SettingWish extends QueuedWish {
                 failRead(answer, "it was sent, but cannot be read back");
             }
         } else if (shown.equals(checking.target) || setting.alsoReadsAs().test(checking.target, shown)) {
-            end(Outcome.CONFIRMED);
+ confirm(checking.target, checking.written, !known.input().changedSince(checking.written));
         } else if (checking.metSplash && !known.input().sawRemoteSwitchSince(checking.written)) {
             known.splashDismissed();
             stage = new Writing(checking.target);
@@ -325,6 +331,14 @@ final class SettingWish extends QueuedWish {
         } else {
             tryAgain(checking.target, checking.written);
         }
+    }
+
+    /** @param mayBeOld whether this could be the input that the projector is leaving by remote control */
+    private void confirm(Value target, Instant time, boolean mayBeOld) {
+        if (channel() == Channel.INPUT && mayBeOld && known.input().mayReportOldInput()) {
+            unconfirmed.sent(label, time, setting, target);
+        }
+        end(Outcome.CONFIRMED);
     }
 
     private void tryAgain(Value target, Instant written) {
