@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.model;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -11,10 +12,20 @@ import org.openhab.binding.serialprojector.internal.protocol.Request;
  * A command that is no channel: it takes several values, or cannot be undone.
  *
  * @param requests made from one value for each parameter
+ * @param lockOut how long the projector ignores commands afterwards
  */
 @NonNullByDefault
 public record Action(
-        String id, List<Parameter> parameters, Function<List<Value>, List<Request>> requests, String wireCodes) {
+        String id,
+        List<Parameter> parameters,
+        Function<List<Value>, List<Request>> requests,
+        String wireCodes,
+        Duration lockOut) {
+    public Action(
+            String id, List<Parameter> parameters, Function<List<Value>, List<Request>> requests, String wireCodes) {
+        this(id, parameters, requests, wireCodes, Duration.ZERO);
+    }
+
     public record Parameter(String name, Domain domain) {}
 
     public static Action of(String id, Request request) {
@@ -28,6 +39,10 @@ public record Action(
                 List.of(new Parameter(parameter, new Domain.Range(1, count))),
                 values -> List.of(request.apply(values.get(0).toString())),
                 request.apply("<" + parameter + ">").body());
+    }
+
+    public Action lockingOutFor(Duration time) {
+        return new Action(id, parameters, requests, wireCodes, time);
     }
 
     /** @throws InvalidValueException naming the parameter, but never its value */

@@ -1,7 +1,5 @@
 package org.openhab.binding.serialprojector.internal.control;
 
-import org.openhab.binding.serialprojector.internal.simulator.Power;
-import java.util.function.Consumer;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofMinutes;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
@@ -16,7 +14,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.simulator.Power;
 import org.openhab.binding.serialprojector.internal.testing.Cable;
 import org.openhab.binding.serialprojector.internal.testing.Cable.Piece;
 import org.openhab.binding.serialprojector.internal.testing.Room;
@@ -30,11 +30,11 @@ final class Evening {
         LATE_REPLIES,
         NOISE,
         DOUBLE_REPLIES,
- ECHO,
- DROPPED_BYTES,
- NOISE_IN_FRONT,
- IDLE_HANG_UPS,
- HANG_UP,
+        ECHO,
+        DROPPED_BYTES,
+        NOISE_IN_FRONT,
+        IDLE_HANG_UPS,
+        HANG_UP,
         GO_DEAD,
         PORT_GONE,
         MEND
@@ -54,6 +54,7 @@ final class Evening {
     final List<String> wrongValues = new ArrayList<>();
     /** The settings whose value the projector has had at some time since they were given. */
     final Set<Command> landed = new HashSet<>();
+
     final List<Ignored> ignored = new ArrayList<>();
     int strikesAgainstTheWish;
 
@@ -61,11 +62,12 @@ final class Evening {
     private final Random dice;
     private final Map<String, Set<String>> had = new HashMap<>();
     private final Set<String> damaged = new HashSet<>();
- /** Then a setting that cannot be read shows its value until the check finds that it may have been ignored. */
- private boolean remoteIsUsed;
- private boolean wishedOn;
+    /** Then a setting that cannot be read shows its value until the check finds that it may have been ignored. */
+    private boolean remoteIsUsed;
+
+    private boolean wishedOn;
     private int strikes;
- private Duration remoteInputAt = Duration.ofMinutes(-5);
+    private Duration remoteInputAt = Duration.ofMinutes(-5);
     private int seenEvents = -1;
     private long seenSecond = -1;
 
@@ -94,8 +96,8 @@ final class Evening {
     /** Also the remote control and raw frames, on a projector that may report its old input while it switches. */
     void playUntidily(List<Step> steps, boolean faults) {
         remoteIsUsed = true;
- // If replies are lost too, a switch of ours can wipe out the only trace of one that such a projector hid.
- room.projector().reportsOldInputWhileSwitching(dice.nextBoolean() && !faults);
+        // If replies are lost too, a switch of ours can wipe out the only trace of one that such a projector hid.
+        room.projector().reportsOldInputWhileSwitching(dice.nextBoolean() && !faults);
         play(steps, faults, step -> {
             switch (dice.nextInt(8)) {
                 case 0 -> remotePower();
@@ -119,7 +121,7 @@ final class Evening {
                 cause(Fault.values()[dice.nextInt(Fault.values().length)]);
             }
             action.accept(step);
- run(ofMillis(step.pauseMillis()));
+            run(ofMillis(step.pauseMillis()));
         }
         cause(Fault.MEND);
         run(() -> commands.stream().allMatch(command -> command.outcome().isDone()), ofMinutes(6));
@@ -145,7 +147,7 @@ final class Evening {
         for (String channel : truth.channels()) {
             room.shown(channel).stream()
                     .filter(value -> !(remoteIsUsed && truth.isWriteOnly(channel)))
-.filter(value -> !had.get(channel).contains(value) && !truth.mayBeUndefined(channel, value))
+                    .filter(value -> !had.get(channel).contains(value) && !truth.mayBeUndefined(channel, value))
                     .forEach(value -> wrongValues.add(channel + " " + value));
         }
     }
@@ -167,7 +169,9 @@ final class Evening {
                     .filter(command -> truth.value(command.channel()).equals(command.value()))
                     .forEach(landed::add);
             List<String> lost = room.projector().ignored();
-            lost.subList(ignored.size(), lost.size()).forEach(frame -> ignored.add(new Ignored(frame, room.errors().size())));
+            lost.subList(ignored.size(), lost.size())
+                    .forEach(frame ->
+                            ignored.add(new Ignored(frame, room.errors().size())));
         }
         return true;
     }
@@ -200,7 +204,8 @@ final class Evening {
 
     /** Seldom, since a switch there and back between two reads leaves no trace. */
     private void remoteInput() {
-        if (room.world().elapsed().minus(remoteInputAt).toSeconds() > 90 && room.projector().remoteInput(room.projector().input() == 4 ? 1 : 4)) {
+        if (room.world().elapsed().minus(remoteInputAt).toSeconds() > 90
+                && room.projector().remoteInput(room.projector().input() == 4 ? 1 : 4)) {
             remoteInputAt = room.world().elapsed();
             seenEvents = -1;
         }
@@ -231,7 +236,9 @@ final class Evening {
             case DOUBLE_REPLIES -> cable.distortReplies(reply -> List.of(Piece.now(reply + reply)));
             case ECHO -> cable.echo(true);
             case DROPPED_BYTES -> dropBytes(cable);
-            case NOISE_IN_FRONT -> cable.distortReplies(reply -> List.of(Piece.now("\u00ff\u00fe\u00f8".substring(dice.nextInt(4)) + reply)));
+            case NOISE_IN_FRONT ->
+                cable.distortReplies(
+                        reply -> List.of(Piece.now("\u00ff\u00fe\u00f8".substring(dice.nextInt(4)) + reply)));
             case IDLE_HANG_UPS -> cable.hangUpWhenIdleFor(ofMillis(1500 + dice.nextInt(3000)));
             case HANG_UP -> cable.hangUp();
             case GO_DEAD -> cable.goDead();
@@ -247,7 +254,12 @@ final class Evening {
     private void dropBytes(Cable cable) {
         cable.distortReplies(reply -> {
             boolean drops = !damaged.remove(reply) && dice.nextInt(3) == 0 && damaged.add(reply);
-            return List.of(Piece.now(drops ? new StringBuilder(reply).deleteCharAt(dice.nextInt(reply.length())).toString() : reply));
+            return List.of(Piece.now(
+                    drops
+                            ? new StringBuilder(reply)
+                                    .deleteCharAt(dice.nextInt(reply.length()))
+                                    .toString()
+                            : reply));
         });
     }
 }

@@ -1,9 +1,9 @@
 package org.openhab.binding.serialprojector.internal.control;
 
-import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,9 +35,20 @@ class RandomEveningsTest {
                     + "|zoom .* it waited 10 s for its turn";
 
     private static final String DOUBT = " may have been ignored";
-    private static final String JUST_CONNECTED = ".*" + DOUBT + "(: it went out right after connecting|, and its repeat failed: the projector was told to switch off).*";
+    private static final String JUST_CONNECTED = ".*" + DOUBT
+            + "(: it went out right after connecting|, and its repeat failed: the projector was told to switch off).*";
     /** Each press of the evenings, by its code in the manuals. */
-    private static final Map<String, String> PRESSES = Map.of("C1C", "key MENU", "r54", "key MENU", "C47", "zoom IN", "C8E", "keystone-step UP", "TRK+", "tracking-step UP");
+    private static final Map<String, String> PRESSES = Map.of(
+            "C1C",
+            "key MENU",
+            "r54",
+            "key MENU",
+            "C47",
+            "zoom IN",
+            "C8E",
+            "keystone-step UP",
+            "TRK+",
+            "tracking-step UP");
 
     @Provide
     Arbitrary<Model> models() {
@@ -75,7 +86,9 @@ class RandomEveningsTest {
         assertThat(projector.ignored())
                 .as("sent while it would be ignored, other than to dismiss the splash screen")
                 .allMatch(command -> command.startsWith("_"));
-        assertThat(evening.room.errors()).allMatch(error -> error.matches(NOT_ON) || error.matches(PRESS_WAITED) || error.matches(JUST_CONNECTED));
+        assertThat(evening.room.errors())
+                .allMatch(
+                        error -> error.matches(NOT_ON) || error.matches(PRESS_WAITED) || error.matches(JUST_CONNECTED));
         assertThat(pressesCarriedOut(evening))
                 .isEqualTo(presses(evening)
                         .filter(press -> !press.outcome().join().failed())
@@ -92,7 +105,7 @@ class RandomEveningsTest {
         Evening evening = new Evening(model, seed);
         evening.play(steps, true);
 
- assertPromises(evening);
+        assertPromises(evening);
         assertThat(pressesCarriedOut(evening))
                 .isLessThanOrEqualTo(presses(evening).count());
         assertRecovers(evening);
@@ -118,21 +131,35 @@ class RandomEveningsTest {
         for (Evening.Ignored lost : evening.ignored) {
             String press = PRESSES.get(lost.frame());
             if (press != null) {
-                assertThat(errors.subList(lost.errorsBefore(), errors.size())).as("%s was ignored", press).anyMatch(error -> error.startsWith(press));
+                assertThat(errors.subList(lost.errorsBefore(), errors.size()))
+                        .as("%s was ignored", press)
+                        .anyMatch(error -> error.startsWith(press));
             }
         }
-        assertThat(pressesCarriedOut(evening)).isLessThanOrEqualTo(presses(evening).count());
-        assertThat(pressesCarriedOut(evening) + evening.ignored.stream().filter(lost -> PRESSES.containsKey(lost.frame())).count())
+        assertThat(pressesCarriedOut(evening))
+                .isLessThanOrEqualTo(presses(evening).count());
+        assertThat(pressesCarriedOut(evening)
+                        + evening.ignored.stream()
+                                .filter(lost -> PRESSES.containsKey(lost.frame()))
+                                .count())
                 .as("presses that reached the projector")
-                .isGreaterThanOrEqualTo(presses(evening).filter(press -> !press.outcome().join().failed()).count());
+                .isGreaterThanOrEqualTo(presses(evening)
+                        .filter(press -> !press.outcome().join().failed())
+                        .count());
         Map<String, Command> last = new HashMap<>();
         evening.commands.forEach(command -> last.put(command.channel(), command));
         last.keySet().retainAll(evening.truth().channels());
         last.forEach((channel, command) -> {
-            boolean reported = errors.stream().anyMatch(error -> error.startsWith(channel + " " + command.value() + DOUBT));
-            boolean replacedByRaw = evening.commands.subList(evening.commands.indexOf(command), evening.commands.size()).stream()
-                    .anyMatch(later -> later.channel().equals("sendRaw")) && channel.equals("video-mute");
-            assertThat(evening.landed.contains(command) || command.outcome().join().failed() || reported || replacedByRaw)
+            boolean reported =
+                    errors.stream().anyMatch(error -> error.startsWith(channel + " " + command.value() + DOUBT));
+            boolean replacedByRaw =
+                    evening.commands.subList(evening.commands.indexOf(command), evening.commands.size()).stream()
+                                    .anyMatch(later -> later.channel().equals("sendRaw"))
+                            && channel.equals("video-mute");
+            assertThat(evening.landed.contains(command)
+                            || command.outcome().join().failed()
+                            || reported
+                            || replacedByRaw)
                     .as("%s %s was carried out or reported", channel, command.value())
                     .isTrue();
         });
@@ -146,7 +173,9 @@ class RandomEveningsTest {
         for (String channel : truth.channels()) {
             String shown = evening.room.state(channel);
             boolean unknown = truth.isWriteOnly(channel) && (shown == null || shown.equals("UNDEF"));
-            boolean kept = !on && (truth.isWriteOnly(channel) || evening.model == HC6000 && truth.settings().contains(channel));
+            boolean kept = !on
+                    && (truth.isWriteOnly(channel)
+                            || evening.model == HC6000 && truth.settings().contains(channel));
             if (!unknown && !kept) {
                 assertThat(shown).as(channel).isEqualTo(truth.value(channel));
             }
@@ -157,7 +186,9 @@ class RandomEveningsTest {
         assertThat(evening.commands)
                 .as("every wish has ended")
                 .allMatch(command -> command.outcome().isDone());
-        assertThat(evening.room.errors()).filteredOn(error -> !error.contains(DOUBT)).containsExactlyInAnyOrderElementsOf(evening.commands.stream()
+        assertThat(evening.room.errors())
+                .filteredOn(error -> !error.contains(DOUBT))
+                .containsExactlyInAnyOrderElementsOf(evening.commands.stream()
                         .map(command -> command.outcome().join())
                         .filter(Outcome::failed)
                         .map(Outcome::text)

@@ -14,6 +14,7 @@ import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Projector;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
 import org.openhab.binding.serialprojector.internal.simulator.Simulators;
 import org.openhab.binding.serialprojector.internal.testing.VirtualWorld;
@@ -52,8 +53,8 @@ final class Installation {
         installation.thing = installation.add("cinema", parameters);
         installation.waitUntil(() -> installation.thing.status().getStatus() == ThingStatus.ONLINE);
         assertThat(installation.thing.status().getStatus()).isEqualTo(ThingStatus.ONLINE);
-        // Past any lock-out that could have begun before the thing was there.
-        installation.world.runFor(Duration.ofSeconds(8));
+        // Past any lock-out, or splash screen, that could have begun before the thing was there.
+        installation.world.runFor(Duration.ofSeconds(Models.isGeneric(model) ? 61 : 8));
         return installation;
     }
 

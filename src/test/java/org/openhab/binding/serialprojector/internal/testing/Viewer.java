@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,8 @@ import org.openhab.binding.serialprojector.internal.model.Value;
 
 /** A user of one projector, who sends commands and remembers all that the channels showed. */
 public class Viewer implements ProjectorListener {
+    private static final Map<String, Channel> CHANNELS = new ConcurrentHashMap<>();
+
     private final Map<Channel, List<String>> history = new TreeMap<>();
     private final List<Status> statuses = new ArrayList<>();
     private final List<Traffic> traffic = new ArrayList<>();
@@ -127,6 +130,6 @@ public class Viewer implements ProjectorListener {
     }
 
     private static Channel channel(String id) {
-        return Channel.withId(id).orElseThrow();
+        return CHANNELS.computeIfAbsent(id, unused -> Channel.withId(id).orElseThrow());
     }
 }

@@ -105,10 +105,7 @@ public final class Gate {
             return Obstacle.SWITCHING_OFF;
         }
         boolean excepted = takenWhileWarming && setup.model().timings().takesLensAndOffWhileWarming();
-        if (lockOuts.isStarting(now) || state == PowerState.WARMING_UP && !excepted) {
-            return Obstacle.WARMING_UP;
-        }
-        return lockOuts.isSwitchingInput(now) ? Obstacle.SWITCHING_INPUT : null;
+        return state == PowerState.WARMING_UP && !excepted ? Obstacle.WARMING_UP : lockOuts.obstacle(now);
     }
 
     /** For a command that cannot be read back, a lock-out that is merely possible counts too. */
@@ -162,10 +159,7 @@ public final class Gate {
         if (!reach.isConnected()) {
             return reach.isMisconfigured() ? Obstacle.MISCONFIGURED : Obstacle.NO_ANSWER;
         }
-        if (onlyAsks || now.reached(lockOuts.end())) {
-            return null;
-        }
-        return lockOuts.isStarting(now) ? Obstacle.WARMING_UP : Obstacle.SWITCHING_INPUT;
+        return onlyAsks ? null : lockOuts.obstacle(now);
     }
 
     /** When a wish that arrived then gives up. */
@@ -181,7 +175,7 @@ public final class Gate {
             case UNCLEAR ->
                 Times.max(arrived, power.readAt().plus(setup.refreshInterval())).plus(Times.min(holdTime, OUTAGE_WAIT));
             case WARMING_UP -> Times.max(arrived, power.changedAt()).plus(Times.max(holdTime, LONGEST_WARM_UP));
-            case SWITCHING_ON, MAYBE_STARTING, SWITCHING_INPUT, POWER_LOCKED -> lastResort;
+            case SWITCHING_ON, MAYBE_STARTING, SWITCHING_INPUT, WORKING, POWER_LOCKED -> lastResort;
             case SWITCHING_OFF, COOLING_DOWN, STANDBY, POWER_SAVE, FAULT -> arrived.plus(STANDBY_WAIT);
         };
         return Times.min(limit, lastResort);

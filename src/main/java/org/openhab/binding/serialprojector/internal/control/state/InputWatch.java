@@ -35,6 +35,7 @@ public final class InputWatch {
     private Instant ownSwitchAt = Times.LONG_AGO;
     /** Whether a read that was not confirmed showed an input that nobody had asked for. */
     private boolean glimpsed;
+
     private boolean mayLag = true;
     private Instant remoteSwitchSeenAt = Times.LONG_AGO;
 
@@ -51,7 +52,9 @@ public final class InputWatch {
 
     /** A switch of ours may come before the second read does. */
     void glimpse(String data, Value value) {
-        glimpsed |= reply != null && !data.strip().equals(reply) && own.stream().noneMatch(ours -> ours.input == null || value.equals(ours.input));
+        glimpsed |= reply != null
+                && !data.strip().equals(reply)
+                && own.stream().noneMatch(ours -> ours.input == null || value.equals(ours.input));
     }
 
     /** Once the lamp is out, a later read could tell no more than this one. */
@@ -72,9 +75,9 @@ public final class InputWatch {
         own.removeIf(old -> time.isAfter(old.sent.plus(LONGEST_OWN_SWITCH)));
         clearUpTo = Times.max(Times.max(clearUpTo, time.minus(lag)), seen != null && changed ? seen.sent : clearUpTo);
         mayLag &= seen == null || !changed || time.isAfter(seen.sent.plus(AT_ONCE));
- remoteSwitchSeenAt = changed && (seen == null || glimpsed) ? time : remoteSwitchSeenAt;
- changedAt = changed ? time : changedAt;
- glimpsed = false;
+        remoteSwitchSeenAt = changed && (seen == null || glimpsed) ? time : remoteSwitchSeenAt;
+        changedAt = changed ? time : changedAt;
+        glimpsed = false;
         reply = data.strip();
         readAt = time;
         return changed && seen == null && recent;

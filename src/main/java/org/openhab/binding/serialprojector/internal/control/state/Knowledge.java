@@ -1,10 +1,10 @@
 package org.openhab.binding.serialprojector.internal.control.state;
 
-import java.util.Objects;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -15,6 +15,7 @@ import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.control.Times;
+import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Effect;
 import org.openhab.binding.serialprojector.internal.model.Fault;
@@ -146,7 +147,7 @@ public final class Knowledge {
         }
         Answer answer = interpreter.interpret(request, status, raw);
         String data = raw.data();
- if (answer != null && request.kind() == Request.Kind.READ) {
+        if (answer != null && request.kind() == Request.Kind.READ) {
             learn(request, status, answer);
         } else if (answer == null && data != null) {
             polls.readAgain(request);
@@ -187,6 +188,11 @@ public final class Knowledge {
         }
         if (row instanceof Feature.Press press && press.movesLens() && !answer.isLost()) {
             lockOuts.lensMoved();
+        }
+        for (Action action : row == null ? model().actions() : List.<Action>of()) {
+            if (!action.lockOut().isZero() && action.wireCodes().equals(request.body())) {
+                lockOuts.worksUntil(answer.ended().plus(action.lockOut()));
+            }
         }
         if (effect.locksOut()) {
             lockOuts.inputCommandSent(request, answer);
@@ -296,9 +302,9 @@ public final class Knowledge {
         if (wasAway && answer.sent().isAfter(reach.troubleSince().plus(restart))) {
             states.pictureStarted(Value.UNDEFINED);
             lockOuts.mayHaveRestarted(answer.ended());
- if (!power.isLit()) {
- polls.statusChangedWhileOff(true);
- }
+            if (!power.isLit()) {
+                polls.statusChangedWhileOff(true);
+            }
             polls.everythingMayHaveChanged(answer.ended(), true);
         }
         reach.answered();

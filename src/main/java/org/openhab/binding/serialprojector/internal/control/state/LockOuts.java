@@ -3,6 +3,7 @@ package org.openhab.binding.serialprojector.internal.control.state;
 import java.time.Duration;
 import java.time.Instant;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.model.Timings;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
@@ -21,6 +22,7 @@ final class LockOuts {
     private Instant splashEnds = Times.LONG_AGO;
     private Instant slowStartEnds = Times.LONG_AGO;
     private Instant unseenEnds = Times.LONG_AGO;
+    private Instant workEnds = Times.LONG_AGO;
     private boolean lensHasMoved;
 
     LockOuts(Timings timings) {
@@ -48,6 +50,19 @@ final class LockOuts {
     private void mayHaveStarted(Instant time) {
         splashEnds = time.plus(timings.splashScreen());
         slowStartEnds = time.plus(timings.silentAfterPowerOn());
+    }
+
+    void worksUntil(Instant time) {
+        workEnds = time.plus(MARGIN);
+    }
+
+    /** The lock-out that holds for all commands now, if any. */
+    @Nullable
+    Obstacle obstacle(DecisionTime now) {
+        if (isStarting(now)) {
+            return Obstacle.WARMING_UP;
+        }
+        return !now.reached(switchEnds) ? Obstacle.SWITCHING_INPUT : now.reached(workEnds) ? null : Obstacle.WORKING;
     }
 
     void lensMoved() {
@@ -105,15 +120,11 @@ final class LockOuts {
         return !now.reached(startEnds);
     }
 
-    boolean isSwitchingInput(DecisionTime now) {
-        return !now.reached(switchEnds);
-    }
-
     boolean mayBeStarting(DecisionTime now) {
         return !now.reached(cautionEnds);
     }
 
     Instant end() {
-        return Times.max(startEnds, switchEnds);
+        return Times.max(startEnds, Times.max(switchEnds, workEnds));
     }
 }

@@ -12,6 +12,7 @@ public enum Obstacle {
     WARMING_UP("the projector is warming up"),
     MAYBE_STARTING("the projector may have just started"),
     SWITCHING_INPUT("the projector is switching its input"),
+    WORKING("the projector is still carrying out an action"),
     POWER_LOCKED("the projector does not allow switching yet"),
     SWITCHING_OFF("the projector is switching off"),
     COOLING_DOWN("the projector is cooling down"),

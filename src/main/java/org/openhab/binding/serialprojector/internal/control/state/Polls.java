@@ -258,7 +258,8 @@ final class Polls {
         }
         Reply.Refused refusal = answer.refusal();
         done(entry, answer.ended().plus(Times.doubled(FIRST_RETRY, entry.failures++, RAREST_RETRY)));
-        boolean declined = refusal != null || entry.readout.whenOff() == Readout.WhenOff.TRIED && answer.ending() == Answer.Ending.SILENCE;
+        boolean declined = refusal != null
+                || entry.readout.whenOff() == Readout.WhenOff.TRIED && answer.ending() == Answer.Ending.SILENCE;
         entry.dueWhileOff &= !declined && entry.failures < TRIES_WHILE_OFF;
         if (entry.failures == TRIES_WHILE_OFF && !entry.logged) {
             entry.logged = true;

@@ -125,7 +125,7 @@ public final class ReadSchedule {
     private @Nullable Read routine(DecisionTime now, Instant statusDue, Waiting waiting) {
         Readout lockRead = setup.model().power().lockRead();
         boolean due = now.reached(statusDue);
-        if (lockRead != null && (power.wantsLockRead() || !due && waiting.forLock)) {
+        if (lockRead != null && (power.wantsLockRead() || !due && waiting.forLock && waiting.look.isEmpty())) {
             return new Read(lockRead.request(), Urgency.STATUS);
         }
         PowerState state = power.state(now);

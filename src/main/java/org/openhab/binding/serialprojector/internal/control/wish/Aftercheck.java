@@ -103,7 +103,11 @@ final class Aftercheck {
     private boolean isSettled(Sent command, DecisionTime now) {
         Instant unseenEnd = known.gate().unseenLockOutEnd();
         if (input.sawRemoteSwitchSince(command.first)) {
-            doubt(command, now, true, "the input changed at about that time, and a projector takes nothing while it switches");
+            doubt(
+                    command,
+                    now,
+                    true,
+                    "the input changed at about that time, and a projector takes nothing while it switches");
         } else if (command.channel == Channel.INPUT) {
             // It was found selected, so only a switch that the read did not show yet can have undone it.
             return input.hasSeenUpTo(command.last) || !now.within(GIVE_UP, command.last);
@@ -145,7 +149,7 @@ final class Aftercheck {
 
     private void forgetValue(Sent command) {
         if (command.channel != null && command.channel != Channel.INPUT) {
- known.assumed(command.channel, Value.UNDEFINED);
+            known.assumed(command.channel, Value.UNDEFINED);
         }
     }
 

@@ -170,7 +170,13 @@ public final class Planner {
                 return false;
             }
             if (!queue.holds(row.channel())) {
-                SettingWish again = new SettingWish(known, sliders, (repeat, time, same, wished) -> keepInMind(label, time, row, value), label + " may have been ignored, and its repeat", now, row);
+                SettingWish again = new SettingWish(
+                        known,
+                        sliders,
+                        (repeat, time, same, wished) -> keepInMind(label, time, row, value),
+                        label + " may have been ignored, and its repeat",
+                        now,
+                        row);
                 again.repeat(value);
                 queue.add(again);
             }

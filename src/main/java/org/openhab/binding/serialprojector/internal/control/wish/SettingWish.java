@@ -317,7 +317,7 @@ final class SettingWish extends QueuedWish {
                 failRead(answer, "it was sent, but cannot be read back");
             }
         } else if (shown.equals(checking.target) || setting.alsoReadsAs().test(checking.target, shown)) {
- confirm(checking.target, checking.written, !known.input().changedSince(checking.written));
+            confirm(checking.target, checking.written, !known.input().changedSince(checking.written));
         } else if (checking.metSplash && !known.input().sawRemoteSwitchSince(checking.written)) {
             known.splashDismissed();
             stage = new Writing(checking.target);

@@ -20,6 +20,7 @@ import static org.openhab.binding.serialprojector.internal.model.table.Sanyo.onO
 import static org.openhab.binding.serialprojector.internal.protocol.SanyoBasic.command;
 import static org.openhab.binding.serialprojector.internal.protocol.SanyoBasic.read;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -102,7 +103,8 @@ final class SanyoPlvZ4 {
                         buttons(KEYSTONE_STEP, "UP=C8E", "DOWN=C8F"),
                         Rows.reading(LAMP_STATE, read("CR0"), SanyoReadings.lampFromStatus(Sanyo.FAMILY.power()))
                                 .polled(Poll.WITH_STATUS))
-                .actions(Action.of("captureLogo", command("C7D")))
+                // Section 7.4 does not say how long the capture takes.
+                .actions(Action.of("captureLogo", command("C7D")).lockingOutFor(Duration.ofSeconds(10)))
                 .main(VIDEO_MUTE, KEY, ASPECT, IMAGE_MODE, LAMP_MODE, LAMP_HOURS, TEMPERATURE)
                 .leftOut("C02", "It only opens a dialog that asks for confirmation. C01 switches off.")
                 .leftOut("C00 during the countdown", "It would cut the countdown short. sendRaw can send it.")

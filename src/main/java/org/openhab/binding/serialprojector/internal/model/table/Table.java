@@ -24,8 +24,8 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
-import org.openhab.binding.serialprojector.internal.model.ServiceSetting;
 import org.openhab.binding.serialprojector.internal.model.Readout;
+import org.openhab.binding.serialprojector.internal.model.ServiceSetting;
 import org.openhab.binding.serialprojector.internal.model.Timings;
 
 /** Collects a model's rows. The power channels and the last error, which every model has, are there from the start. */

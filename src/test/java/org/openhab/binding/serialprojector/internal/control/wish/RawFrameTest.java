@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.testing.Room;
@@ -94,5 +95,17 @@ class RawFrameTest {
         room.runUntil(room.control().sendRaw("C07")::isDone, ofSeconds(1));
 
         Scenes.assertLanded(Scenes.set(room, LC_XT4).runFor(ofSeconds(20)), LC_XT4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anActionsLockOutIsKeptWhetherItComesRawOrNot(boolean raw) {
+        Room room = Room.with(Models.PLV_Z4).on();
+        room.runUntil(
+                (raw ? room.control().sendRaw("C7D") : room.control().act("captureLogo", List.of()))::isDone,
+                ofSeconds(2));
+
+        assertThat(room.command("video-mute", "ON").settle().projector().executed())
+                .containsExactly("C7D", "C0D");
     }
 }
