@@ -160,6 +160,15 @@ public final class OpenHab implements BeforeAllCallback, AfterAllCallback {
         return simulation;
     }
 
+    /** Adds a thing on a simulator of its model that is on, and waits until it is ONLINE. */
+    public Simulation addRunning(String thingUid) {
+        Simulation simulation = simulate(thingUid.split(":")[1]);
+        simulation.projector().startOn();
+        rest().addThing(thingUid, "Projector", Map.of("port", simulation.port()));
+        eventually().alias(thingUid).until(() -> rest().status(thingUid), "ONLINE"::equals);
+        return simulation;
+    }
+
     public Browser browser() {
         // Without an overview page, Main UI starts its setup wizard.
         if (rest().send("GET", PAGES + "/overview", null).status() == 404) {

@@ -1,0 +1,124 @@
+package org.openhab.binding.serialprojector.internal.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.openhab.binding.serialprojector.internal.acceptance.harness.OpenHab.eventually;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openhab.binding.serialprojector.internal.acceptance.harness.Browser;
+import org.openhab.binding.serialprojector.internal.acceptance.harness.Needs;
+import org.openhab.binding.serialprojector.internal.acceptance.harness.OpenHab;
+import org.openhab.binding.serialprojector.internal.acceptance.harness.Rest;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+
+/** What Main UI makes of the thing types, with nothing changed by the user. */
+@Tag(Needs.MAIN_UI)
+class MainUiAT {
+    private static final String THING = "serialprojector:eiki-lc-xt4:ui";
+
+    @RegisterExtension
+    static final OpenHab OPENHAB = OpenHab.shared();
+
+    private static Browser browser;
+
+    private final Rest rest = OPENHAB.rest();
+
+    @BeforeAll
+    static void signIn() {
+        OPENHAB.addRunning(THING);
+        browser = OPENHAB.browser().signIn();
+    }
+
+    @Test
+    void aRoomShowsOneProjectorAndNoTemperatureAndVolumeIsNoSlider() {
+        String thing = "serialprojector:eiki-lc-x85:room";
+        OPENHAB.addRunning(thing);
+        addItem("Hall", "Group", List.of("Room"), List.of());
+        addItem("Beamer", "Group", List.of("Projector"), List.of("Hall"));
+        for (JsonObject channel : rest.channels(thing)) {
+            String item = channel.get("id").getAsString().replace('-', '_');
+            String type = channel.get("itemType").getAsString();
+            String uid = channel.get("uid").getAsString();
+            addItem(item, type, channel.get("defaultTags"), List.of("Beamer"));
+            rest.put("links/" + item + "/" + uid, Map.of("itemName", item, "channelUID", uid));
+        }
+        eventually().until(() -> rest.state("temperature"), state -> state.contains("°"));
+        eventually().until(() -> rest.state("power_state"), "ON"::equals);
+
+        WebElement card = browser.open("/locations/").find(".location-card");
+        // The badge is an icon, whose name is its text. It has a number only for several projectors.
+        eventually()
+                .untilAsserted(() -> assertThat(card.getText().split("\\s+")).containsExactly("Hall", "videocam_fill"));
+        card.click();
+        eventually().untilAsserted(() -> assertThat(card.getText()).contains("volume_step", "31.5"));
+        assertThat(browser.all(".location-card .range-slider")).isEmpty();
+        browser.screenshot("room");
+    }
+
+    @Test
+    void theFormObjectsOnlyToWhatIsNoNumber() {
+        browser.open("/settings/things/" + THING);
+        click("Show advanced");
+        WebElement field = browser.find("input[name=holdTime]");
+
+        assertThat(List.of("five", "90 s", "1,5")).noneMatch(typed -> accepts(field, typed));
+        assertThat(List.of("90", " 90 ", "090", "90.0", "+9e1", "")).allMatch(typed -> accepts(field, typed));
+    }
+
+    @Test
+    void whatCannotBeUndoneIsNotListedAndADialogExplainsItself() {
+        browser.open("/settings/things/" + THING);
+        awaitText("Press a Key");
+        assertThat(browser.find("body").getText()).doesNotContain("Restore Factory Settings", "Reset a Lamp Counter");
+
+        click("Press a Key");
+        awaitText("Required. MENU, UP");
+        click("Execute Action");
+        awaitText("last-error and the log say why");
+        browser.screenshot("action");
+    }
+
+    @Test
+    void addEquipmentProposesAProjector() {
+        assumeFalse(OPENHAB.version().startsWith("4."), "openHAB 4 has no such tag on a thing");
+        browser.open("/settings/things/" + THING);
+        awaitText("Press a Key");
+        click("Channels");
+        click("Add Equipment to Model");
+        awaitText("Display > Projector");
+    }
+
+    private void addItem(String name, String type, Object tags, List<String> groups) {
+        rest.put(
+                "items/" + name, Map.of("name", name, "label", name, "type", type, "tags", tags, "groupNames", groups));
+    }
+
+    private static boolean accepts(WebElement field, String typed) {
+        field.sendKeys(Keys.END, Keys.BACK_SPACE.toString().repeat(10), typed);
+        assertThat(field.getDomProperty("value")).isEqualTo(typed);
+        return field.getDomProperty("validationMessage").isEmpty();
+    }
+
+    private static void awaitText(String text) {
+        eventually()
+                .untilAsserted(() -> assertThat(browser.find("body").getText()).contains(text));
+    }
+
+    private static void click(String text) {
+        // Found and clicked in one step, because Main UI redraws a page while it loads.
+        String script = """
+                const found = document.evaluate(arguments[0], document).iterateNext();
+                found?.click();
+                return found != null;
+                """;
+        String path = "//*[text()[normalize-space() = '" + text + "']]";
+        eventually().alias(text).until(() -> browser.driver().executeScript(script, path), Boolean.TRUE::equals);
+    }
+}
