@@ -91,7 +91,7 @@ final class ActionClasses {
                     return super.%s;
                 }
             """;
-    /** Never {@code required}: openHAB would want it from the trigger, and not start a rule that gives it as a value. */
+    /** Never {@code required}: openHAB would want it from the trigger, and not start a rule that has a value. */
     private static final String INPUT = """
             @ActionInput(
                     name = "%s",

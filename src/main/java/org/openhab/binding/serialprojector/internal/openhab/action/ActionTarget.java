@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Projector;
 
-/** What actions need from a thing's handler. A name is how {@code last-error} refers to a wish, and never a password. */
+/** What actions need from a thing's handler. A name is how {@code last-error} refers to a wish, never a password. */
 @NonNullByDefault
 public interface ActionTarget {
     /** Makes a wish and waits for its end. For rules and the console, which have threads of their own. */
