@@ -30,9 +30,9 @@ class RandomEveningsTest {
     // On a good line, these are the only reasons to fail.
     private static final String NOT_ON =
             ".* failed: the projector (is (in standby|cooling down|switching off)|was told to switch off)";
-    private static final String PRESS_WAITED =
-            "(key|zoom|tracking-step|keystone-step) .* the projector is (warming up|switching its input|in standby|cooling down)"
-                    + "|zoom .* it waited 10 s for its turn";
+    private static final String PRESS_WAITED = "(key|zoom|tracking-step|keystone-step) .* the projector is "
+            + "(warming up|switching its input|in standby|cooling down)"
+            + "|zoom .* it waited 10 s for its turn";
 
     private static final String DOUBT = " may have been ignored";
     private static final String JUST_CONNECTED = ".*" + DOUBT
@@ -165,7 +165,7 @@ class RandomEveningsTest {
         });
     }
 
-    /** With the lamp out, the HC6000's menu cannot be read, and a picture's mute and freeze show until the next start. */
+    /** With the lamp out the HC6000's menu cannot be read, and mute and freeze show until the next start. */
     private static void assertNoChannelDiffersFromTheTruth(Evening evening) {
         Truth truth = evening.truth();
         boolean on = evening.room.projector().power() == Power.ON;

@@ -34,6 +34,7 @@ public final class Benchmark implements Callable<Integer> {
         LATENCY,
         SCENE,
         HELD,
+        MENU,
         REMOTE,
         POLLS,
         RECONNECTS,
@@ -120,6 +121,7 @@ public final class Benchmark implements Callable<Integer> {
                         case LATENCY -> speed.latency();
                         case SCENE -> speed.scene();
                         case HELD -> speed.held();
+                        case MENU -> speed.menu();
                         case REMOTE -> speed.remote();
                         default -> speed.polls();
                     };

@@ -81,6 +81,11 @@ record Manual(
 
     static final List<Manual> ALL = List.of(HC6000, LC_XT4, LC_X85);
 
+    /** The arrow key that goes down a menu. */
+    Order key() {
+        return new Order("key", "DOWN", isMitsubishi() ? "00r2b" : "C3D", projector -> true);
+    }
+
     /** The silence that must follow the reply to this frame. */
     Duration gapAfter(String frame) {
         if (isMitsubishi()) {

@@ -30,6 +30,8 @@ final class Speed {
 
     private record Scene(int landed, Optional<Duration> time) {}
 
+    private record Walk(List<Duration> latencies, Duration longestWithoutStatus) {}
+
     private record Hold(int sent, Samples pauses, int polls) {}
 
     private static final int LATENCY_RIGS = 3;
@@ -42,6 +44,12 @@ final class Speed {
     private static final Duration LONGEST_PAUSE = Duration.ofMillis(120);
 
     private static final int PRESSES = 100;
+    private static final int KEYS_PER_RIG = 60;
+    private static final double AT_ONCE_TARGET = 0.9;
+    private static final Duration LONGEST_WITHOUT_STATUS = Duration.ofMillis(12_500);
+    /** Until then, a setting that cannot be read back is sent twice. */
+    private static final Duration JUST_CONNECTED = Duration.ofSeconds(6);
+
     private static final Duration POLL_WINDOW = Duration.ofMinutes(2);
     private static final double POLL_SHARE_TARGET = 0.25;
     private static final Duration LIMIT = Duration.ofMinutes(1);
@@ -81,24 +89,78 @@ final class Speed {
         Random random = new Random(seed);
         List<Long> given = new ArrayList<>();
         try (Rig rig = new Rig(lab, manual, kind, SimulatedProjector::startOn)) {
+            Waiting.sleep(JUST_CONNECTED);
             for (int i = 0; i < COMMANDS_PER_RIG; i++) {
                 Waiting.sleep(Duration.ofMillis(2000 + random.nextInt(4000)));
                 given.add(rig.command(manual.toggle().get(i % 2)));
             }
-            Supplier<List<Rig.Exchange>> sent = () -> rig.exchanges().stream()
-                    .filter(exchange -> manual.toggle().stream()
-                            .anyMatch(order -> order.frame().equals(exchange.request())))
-                    .toList();
-            rig.await(LIMIT, () -> sent.get().size() >= given.size());
-            List<Rig.Exchange> frames = sent.get();
-            if (frames.size() != given.size()) {
-                throw new IllegalStateException(Row.format(
-                        "%s on the %s: %d commands became %d frames",
-                        kind, manual.name(), given.size(), frames.size()));
+            return untilFirstByte(rig, kind, given, manual.toggle());
+        }
+    }
+
+    private List<Duration> untilFirstByte(Rig rig, Contender.Kind kind, List<Long> given, List<Manual.Order> orders)
+            throws InterruptedException {
+        Supplier<List<Rig.Exchange>> sent = () -> rig.exchanges().stream()
+                .filter(exchange ->
+                        orders.stream().anyMatch(order -> order.frame().equals(exchange.request())))
+                .toList();
+        rig.await(LIMIT.multipliedBy(2), () -> sent.get().size() >= given.size());
+        List<Rig.Exchange> frames = sent.get();
+        if (frames.size() != given.size()) {
+            throw new IllegalStateException(Row.format(
+                    "%s on the %s: %d commands became %d frames", kind, manual.name(), given.size(), frames.size()));
+        }
+        return IntStream.range(0, given.size())
+                .mapToObj(i -> Duration.ofNanos(frames.get(i).arrived() - given.get(i)))
+                .toList();
+    }
+
+    List<Row> menu() throws Exception {
+        // During the first sweep, and at two times after it.
+        List<Integer> seconds = List.of(8, 55, 70);
+        Pair<List<Walk>> walks = both(kind ->
+                Lab.sideBySide(seconds.size(), index -> walk(kind, index, Duration.ofSeconds(seconds.get(index)))));
+        Function<List<Walk>, Double> atOnce = all -> all.stream()
+                .flatMap(walk -> walk.latencies().stream())
+                .mapToInt(time -> time.compareTo(MEDIAN_TARGET) <= 0 ? 1 : 0)
+                .average()
+                .orElseThrow();
+        Function<List<Walk>, Duration> longest = all ->
+                Collections.max(all.stream().map(Walk::longestWithoutStatus).toList());
+        return List.of(
+                new Row(
+                        "Menu keys on the wire within 5 ms, of " + seconds.size() * KEYS_PER_RIG,
+                        manual.name(),
+                        "90% or more",
+                        Row.format("%.1f%%", 100 * atOnce.apply(walks.ours())),
+                        Row.format("%.1f%%", 100 * atOnce.apply(walks.baseline())),
+                        atOnce.apply(walks.ours()) >= AT_ONCE_TARGET),
+                timeRow(
+                        "Meanwhile between status reads, worst",
+                        LONGEST_WITHOUT_STATUS,
+                        longest.apply(walks.ours()),
+                        longest.apply(walks.baseline())));
+    }
+
+    private Walk walk(Contender.Kind kind, int seed, Duration after) throws Exception {
+        Random random = new Random(seed);
+        List<Long> given = new ArrayList<>();
+        try (Rig rig = new Rig(lab, manual, kind, SimulatedProjector::startOn)) {
+            Waiting.sleep(after);
+            for (int i = 0; i < KEYS_PER_RIG; i++) {
+                Waiting.sleep(Duration.ofMillis(700 + random.nextInt(600)));
+                given.add(rig.command(manual.key()));
             }
-            return IntStream.range(0, given.size())
-                    .mapToObj(i -> Duration.ofNanos(frames.get(i).arrived() - given.get(i)))
+            List<Duration> latencies = untilFirstByte(rig, kind, given, List.of(manual.key()));
+            List<Long> statuses = rig.exchanges().stream()
+                    .filter(exchange -> exchange.request().equals(manual.statusRead()))
+                    .map(Rig.Exchange::arrived)
                     .toList();
+            long longest = IntStream.range(1, statuses.size())
+                    .mapToLong(i -> statuses.get(i) - statuses.get(i - 1))
+                    .max()
+                    .orElseThrow();
+            return new Walk(latencies, Duration.ofNanos(longest));
         }
     }
 

@@ -30,7 +30,7 @@ final class GapTimer {
         since = Times.max(since, time);
     }
 
-    /** A unit whose reply came after its time-out gets the longest time that its manual allows, until that fails too. */
+    /** A unit whose reply came after its time-out gets all the time that its manual allows, until that fails too. */
     void repliesLate(boolean late) {
         repliesLate = late;
     }

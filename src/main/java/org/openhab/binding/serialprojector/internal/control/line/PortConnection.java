@@ -85,8 +85,8 @@ final class PortConnection {
     }
 
     /**
-     * Serial servers hang up on idle connections. One that had worked is made anew without a word, and only a failure of
-     * that is an outage.
+     * Serial servers hang up on idle connections. One that had worked is made anew without a word, and only a
+     * failure of that is an outage.
      */
     void broke(Problem problem, Instant now, boolean idle) {
         Instant opened = openedAt;

@@ -22,7 +22,7 @@ import org.openhab.binding.serialprojector.internal.model.PowerControl;
 import org.openhab.binding.serialprojector.internal.model.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
-/** Holds one projector's wishes, and decides what goes out next. That is a function of what is known and of the time. */
+/** Holds one projector's wishes, and decides what goes out next, as a function of what is known and of the time. */
 @NonNullByDefault
 public final class Planner {
     /** After a press that is held, the line stays free this long for its repeat. */

@@ -20,7 +20,7 @@ import org.openhab.binding.serialprojector.internal.model.Timings;
 /** What Mitsubishi's HC models have in common. */
 @NonNullByDefault
 final class MitsubishiFamily {
-    /** The manual gives no time for a signal switch or the splash screen: those two are guesses. The silences are a related manual's. */
+    /** The times for a signal switch and the splash screen are guesses. The silences are from a related manual. */
     static final Timings TIMINGS = new Timings(
                     Duration.ofSeconds(10),
                     Duration.ofSeconds(3),
