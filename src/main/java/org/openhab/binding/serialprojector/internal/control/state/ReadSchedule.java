@@ -27,6 +27,8 @@ public final class ReadSchedule {
 
     /** Someone is operating the projector until this long after the last command. */
     private static final Duration QUIET = Duration.ofSeconds(3);
+    /** Polls can wait longer than the status and the checks. */
+    private static final Duration QUIET_FOR_POLLS = Duration.ofSeconds(5);
     /** Then the status follows the first command after this time, when the next one is furthest off. */
     private static final Duration STATUS_WHILE_OPERATED = Duration.ofMillis(10_500);
     /** A rule that never rests must not stop the polls for good. */
@@ -68,7 +70,7 @@ public final class ReadSchedule {
     }
 
     void commandSent(Instant time) {
-        operatedSince = time.isAfter(lastCommandAt.plus(QUIET)) ? time : operatedSince;
+        operatedSince = time.isAfter(lastCommandAt.plus(QUIET_FOR_POLLS)) ? time : operatedSince;
         lastCommandAt = time;
     }
 
@@ -81,13 +83,14 @@ public final class ReadSchedule {
         Instant lineFree = lastCommandAt.plus(polls.gapAfter(status.request));
         return reach.answers()
                 && !reach.lastWasStatus()
-                && (!isOperated(now) || waiting.since.filter(lineFree::isAfter).isPresent())
+                && (!isOperated(now, QUIET)
+                        || waiting.since.filter(lineFree::isAfter).isPresent())
                 && !now.within(OVERDUE, statusDue(now, waiting));
     }
 
     public @Nullable Read next(DecisionTime now, Waiting waiting) {
         Instant statusDue = statusDue(now, waiting);
-        if (isOperated(now) && reach.answers() && !power.wantsStatusAgain() && !waiting.power) {
+        if (isOperated(now, QUIET) && reach.answers() && !power.wantsStatusAgain() && !waiting.power) {
             boolean itsTurn = !lastCommandAt.isBefore(reach.statusTriedAt().plus(STATUS_WHILE_OPERATED));
             statusDue = itsTurn ? statusDue : Times.NEVER;
         }
@@ -146,18 +149,18 @@ public final class ReadSchedule {
         if (state == null || !power.isClear() || waiting.power && state != PowerState.COOLING_DOWN) {
             return null;
         }
-        if (waiting.look.isPresent() && !isOperated(now)) {
+        if (waiting.look.isPresent() && !isOperated(now, QUIET)) {
             return waiting.look.get();
         }
         return switch (state) {
-            case ON -> polls.nextWhileOn(now, isOperated(now));
+            case ON -> polls.nextWhileOn(now, isOperated(now, QUIET_FOR_POLLS));
             case WARMING_UP -> polls.nextWhileWarming(now);
             default -> polls.nextWhileOff(now, state == PowerState.COOLING_DOWN, power.fault() != Fault.NONE);
         };
     }
 
-    private boolean isOperated(DecisionTime now) {
-        return now.within(QUIET, lastCommandAt)
+    private boolean isOperated(DecisionTime now, Duration quiet) {
+        return now.within(quiet, lastCommandAt)
                 && now.within(LONGEST_OPERATION, operatedSince)
                 && power.state(now) == PowerState.ON;
     }
