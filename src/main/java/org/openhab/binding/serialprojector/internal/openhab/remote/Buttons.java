@@ -3,6 +3,7 @@ package org.openhab.binding.serialprojector.internal.openhab.remote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Feature;
@@ -47,7 +48,7 @@ final class Buttons {
         return reading(link.label(), List.of(link));
     }
 
-    /** Arrows share a line; the other options follow in even columns. */
+    /** Arrows share a line; the other options follow in even lines. */
     Node options(Link link, List<String> options) {
         boolean arePresses = link.feature() instanceof Feature.Press;
         List<String> arrows = ARROWS.stream()
@@ -60,10 +61,9 @@ final class Buttons {
             lines.add(Node.box(
                     "rc-keys", arrows.stream().map(arrow -> arrow(link, arrow)).toList()));
         }
-        if (!words.isEmpty()) {
+        for (List<String> line : evenLines(words, mostInALine(link, words))) {
             lines.add(Node.box(
-                    "rc-keys rc-by-" + columns(link, words),
-                    words.stream().map(word -> word(link, word)).toList()));
+                    "rc-keys", line.stream().map(word -> word(link, word)).toList()));
         }
         return lines.size() == 1 ? lines.get(0) : Node.box("rc-stack", lines);
     }
@@ -93,8 +93,15 @@ final class Buttons {
     }
 
     Node reading(String label, List<Link> links) {
-        List<Node> values =
-                links.stream().map(link -> Node.label("rc-value", shown(link))).toList();
+        List<Node> values = new ArrayList<>();
+        for (Link link : links) {
+            Node value = Node.label("", shown(link));
+            // A generic thing has channels for more lamps than most projectors have.
+            values.add(
+                    values.isEmpty()
+                            ? value
+                            : value.with("class", link.state().isBlank().then("rc-none", "")));
+        }
         return Node.box("rc-reading", Node.label("rc-caption", label), Node.box("rc-values", values));
     }
 
@@ -152,14 +159,26 @@ final class Buttons {
         return Node.box("rc-row", Node.label("rc-caption", link.label()), controls);
     }
 
-    /** As few lines as the longest label allows, filled evenly. */
-    private int columns(Link link, List<String> options) {
+    /** Many options may take two lines of text each, since they would otherwise push the rest off the screen. */
+    private int mostInALine(Link link, List<String> options) {
         int longest = options.stream()
-                .mapToInt(option -> texts.option(link, option).length())
+                .map(option -> texts.option(link, option))
+                .flatMap(label -> options.size() > 4 ? Stream.of(label.split(" ")) : Stream.of(label))
+                .mapToInt(String::length)
                 .max()
                 .orElse(0);
-        int most = Math.max(2, Math.min(4, LETTERS_ACROSS / (longest + 2)));
-        int lines = (options.size() + most - 1) / most;
-        return (options.size() + lines - 1) / lines;
+        return Math.max(2, Math.min(4, LETTERS_ACROSS / (longest + 2)));
+    }
+
+    /** Seven become three, two and two. */
+    private static List<List<String>> evenLines(List<String> options, int most) {
+        List<List<String>> lines = new ArrayList<>();
+        int from = 0;
+        for (int linesLeft = (options.size() + most - 1) / most; linesLeft > 0; linesLeft--) {
+            int to = from + (options.size() - from + linesLeft - 1) / linesLeft;
+            lines.add(options.subList(from, to));
+            from = to;
+        }
+        return lines;
     }
 }

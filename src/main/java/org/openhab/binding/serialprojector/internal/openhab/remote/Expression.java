@@ -20,9 +20,7 @@ record Expression(String code) {
 
     /** The state as openHAB formats it, or a dash while there is none. */
     static Expression displayOf(String item) {
-        return stateOf(item)
-                .isAnyOf("NULL", "UNDEF", "-")
-                .then(text("–"), of("(items[%s].displayState || %s)", text(item), stateOf(item)));
+        return stateOf(item).isBlank().then(text("–"), of("(items[%s].displayState || %s)", text(item), stateOf(item)));
     }
 
     /** @param template our own code, with {@code %s} for each part */
@@ -38,6 +36,11 @@ record Expression(String code) {
     Expression isAnyOf(String... texts) {
         String list = Arrays.stream(texts).map(each -> text(each).code).collect(Collectors.joining(","));
         return of("[%s].includes(%s)", new Expression(list), this);
+    }
+
+    /** Main UI gives a dash until an item's state has arrived. */
+    Expression isBlank() {
+        return isAnyOf("NULL", "UNDEF", "-", "");
     }
 
     Expression and(Expression other) {

@@ -23,7 +23,8 @@ final class RemoteLayout {
     private static final String HOLD_TO_REPEAT = resource("hold.js");
     private static final String ASK_IF_OFFLINE = resource("offline.js");
 
-    private static final List<String> PAD_KEYS = List.of("UP", "LEFT", "ENTER", "RIGHT", "DOWN", "MENU", "MENU_OFF");
+    private static final List<String> RING_KEYS = List.of("UP", "LEFT", "ENTER", "RIGHT", "DOWN");
+    private static final List<String> CORNER_KEYS = List.of("MENU", "MENU_OFF");
 
     private static final List<Channel> WORTH_LINKING = List.of(
             Channel.POWER,
@@ -86,17 +87,19 @@ final class RemoteLayout {
 
     private Stream<Node> pad() {
         return remote.links(Channel.KEY).flatMap(key -> {
-            List<Node> ring = new ArrayList<>();
-            List<Node> corners = new ArrayList<>();
-            for (String option : PAD_KEYS) {
-                if (key.options().contains(option)) {
-                    Node button =
-                            Buttons.ARROWS.contains(option) ? buttons.arrow(key, option) : buttons.word(key, option);
-                    (option.startsWith("MENU") ? corners : ring)
-                            .add(button.with("class", "rc-" + option.toLowerCase(Locale.ROOT)));
-                }
-            }
-            return group("rc-pad", all(group("rc-ring", ring.stream()), corners.stream()));
+            Stream<Node> ring = group("rc-ring", padKeys(key, RING_KEYS));
+            return group("rc-pad", all(ring, padKeys(key, CORNER_KEYS)));
+        });
+    }
+
+    private Stream<Node> padKeys(Link key, List<String> names) {
+        return names.stream().filter(key.options()::contains).map(name -> {
+            Node button = switch (name) {
+                case "ENTER", "MENU" -> buttons.word(key, name);
+                case "MENU_OFF" -> buttons.symbol(key, name, "xmark");
+                default -> buttons.arrow(key, name);
+            };
+            return button.with("class", "rc-" + name.toLowerCase(Locale.ROOT));
         });
     }
 
@@ -133,16 +136,15 @@ final class RemoteLayout {
     }
 
     private Stream<Node> lens() {
+        boolean hasCaption = remote.link(Channel.KEYSTONE).isPresent();
         return fold(
                 "lens",
-                remote.links(
-                                Channel.ZOOM,
-                                Channel.FOCUS,
-                                Channel.LENS_SHIFT,
-                                Channel.KEYSTONE,
-                                Channel.KEYSTONE_STEP,
-                                Channel.DIGITAL_ZOOM)
-                        .map(buttons::row));
+                all(
+                        remote.links(Channel.ZOOM, Channel.FOCUS, Channel.LENS_SHIFT, Channel.KEYSTONE)
+                                .map(buttons::row),
+                        remote.links(Channel.KEYSTONE_STEP)
+                                .map(step -> hasCaption ? buttons.options(step, step.options()) : buttons.row(step)),
+                        remote.links(Channel.DIGITAL_ZOOM).map(buttons::row)));
     }
 
     private Stream<Node> picture() {
@@ -162,7 +164,7 @@ final class RemoteLayout {
     private Stream<Node> otherKeys() {
         return remote.links(Channel.KEY).flatMap(key -> {
             List<String> others = key.options().stream()
-                    .filter(option -> !PAD_KEYS.contains(option))
+                    .filter(option -> !RING_KEYS.contains(option) && !CORNER_KEYS.contains(option))
                     .toList();
             return others.isEmpty() ? Stream.empty() : fold("keys", Stream.of(buttons.options(key, others)));
         });
@@ -190,7 +192,7 @@ final class RemoteLayout {
                                 Node.icon("exclamationmark_triangle_fill"),
                                 Node.label("rc-caption", error.label()),
                                 Node.label("rc-reason", error.state())))
-                .with("class", error.state().isAnyOf("NULL", "UNDEF", "-", "").then("rc-none", "rc-failure"));
+                .with("class", error.state().isBlank().then("rc-none", "rc-failure"));
     }
 
     private Node whatToLink() {
