@@ -7,6 +7,8 @@ import org.openhab.core.types.StateDescription;
 public interface Item extends Identifiable<String> {
     String getName();
 
+    String getLabel();
+
     String getType();
 
     StateDescription getStateDescription(Locale locale);

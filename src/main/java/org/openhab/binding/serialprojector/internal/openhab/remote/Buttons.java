@@ -155,8 +155,11 @@ final class Buttons {
         return button.with("aria-pressed", condition.then("true", "false"));
     }
 
-    private static Node captioned(Link link, Node controls) {
-        return Node.box("rc-row", Node.label("rc-caption", link.label()), controls);
+    private Node captioned(Link link, Node controls) {
+        boolean showsAValue =
+                link.feature() instanceof Feature.Press && link.feature().readout() != null;
+        Node caption = showsAValue ? reading(link.label(), List.of(link)) : Node.label("rc-caption", link.label());
+        return Node.box("rc-row", caption, controls);
     }
 
     /** Many options may take two lines of text each, since they would otherwise push the rest off the screen. */

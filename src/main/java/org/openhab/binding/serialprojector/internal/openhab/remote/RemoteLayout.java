@@ -14,8 +14,8 @@ import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.openhab.remote.Remote.Link;
 
 /**
- * Draws a remote, from top to bottom. What an evening needs comes first and never moves; the rest is folded away, and
- * text that comes and goes is last.
+ * Draws a remote, from top to bottom. What an evening needs comes first, above any text that comes and goes, so that it
+ * never moves under a thumb. The rest is folded away.
  */
 @NonNullByDefault
 final class RemoteLayout {
@@ -54,9 +54,9 @@ final class RemoteLayout {
         Header header = new Header(remote, texts);
         List<Node> parts = new ArrayList<>(List.of(header.node()));
         group("rc-controls", all(inputs(), pad(), toggles(), sound(), added())).forEach(parts::add);
+        remote.links(Channel.LAST_ERROR).map(this::lastFailure).forEach(parts::add);
         group("rc-folds", all(lens(), picture(), otherKeys())).forEach(parts::add);
         group("rc-readings", readings()).forEach(parts::add);
-        remote.links(Channel.LAST_ERROR).map(this::lastFailure).forEach(parts::add);
         if (parts.size() == 1
                 && remote.links(Channel.POWER, Channel.POWER_STATE, Channel.FAULT)
                         .findAny()

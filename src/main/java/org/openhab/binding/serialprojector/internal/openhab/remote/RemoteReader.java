@@ -48,13 +48,20 @@ record RemoteReader(ItemChannelLinkRegistry links, ItemRegistry items, MetadataR
         List<Remote.Link> found = new ArrayList<>();
         for (Feature feature : model.channels()) {
             Channel channel = feature.channel();
-            boolean isAdded = table.feature(channel).isEmpty();
-            String label = isAdded ? channel.label() : texts.channel(channel);
-            itemOf(new ChannelUID(thing.getUID(), channel.id()), feature)
-                    .map(item -> new Remote.Link(feature, item.getName(), label, isAdded, ownLabels(item, locale)))
-                    .ifPresent(found::add);
+            boolean isAdded = table.feature(channel)
+                    .filter(row -> isSameKind(row, feature))
+                    .isEmpty();
+            itemOf(new ChannelUID(thing.getUID(), channel.id()), feature).ifPresent(item -> {
+                String label = isAdded ? orElse(item.getLabel(), channel.label()) : texts.channel(channel);
+                found.add(new Remote.Link(feature, item.getName(), label, isAdded, ownLabels(item, locale)));
+            });
         }
         return new Remote(widgetUid(thing), isOffline(thing), orElse(thing.getLabel(), table.label()), model, found);
+    }
+
+    private static boolean isSameKind(Feature one, Feature other) {
+        return one.getClass() == other.getClass()
+                && one.domain().getClass() == other.domain().getClass();
     }
 
     /** Pages store this name, so it must never change: {@code projector_remote_eiki-lc-x85_hall}. */
