@@ -94,6 +94,15 @@ class InstallationAT {
         assertThat(addresses).isNotEmpty().allMatch(address -> address.contains("0100007F:"));
     }
 
+    /** Guards the harness too, also where the openHAB under test lacks what has to be left out. */
+    @Test
+    void karafKnowsWhatToLeaveOut() {
+        assertThat(OPENHAB.console("feature:list --show-blacklisted --no-format"))
+                .filteredOn(line -> line.matches("(ssh|openhab-core-io-transport-mdns)\\s.*"))
+                .isNotEmpty()
+                .allMatch(line -> line.contains("Uninstalled") && line.trim().endsWith("yes"));
+    }
+
     private static String target(Path descriptor) {
         try {
             return Files.readSymbolicLink(descriptor).toString();

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The temporary folders of one openHAB, set up so that it talks to nothing but loopback. */
@@ -43,9 +44,10 @@ record Folders(Path root) {
         folders.switchOff("addons", "remote");
         for (String finder : ADD_ON_FINDERS) {
             folders.switchOff("addons", "suggestionFinder" + finder);
+            folders.leaveOut("openhab-core-config-discovery-addon-" + finder.toLowerCase(Locale.ROOT));
         }
         for (String feature : FEATURES_LEFT_OUT) {
-            folders.append("blacklisted.properties", feature + ";type=feature");
+            folders.leaveOut(feature);
         }
         folders.append("custom.properties", "karaf.shutdown.port=-1");
         folders.append("org.ops4j.pax.url.mvn.cfg", "org.ops4j.pax.url.mvn.repositories=");
@@ -79,12 +81,18 @@ record Folders(Path root) {
         }
     }
 
+    private void leaveOut(String feature) throws IOException {
+        append("blacklisted.properties", feature + ";type=feature");
+    }
+
     /** Stored as openHAB stores it. conf/services is read too late: the finders would already be starting. */
     private void switchOff(String service, String setting) throws IOException {
         Path file = Files.createDirectories(userdata().resolve("config/org/openhab"))
                 .resolve(service + ".config");
         if (!Files.exists(file)) {
             Files.writeString(file, "service.pid=\"org.openhab." + service + "\"\n");
+            // Or the first bundle to read it would keep it to itself.
+            Files.writeString(file, "service.bundleLocation=\"?openhab\"\n", APPEND);
         }
         Files.writeString(file, setting + "=\"false\"\n", APPEND);
     }

@@ -173,12 +173,12 @@ final class Buttons {
         return Math.max(2, Math.min(4, LETTERS_ACROSS / (longest + 2)));
     }
 
-    /** Seven become three, two and two. */
+    /** Seven become two, two and three. Only the last line may have a single one. */
     private static List<List<String>> evenLines(List<String> options, int most) {
         List<List<String>> lines = new ArrayList<>();
         int from = 0;
         for (int linesLeft = (options.size() + most - 1) / most; linesLeft > 0; linesLeft--) {
-            int to = from + (options.size() - from + linesLeft - 1) / linesLeft;
+            int to = Math.min(options.size(), from + Math.max(2, (options.size() - from) / linesLeft));
             lines.add(options.subList(from, to));
             from = to;
         }
