@@ -183,7 +183,12 @@ public final class OsgiRuntime implements AutoCloseable {
     private static String suppliedPackages(Path jar) throws IOException {
         try (JarFile file = new JarFile(jar.toFile())) {
             String imports = file.getManifest().getMainAttributes().getValue(Constants.IMPORT_PACKAGE);
-            Stream<String> openhab = OPENHAB_PACKAGE.matcher(imports).results().map(match -> match.group());
+            // There is no UI here, so every start shows that the bundle does without one.
+            Stream<String> openhab = OPENHAB_PACKAGE
+                    .matcher(imports)
+                    .results()
+                    .map(match -> match.group())
+                    .filter(name -> !name.startsWith("org.openhab.core.ui"));
             return Stream.concat(openhab, LIBRARY_PACKAGES.stream()).collect(Collectors.joining(","));
         }
     }
