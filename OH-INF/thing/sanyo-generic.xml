@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Generated from the model tables by: ./generate -->
 <thing-description:thing-descriptions xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:thing-description="https://openhab.org/schemas/thing-description/v1.0.0" xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd" bindingId="serialprojector">
-	<thing-type id="sanyo-generic">
+	<thing-type id="sanyo-generic" extensible="switch,choice,buttons,number,reading,text-reading">
 		<label>@text/model.sanyo-generic.label</label>
 		<description>@text/model.sanyo-generic.description</description>
 		<category>projector</category>

@@ -43,17 +43,18 @@ class ArchitectureTest {
             protocol:
             model:          protocol
             model.table:    model protocol
+            model.custom:   model model.table protocol
             control:        model model.table protocol transport
             control.state:  control model protocol
             control.wish:   control.state control model protocol
             control.line:   control.wish control.state control model protocol transport
             probe:          control model model.table protocol transport
-            openhab:        openhab.action control model model.table probe Wiring
+            openhab:        openhab.action control model model.custom model.table probe Wiring
             openhab.action: control model
-            openhab.remote: openhab control model model.table
+            openhab.remote: openhab control model model.custom model.table
             simulator:      simulator.wire transport
             simulator.wire:
-            cli:            control model model.table probe simulator Wiring
+            cli:            control model model.custom model.table probe simulator Wiring
             """;
 
     private static final DescribedPredicate<JavaClass> DO_THE_WIRING =

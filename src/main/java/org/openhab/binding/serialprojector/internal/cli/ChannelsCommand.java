@@ -26,13 +26,16 @@ final class ChannelsCommand implements Callable<Integer> {
     @Mixin
     private final ModelOption modelOption = new ModelOption();
 
+    @Mixin
+    private final ChannelOption channelOption = new ChannelOption();
+
     ChannelsCommand(Environment environment) {
         this.environment = environment;
     }
 
     @Override
     public Integer call() throws InvalidValueException {
-        Model model = modelOption.model();
+        Model model = channelOption.addedTo(modelOption.model());
         PrintWriter out = environment.outWriter();
         out.println("Channels of the " + model.label() + ": id, kind, values [wire codes]");
         table(out, model.channels().stream().map(feature -> row(model, feature)));

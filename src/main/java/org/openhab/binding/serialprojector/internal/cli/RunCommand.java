@@ -65,6 +65,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--inputs", paramLabel = "LIST", description = "For a generic model: NAME=command:reply,...")
     private String inputs = "";
 
+    @Mixin
+    private final ChannelOption channelOption = new ChannelOption();
+
     @Option(names = "--refresh-interval", paramLabel = "SECONDS", description = "How often power is read. Default: 5.")
     private String refreshInterval = "";
 
@@ -118,8 +121,8 @@ final class RunCommand implements Callable<Integer> {
         return setups;
     }
 
-    private Setup setup(Model model, String address) throws ProblemException {
-        return Setup.parse(
+    private Setup setup(Model model, String address) throws InvalidValueException, ProblemException {
+        Setup setup = Setup.parse(
                 address.isEmpty() ? model.label() : "address " + address,
                 model,
                 Map.ofEntries(
@@ -131,6 +134,7 @@ final class RunCommand implements Callable<Integer> {
                         Map.entry(Setup.REFRESH_SECONDS.name(), refreshInterval),
                         Map.entry(Setup.HOLD_SECONDS.name(), holdTime),
                         Map.entry(Setup.EXTRA_GAP_MILLIS.name(), extraGap)));
+        return setup.with(channelOption.addedTo(setup.model()));
     }
 
     private Set<Channel> linked(Model model) throws InvalidValueException {

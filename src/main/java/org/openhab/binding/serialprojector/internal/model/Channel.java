@@ -250,10 +250,9 @@ public final class Channel implements Comparable<Channel> {
         return Optional.ofNullable(KNOWN.get(plain(typed)));
     }
 
-    /** A channel of the owner's. With the id of a known one, such as {@code freeze}, it is that one. */
+    /** A channel of the owner's. It is none of the constants, even with the same id. */
     public static Channel added(String id) {
-        Channel known = KNOWN.get(id);
-        return known == null || known.isProperty() ? new Channel(AFTER_THE_KNOWN, id, id, "") : known;
+        return new Channel(AFTER_THE_KNOWN, id, id, "");
     }
 
     /** Whether this is its id, in any letter case and with _ for -. */

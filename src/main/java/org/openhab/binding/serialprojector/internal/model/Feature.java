@@ -92,7 +92,13 @@ public sealed interface Feature {
             Channel channel,
             Map<String, Request> buttons,
             Effect effect,
-            @Nullable Channel moves) implements Feature {
+            @Nullable Channel moves,
+            @Nullable Readout readout)
+            implements Feature {
+        public Press(Channel channel, Map<String, Request> buttons, Effect effect, @Nullable Channel moves) {
+            this(channel, buttons, effect, moves, null);
+        }
+
         @Override
         public Domain.Options domain() {
             return new Domain.Options(List.copyOf(buttons.keySet()), List.of());
@@ -100,7 +106,7 @@ public sealed interface Feature {
 
         @Override
         public String wireCodes() {
-            return Codec.listed(buttons);
+            return Codec.listed(buttons) + (readout == null ? "" : "; read " + readout.request());
         }
 
         public boolean movesLens() {
@@ -110,7 +116,7 @@ public sealed interface Feature {
         public Press held() {
             Map<String, Request> held = new LinkedHashMap<>(buttons);
             held.replaceAll((name, request) -> request.held());
-            return new Press(channel, Collections.unmodifiableMap(held), effect, moves);
+            return new Press(channel, Collections.unmodifiableMap(held), effect, moves, readout);
         }
 
         /** Whether the button acts for as long as it is repeated. */
@@ -120,11 +126,16 @@ public sealed interface Feature {
         }
 
         public Press causing(Effect other) {
-            return new Press(channel, buttons, other, moves);
+            return new Press(channel, buttons, other, moves, readout);
         }
 
         public Press moving(Channel other) {
-            return new Press(channel, buttons, effect, other);
+            return new Press(channel, buttons, effect, other, readout);
+        }
+
+        /** The channel then shows this value, which is read again after each press. */
+        public Press readBy(Readout value) {
+            return new Press(channel, buttons, effect, channel, value);
         }
     }
 

@@ -117,7 +117,7 @@ public final class Model {
                         .findFirst());
     }
 
-    /** With more rows, which are not advanced. One for a channel that is there already takes its place. */
+    /** With more rows, which are not advanced. */
     public Model with(List<Feature> rows) {
         Map<Channel, Feature> all = new TreeMap<>(features);
         Set<Channel> shown = new HashSet<>(main);

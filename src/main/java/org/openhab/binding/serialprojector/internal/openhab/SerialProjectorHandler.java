@@ -27,6 +27,7 @@ import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.UserText;
 import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.model.custom.AddedChannels;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.openhab.action.ActionTarget;
 import org.openhab.binding.serialprojector.internal.openhab.action.OfferedActions;
@@ -62,6 +63,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private final Object lifecycle = new Object();
 
     private volatile @Nullable Projector projector;
+    private volatile AddedChannels defined;
     private volatile String whyDetached = NOT_RUNNING;
     private volatile boolean running;
 
@@ -71,6 +73,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         this.projectors = projectors;
         this.texts = texts;
         this.labels = labels;
+        defined = new AddedChannels(model, List.of());
         items = new ItemUpdates(thing.getUID().getAsString(), this::updateState);
         failures = new FailureLog(thing.getUID().getAsString(), Prober.STEADY_CLOCK);
     }
@@ -79,7 +82,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     public Collection<Class<? extends ThingHandlerService>> getServices() {
         List<Class<? extends ThingHandlerService>> services = new ArrayList<>(OfferedActions.of(model));
         if (Models.isGeneric(model)) {
-            services.add(InputOptions.class);
+            services.add(OwnerOptions.class);
         }
         return services;
     }
@@ -90,14 +93,17 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         labels.restored(getThing()).ifPresent(this::updateThing);
         synchronized (lifecycle) {
             running = true;
+            defined = new AddedChannels(model, List.of());
             try {
                 Setup setup = Setup.parse(
                         getThing().getUID().getAsString(), model, getConfig().getProperties());
+                defined = OwnerChannels.of(getThing(), setup.model());
+                defined.mistakes().forEach(mistake -> failures.add(mistake.message()));
                 // Saved on this thread: a save that ran later could undo a change or a removal of the thing.
                 unsavedProperties.putAll(identity(setup));
                 saveProperties();
                 show(Status.UNKNOWN);
-                projector = projectors.attach(setup, new News());
+                projector = projectors.attach(setup.with(defined.model()), new News());
                 relink();
             } catch (ProblemException e) {
                 whyDetached = e.problem().message();
@@ -144,13 +150,15 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         String id = channel.getId();
         if (isRefresh(id, command)) {
             // A failure is an event: repeating it would set off the user's alerts again.
-            model.feature(id)
-                    .map(Feature::channel)
+            row(id).map(Feature::channel)
                     .filter(known -> known != Channel.LAST_ERROR)
                     .ifPresent(known -> attached().ifPresent(unit -> unit.refresh(known)));
         } else {
             String text = Conversions.text(command);
-            ask(id + " " + UserText.quote(text), unit -> unit.command(id, text));
+            String name = id + " " + UserText.quote(text);
+            defined.mistakeIn(id)
+                    .ifPresentOrElse(
+                            mistake -> refuse(name, mistake.reason()), () -> ask(name, unit -> unit.command(id, text)));
         }
     }
 
@@ -209,6 +217,14 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         return Optional.ofNullable(projector);
     }
 
+    /** With the owner's inputs and channels. Empty for a channel with a mistake, even if its id resembles another's. */
+    Optional<Feature> row(String channelId) {
+        AddedChannels rows = defined;
+        return rows.mistakeIn(channelId).isPresent()
+                ? Optional.empty()
+                : rows.model().feature(channelId);
+    }
+
     String whyDetached() {
         return whyDetached;
     }
@@ -226,7 +242,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private void relink() {
         synchronized (lifecycle) {
             projector()
-                    .ifPresent(unit -> unit.link(model.channels().stream()
+                    .ifPresent(unit -> unit.link(defined.model().channels().stream()
                             .map(Feature::channel)
                             .filter(channel -> isLinked(channel.id()))
                             .collect(Collectors.toSet())));
@@ -237,12 +253,15 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         logger.debug("{} is {}", getThing().getUID(), status);
         Problem problem = status.problem();
         if (problem == null) {
-            updateStatus(status.kind() == Status.Kind.ONLINE ? ThingStatus.ONLINE : ThingStatus.UNKNOWN);
+            updateStatus(
+                    status.kind() == Status.Kind.ONLINE ? ThingStatus.ONLINE : ThingStatus.UNKNOWN,
+                    ThingStatusDetail.NONE,
+                    texts.describe(null, defined.mistakes()));
         } else {
             ThingStatusDetail detail = problem.kind().isConfiguration()
                     ? ThingStatusDetail.CONFIGURATION_ERROR
                     : ThingStatusDetail.COMMUNICATION_ERROR;
-            updateStatus(ThingStatus.OFFLINE, detail, texts.describe(problem));
+            updateStatus(ThingStatus.OFFLINE, detail, texts.describe(problem, defined.mistakes()));
         }
     }
 

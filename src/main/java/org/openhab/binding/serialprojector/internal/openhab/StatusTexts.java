@@ -1,12 +1,16 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
+import java.text.MessageFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Problem;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.core.i18n.TranslationProvider;
 import org.osgi.framework.FrameworkUtil;
 
@@ -31,19 +35,41 @@ final class StatusTexts {
      * IPv6 address, the finished text in the system's language.
      */
     String describe(Problem problem) {
-        String key = "offline." + problem.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
         if (problem.arguments().stream().anyMatch(WOULD_CHANGE.asPredicate())) {
-            return translations
-                    .get()
-                    .map(provider -> provider.getText(
-                            FrameworkUtil.getBundle(getClass()),
-                            key,
-                            problem.kind().template(),
-                            null,
-                            problem.arguments().toArray()))
-                    .orElseGet(problem::message);
+            return finished(problem);
         }
         String arguments = problem.arguments().stream().collect(Collectors.joining("\", \"", " [\"", "\"]"));
-        return "@text/" + key + (problem.arguments().isEmpty() ? "" : arguments);
+        return "@text/" + key(problem) + (problem.arguments().isEmpty() ? "" : arguments);
+    }
+
+    /** The mistakes show in every status, since people also add channels while the projector is unplugged. */
+    @Nullable
+    String describe(@Nullable Problem problem, List<Mistake> mistakes) {
+        if (mistakes.isEmpty()) {
+            return problem == null ? null : describe(problem);
+        }
+        return (problem == null ? "" : finished(problem) + " ")
+                + mistakes.stream().map(this::finished).collect(Collectors.joining(" "));
+    }
+
+    private String finished(Problem problem) {
+        return translated(key(problem), problem.kind().template(), problem.arguments());
+    }
+
+    private String finished(Mistake mistake) {
+        String reason = translated(mistake.cause().key(), mistake.cause().template(), mistake.arguments());
+        return translated(Mistake.FRAME_KEY, Mistake.FRAME, List.of(mistake.channelId(), reason));
+    }
+
+    private String translated(String key, String template, List<String> arguments) {
+        return translations
+                .get()
+                .map(provider ->
+                        provider.getText(FrameworkUtil.getBundle(getClass()), key, template, null, arguments.toArray()))
+                .orElseGet(() -> MessageFormat.format(template, arguments.toArray()));
+    }
+
+    private static String key(Problem problem) {
+        return "offline." + problem.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

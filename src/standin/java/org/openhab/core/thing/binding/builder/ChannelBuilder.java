@@ -1,13 +1,19 @@
 package org.openhab.core.thing.binding.builder;
 
 import java.lang.reflect.Constructor;
+import java.util.Map;
+import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.type.ChannelTypeUID;
 
 public class ChannelBuilder {
     private final ChannelUID uid;
     private String label;
     private String description;
+    private ChannelTypeUID type;
+    private String itemType;
+    private Configuration configuration = new Configuration(Map.of());
 
     private ChannelBuilder(ChannelUID uid) {
         this.uid = uid;
@@ -18,7 +24,27 @@ public class ChannelBuilder {
     }
 
     public static ChannelBuilder create(Channel model) {
-        return create(model.getUID()).withLabel(model.getLabel()).withDescription(model.getDescription());
+        return create(model.getUID())
+                .withLabel(model.getLabel())
+                .withDescription(model.getDescription())
+                .withType(model.getChannelTypeUID())
+                .withAcceptedItemType(model.getAcceptedItemType())
+                .withConfiguration(model.getConfiguration());
+    }
+
+    public ChannelBuilder withType(ChannelTypeUID other) {
+        type = other;
+        return this;
+    }
+
+    public ChannelBuilder withAcceptedItemType(String other) {
+        itemType = other;
+        return this;
+    }
+
+    public ChannelBuilder withConfiguration(Configuration other) {
+        configuration = other;
+        return this;
     }
 
     public ChannelBuilder withLabel(String text) {
@@ -36,7 +62,7 @@ public class ChannelBuilder {
         try {
             Constructor<?> hidden = Channel.class.getDeclaredConstructors()[0];
             hidden.setAccessible(true);
-            return (Channel) hidden.newInstance(uid, label, description);
+            return (Channel) hidden.newInstance(uid, label, description, type, itemType, configuration);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

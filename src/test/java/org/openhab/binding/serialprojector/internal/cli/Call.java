@@ -37,8 +37,12 @@ record Call(int exitCode, List<String> out, List<String> err) {
         }
 
         Call call(String arguments) {
+            return call(arguments.isEmpty() ? List.of() : List.of(arguments.split(" ")));
+        }
+
+        Call call(List<String> arguments) {
             Environment host = new Environment(in, out, err, projectors, () -> ports, clock, this::sleep);
-            int exitCode = Tool.execute(host, arguments.isEmpty() ? new String[0] : arguments.split(" "));
+            int exitCode = Tool.execute(host, arguments.toArray(String[]::new));
             return new Call(exitCode, linesOf(out), linesOf(err));
         }
 

@@ -70,7 +70,7 @@ class TranslationsTest {
     @MethodSource("languages")
     void statusMessagesSurviveFormatting(Path language) throws IOException {
         read(language).forEach((key, text) -> {
-            if (key.startsWith("offline.")) {
+            if (isStatusMessage(key)) {
                 assertThat(MessageFormat.format(text, "{0}", "{1}", "{2}", "{3}"))
                         .as(key)
                         .isEqualTo(text.replace("''", "'"));
@@ -115,7 +115,7 @@ class TranslationsTest {
     @MethodSource("languages")
     void labelsAreShort(Path language) throws IOException {
         Map<String, String> labels = read(language);
-        labels.keySet().removeIf(key -> key.endsWith(".description") || key.startsWith("offline."));
+        labels.keySet().removeIf(key -> key.endsWith(".description") || isStatusMessage(key));
         assertThat(labels).allSatisfy((key, label) -> assertThat(label).as(key).hasSizeBetween(1, LONGEST_LABEL));
     }
 
@@ -199,5 +199,9 @@ class TranslationsTest {
         Map<String, String> texts = new TreeMap<>();
         properties.stringPropertyNames().forEach(key -> texts.put(key, properties.getProperty(key)));
         return texts;
+    }
+
+    private static boolean isStatusMessage(String key) {
+        return key.startsWith("offline.") || key.startsWith("mistake.");
     }
 }

@@ -82,6 +82,20 @@ class GenericTypesTest {
         assertThat(room.statuses()).containsOnly(Status.Kind.ONLINE);
     }
 
+    /** Since 1.1.0 owners may have taken any other id, and openHAB cannot upgrade a thing that has the id already. */
+    @ParameterizedTest
+    @CsvSource({
+        "sanyo-generic, fault video-mute keystone-step lamp-hours-2 lamp-hours-3 lamp-hours-4"
+                + " temperature temperature-2 temperature-3",
+        "mitsubishi-generic, signal lamp-mode"
+    })
+    void theyGainNoFurtherChannelButRecipes(String model, String own) {
+        assertThat(Models.withId(model).orElseThrow().channels())
+                .map(row -> row.channel().id())
+                .containsExactlyInAnyOrder(
+                        ("power power-state input input-number key lamp-hours last-error " + own).split(" "));
+    }
+
     /** Only the lines that were written: the rest of a generic type is tried with the models that it comes from. */
     private static List<DynamicTest> lines(Checklist list) {
         return list.tests().stream()

@@ -32,9 +32,9 @@ class OptionsTest {
     private final MockedThing generic = new MockedLine()
             .thing(Models.SANYO_GENERIC, Map.of("port", "COM3", "inputs", "Video=C23:0, blu ray=C53:4, VGA=C50:6"))
             .initialized();
-    private final InputOptions inputs = generic.services().stream()
-            .filter(InputOptions.class::isInstance)
-            .map(InputOptions.class::cast)
+    private final OwnerOptions inputs = generic.services().stream()
+            .filter(OwnerOptions.class::isInstance)
+            .map(OwnerOptions.class::cast)
             .findFirst()
             .orElseThrow();
 
@@ -110,7 +110,7 @@ class OptionsTest {
             assertThat(inputs.getStateDescription(channel(uid), null, null)).isNull();
             assertThat(inputs.getCommandDescription(channel(uid), null, null)).isNull();
         }
-        assertThat(new MockedLine().start(Models.LC_X85).services()).noneMatch(InputOptions.class::isInstance);
+        assertThat(new MockedLine().start(Models.LC_X85).services()).noneMatch(OwnerOptions.class::isInstance);
     }
 
     private static Channel channel(ChannelUID uid) {

@@ -54,6 +54,7 @@ final class Descriptions {
         Parameter.of(model).forEach(parameter -> parameters.add(parameter(parameter)));
         return new Xml("thing-type")
                 .with("id", model.id())
+                .with("extensible", AddedChannelTypes.idsFor(model))
                 .add("label", reference(key(model, "label")))
                 .add("description", reference(key(model, "description")))
                 .add("category", "projector")

@@ -33,6 +33,7 @@ public final class Generator {
         this.root = root;
         files.put("OH-INF/addon/addon.xml", Descriptions.addon());
         files.put("OH-INF/i18n/" + BINDING + ".properties", Texts.properties());
+        files.put(AddedChannelTypes.FILE, AddedChannelTypes.document());
         files.putAll(ActionClasses.of(Models.all()));
         Releases releases = Releases.of(Path.of(""));
         List<StoredThing> stored = new ArrayList<>();

@@ -60,6 +60,9 @@ final class ModelPage {
         section("Configuration", "", "Parameter | Default | Meaning", Parameter.of(model), ModelPage::parameter);
         channels("Channels", KINDS, false);
         channels("Advanced channels", "", true);
+        if (Models.isGeneric(model)) {
+            page.append("\nYou can [add channels](../added-channels.md) with the codes in your own manual.\n");
+        }
         section(
                 "Thing properties",
                 "These are read from the projector once it is on.\n",

@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 
 /** Every English text by its key: those of the tables, and those of {@code texts.properties}, which take precedence. */
@@ -79,6 +80,10 @@ final class Texts {
         SortedMap<String, String> texts = new TreeMap<>(WRITTEN);
         for (Problem.Kind kind : Problem.Kind.values()) {
             texts.put("offline." + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'), kind.template());
+        }
+        texts.put(Mistake.FRAME_KEY, Mistake.FRAME);
+        for (Mistake.Cause cause : Mistake.Cause.values()) {
+            texts.put(cause.key(), cause.template());
         }
         for (Model model : Models.all()) {
             texts.putIfAbsent(key(model, "label"), model.label());

@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Domain;
-import org.openhab.core.thing.ChannelUID;
+import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.core.thing.binding.ThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerService;
 import org.openhab.core.thing.type.DynamicCommandDescriptionProvider;
@@ -19,9 +19,9 @@ import org.openhab.core.types.StateDescription;
 import org.openhab.core.types.StateDescriptionFragmentBuilder;
 import org.openhab.core.types.StateOption;
 
-/** Shows the inputs that the user gave a generic thing. openHAB asks it about every channel of every binding. */
+/** Shows the options and ranges that the owner gave a generic thing. openHAB asks it about all bindings' channels. */
 @NonNullByDefault
-public class InputOptions
+public class OwnerOptions
         implements ThingHandlerService, DynamicStateDescriptionProvider, DynamicCommandDescriptionProvider {
     private volatile @Nullable SerialProjectorHandler handler;
 
@@ -38,18 +38,18 @@ public class InputOptions
     @Override
     public @Nullable StateDescription getStateDescription(
             org.openhab.core.thing.Channel channel, @Nullable StateDescription original, @Nullable Locale locale) {
-        List<String> named = inputsIf(channel.getUID(), Channel.INPUT);
-        List<String> numbered = inputsIf(channel.getUID(), Channel.INPUT_NUMBER);
-        if (named.isEmpty() && numbered.isEmpty()) {
+        Feature row = rowOf(channel);
+        if (row == null || row instanceof Feature.Press || names(row).isEmpty() && range(row) == null) {
             return null;
         }
         StateDescriptionFragmentBuilder description = original == null
                 ? StateDescriptionFragmentBuilder.create()
                 : StateDescriptionFragmentBuilder.create(original);
-        if (named.isEmpty()) {
-            description.withMinimum(BigDecimal.ONE).withMaximum(BigDecimal.valueOf(numbered.size()));
+        Domain.Range range = range(row);
+        if (range != null) {
+            description.withMinimum(BigDecimal.valueOf(range.min())).withMaximum(BigDecimal.valueOf(range.max()));
         } else {
-            description.withOptions(named.stream()
+            description.withOptions(names(row).stream()
                     .map(name -> new StateOption(name, label(name)))
                     .toList());
         }
@@ -59,25 +59,39 @@ public class InputOptions
     @Override
     public @Nullable CommandDescription getCommandDescription(
             org.openhab.core.thing.Channel channel, @Nullable CommandDescription original, @Nullable Locale locale) {
-        List<CommandOption> options = inputsIf(channel.getUID(), Channel.INPUT).stream()
-                .map(name -> new CommandOption(name, label(name)))
-                .toList();
-        return options.isEmpty()
-                ? null
-                : CommandDescriptionBuilder.create().withCommandOptions(options).build();
+        Feature row = rowOf(channel);
+        if (row == null || !row.takesCommands() || names(row).isEmpty()) {
+            return null;
+        }
+        return CommandDescriptionBuilder.create()
+                .withCommandOptions(names(row).stream()
+                        .map(name -> new CommandOption(name, label(name)))
+                        .toList())
+                .build();
     }
 
-    private List<String> inputsIf(ChannelUID asked, Channel expected) {
+    /** Null for a channel that its type describes, and for one of another thing. */
+    private @Nullable Feature rowOf(org.openhab.core.thing.Channel channel) {
         SerialProjectorHandler owner = handler;
         if (owner == null
-                || !asked.getId().equals(expected.id())
-                || !asked.getThingUID().equals(owner.getThing().getUID())) {
-            return List.of();
+                || !channel.getUID().getThingUID().equals(owner.getThing().getUID())) {
+            return null;
         }
-        return owner.projector()
-                .flatMap(projector -> projector.setup().model().feature(Channel.INPUT))
-                .map(input -> ((Domain.Options) input.domain()).names())
-                .orElse(List.of());
+        String id = channel.getUID().getId();
+        boolean fromInputs =
+                List.of(Channel.INPUT.id(), Channel.INPUT_NUMBER.id()).contains(id);
+        return fromInputs || OwnerChannels.hasAddedType(channel) ? owner.row(id).orElse(null) : null;
+    }
+
+    private static List<String> names(Feature row) {
+        return row.domain() instanceof Domain.Options options ? options.names() : List.of();
+    }
+
+    /** Without inputs, the input's number has no values. A reading has no limits worth showing. */
+    private static Domain.@Nullable Range range(Feature row) {
+        return row.takesCommands() && row.domain() instanceof Domain.Range range && range.min() <= range.max()
+                ? range
+                : null;
     }
 
     private static String label(String name) {

@@ -1,0 +1,98 @@
+package org.openhab.binding.serialprojector.internal.model.custom;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Feature;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake.Cause;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
+
+/**
+ * A generic model with the owner's channels as further rows. A definition with a mistake is left out, and costs the
+ * others nothing.
+ */
+@NonNullByDefault
+public record AddedChannels(Model model, List<Mistake> mistakes) {
+    static final int MOST = 50;
+    static final int LONGEST_CODES = 4000;
+
+    private static final Pattern ID = Pattern.compile("\\w[\\w-]*");
+
+    /** @param generic with the owner's inputs */
+    public static AddedChannels to(Model generic, List<Definition> definitions) {
+        List<Feature> rows = new ArrayList<>();
+        List<Mistake> mistakes = new ArrayList<>();
+        for (Definition definition : definitions) {
+            try {
+                if (!Models.isGeneric(generic)) {
+                    throw new MistakeException(Cause.NOT_GENERIC);
+                }
+                if (rows.size() == MOST) {
+                    throw new MistakeException(Cause.TOO_MANY_CHANNELS, MOST);
+                }
+                Channel channel = channel(definition.id(), generic, rows);
+                Kind kind = kind(definition);
+                checkParameters(definition, kind);
+                rows.add(new RowMaker(generic, channel, definition).row(kind));
+            } catch (MistakeException e) {
+                mistakes.add(e.in(definition));
+            }
+        }
+        return new AddedChannels(rows.isEmpty() ? generic : generic.with(rows), List.copyOf(mistakes));
+    }
+
+    /** Why the channel with exactly this id is not in use. */
+    public Optional<Mistake> mistakeIn(String id) {
+        return mistakes.stream()
+                .filter(mistake -> mistake.channelId().equals(UserText.quote(id)))
+                .findFirst();
+    }
+
+    /** Commands find their channel in any letter case, so two ids must differ in more than that. */
+    private static Channel channel(String id, Model generic, List<Feature> earlier) throws MistakeException {
+        if (!ID.matcher(id).matches()) {
+            throw new MistakeException(Cause.BAD_ID);
+        }
+        Optional<Channel> taken = Stream.concat(generic.channels().stream(), earlier.stream())
+                .map(Feature::channel)
+                .filter(other -> other.answersTo(id))
+                .findFirst();
+        if (taken.isPresent()) {
+            throw new MistakeException(Cause.TAKEN_ID, taken.get().id());
+        }
+        return Channel.added(id);
+    }
+
+    private static Kind kind(Definition definition) throws MistakeException {
+        Kind kind = Kind.withId(definition.kind())
+                .orElseThrow(() -> new MistakeException(
+                        Cause.NO_KIND, Stream.of(Kind.values()).map(Kind::id).collect(Collectors.joining(", "))));
+        if (!definition.itemType().isEmpty() && !definition.itemType().equals(kind.itemType())) {
+            throw new MistakeException(
+                    Cause.WRONG_ITEM_TYPE, kind.id(), kind.itemType(), UserText.quote(definition.itemType()));
+        }
+        return kind;
+    }
+
+    /** A misspelt {@code read} would otherwise make a channel that seems to work, and is never read. */
+    private static void checkParameters(Definition definition, Kind kind) throws MistakeException {
+        for (Map.Entry<String, String> parameter : definition.parameters().entrySet()) {
+            String name = parameter.getKey();
+            boolean known = Definition.READ.equals(name) || Definition.CODES.equals(name) && kind != Kind.READING;
+            if (!known && !UserText.trim(parameter.getValue()).isEmpty()) {
+                throw MistakeException.about(name, Cause.UNKNOWN_PARAMETER);
+            }
+            if (parameter.getValue().length() > LONGEST_CODES) {
+                throw MistakeException.about(name, Cause.TOO_LONG, LONGEST_CODES);
+            }
+        }
+    }
+}

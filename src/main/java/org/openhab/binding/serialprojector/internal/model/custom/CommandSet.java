@@ -1,0 +1,45 @@
+package org.openhab.binding.serialprojector.internal.model.custom;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.binding.serialprojector.internal.protocol.Mitsubishi;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
+
+/** What one family's codes look like. Only text of a known shape becomes a frame. */
+@NonNullByDefault
+sealed interface CommandSet permits SanyoCommandSet, MitsubishiCommandSet {
+    int LONGEST_CODE = 40;
+
+    /** The marks around a code that was copied from a manual. */
+    Pattern COPIED = Pattern.compile("(?i)[“”„‘’]|(\\[CR]|<CR>|\\(CR\\)|\\\\r)\\z");
+
+    static CommandSet of(Model model) {
+        return model.family().dialect() instanceof Mitsubishi ? new MitsubishiCommandSet() : new SanyoCommandSet();
+    }
+
+    static String bare(String typed) {
+        return UserText.trim(COPIED.matcher(UserText.trim(typed)).replaceAll(""));
+    }
+
+    /** @throws MistakeException also for the power, and for what cannot be undone */
+    Request command(String typed) throws MistakeException;
+
+    /** A read is repeated for ever, so nothing that might be a command passes. */
+    Request read(String typed) throws MistakeException;
+
+    /** The data in a reply, which may have been typed with its frame. */
+    String data(Request read, String typedReply);
+
+    /** The data that the read gives after this command, where the command spells it out. */
+    Optional<String> impliedData(Request command, Request read);
+
+    /** Whether it selects an input or its source on some model of the family. */
+    boolean switchesInput(Request command);
+
+    boolean isRemoteKey(Request command);
+
+    String rangeExample();
+}

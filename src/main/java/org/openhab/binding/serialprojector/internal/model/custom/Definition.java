@@ -1,0 +1,26 @@
+package org.openhab.binding.serialprojector.internal.model.custom;
+
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.UserText;
+
+/**
+ * An added channel as its owner wrote it, unchecked. What was left out is empty.
+ *
+ * @param kind the id of a {@link Kind}
+ * @param itemType empty where it follows from the kind
+ */
+@NonNullByDefault
+public record Definition(String id, String kind, String itemType, Map<String, String> parameters) {
+    public static final String CODES = "codes";
+    public static final String READ = "read";
+
+    /** openHAB puts brackets around a list such as {@code codes="A=C11", "B=C12"}. */
+    String codes() {
+        return UserText.trim(parameters.getOrDefault(CODES, "")).replaceFirst("(?s)^\\[(.*)]\\z", "$1");
+    }
+
+    String read() {
+        return UserText.trim(parameters.getOrDefault(READ, ""));
+    }
+}

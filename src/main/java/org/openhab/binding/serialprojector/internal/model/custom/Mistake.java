@@ -1,0 +1,68 @@
+package org.openhab.binding.serialprojector.internal.model.custom;
+
+import java.text.MessageFormat;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Why an added channel cannot be used, in parts, so that it can be translated. */
+@NonNullByDefault
+public record Mistake(String channelId, Cause cause, List<String> arguments) {
+    public static final String FRAME_KEY = "mistake.frame";
+
+    /** The sentence around each cause. */
+    public static final String FRAME = "Channel {0} is not in use: {1}.";
+
+    public enum Cause {
+        NOT_GENERIC("only the generic thing types take added channels"),
+        BAD_ID("its id must be letters, digits, - and _"),
+        TAKEN_ID("the id {0} is taken. Give it another"),
+        TOO_MANY_CHANNELS("a thing takes no more than {0} added channels"),
+        NO_KIND("its type must be one of {0}"),
+        WRONG_ITEM_TYPE("the type {0} needs the item type {1}, not {2}"),
+        UNKNOWN_PARAMETER("{0} is not one of its parameters"),
+        NO_CODES("codes is empty"),
+        NO_READ("read is empty, so there is no reply to look at"),
+        TOO_LONG("{0} is longer than {1} characters"),
+        BAD_ENTRY("{0} is not written as {1}, with commas between the entries"),
+        BAD_NAME("{0} cannot be a name. Use up to 24 of A to Z, digits and _, and no word of openHAB such as REFRESH"),
+        TOO_MANY_ENTRIES("codes has more than {0} entries"),
+        REPEATED("{0} is in codes twice"),
+        NOT_ON_AND_OFF("a switch needs exactly the entries ON and OFF"),
+        NO_REPLY("{0} needs its reply, as NAME=command:reply"),
+        BAD_RANGE("{0} is not a command with a range from low to high, as in {1}"),
+        RANGE_TOO_WIDE("the range has more than {0} values"),
+        NOT_A_COMMAND("{0} is not one command, such as {1}"),
+        NOT_A_READ("{0} is not one read, such as {1}"),
+        ADDRESSED("{0} starts with an address. Leave that out, and set the address of the thing"),
+        POWER("{0} switches the power. Use the channel power"),
+        IRREVERSIBLE("{0} resets, stores or needs a password, so it cannot be a channel. sendRaw can send it"),
+        KEY_AS_SETTING("{0} is a key of the remote control, which must not be repeated. Use the type buttons");
+
+        private final String template;
+
+        Cause(String template) {
+            this.template = template;
+        }
+
+        /** Of its text in the translations. */
+        public String key() {
+            return "mistake." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        /** The English text, for {@link MessageFormat}. */
+        public String template() {
+            return template;
+        }
+    }
+
+    /** The cause alone, in English. */
+    public String reason() {
+        return MessageFormat.format(cause.template, arguments.toArray());
+    }
+
+    /** In English. */
+    public String message() {
+        return MessageFormat.format(FRAME, channelId, reason());
+    }
+}

@@ -1,0 +1,84 @@
+package org.openhab.binding.serialprojector.internal.model.custom;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake.Cause;
+import org.openhab.binding.serialprojector.internal.protocol.Mitsubishi;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
+
+/** Mitsubishi's codes, in which letter case matters: {@code vP} reads the power, and {@code VP+} moves the picture. */
+@NonNullByDefault
+record MitsubishiCommandSet() implements CommandSet {
+    private static final Pattern INPUT = Pattern.compile("_[a-z][0-9a-z]");
+    private static final Pattern KEY = Pattern.compile("r[0-9a-f]{2}");
+    private static final Pattern MENU_COMMAND = Pattern.compile("[A-Z][A-Z0-9+-]*");
+
+    /** A menu code without data asks for its value. */
+    private static final Pattern READ = Pattern.compile("v?[A-Z]+");
+
+    private static final Pattern POWER = Pattern.compile("[!\"].*");
+    private static final Pattern IRREVERSIBLE = Pattern.compile("(?i)RST|^(PASS|PSLOCK)");
+
+    @Override
+    public Request command(String typed) throws MistakeException {
+        String code = permitted(typed);
+        if (Stream.of(INPUT, KEY, MENU_COMMAND)
+                .noneMatch(shape -> shape.matcher(code).matches())) {
+            throw MistakeException.about(typed, Cause.NOT_A_COMMAND, "SC1, r54");
+        }
+        return Mitsubishi.command(code);
+    }
+
+    @Override
+    public Request read(String typed) throws MistakeException {
+        String code = permitted(typed);
+        if (!READ.matcher(code).matches()) {
+            throw MistakeException.about(typed, Cause.NOT_A_READ, "SC, vSM");
+        }
+        return Mitsubishi.read(code);
+    }
+
+    @Override
+    public String data(Request read, String typedReply) {
+        return typedReply.replaceFirst("^(00)?" + Pattern.quote(read.body()) + "(?=.)", "");
+    }
+
+    @Override
+    public Optional<String> impliedData(Request command, Request read) {
+        return Optional.of(command.body())
+                .filter(body -> body.matches(Pattern.quote(read.body()) + "[0-9+-].*"))
+                .map(body -> body.substring(read.body().length()));
+    }
+
+    @Override
+    public boolean switchesInput(Request command) {
+        return INPUT.matcher(command.body()).matches();
+    }
+
+    @Override
+    public boolean isRemoteKey(Request command) {
+        return command.dialect().isKey(command);
+    }
+
+    @Override
+    public String rangeExample() {
+        return "KS-15..+15";
+    }
+
+    /** Without the frame's 00, which may be typed or left out. No code has a space in it. */
+    private static String permitted(String typed) throws MistakeException {
+        String code = CommandSet.bare(typed).replaceAll("\\p{Zs}", "").replaceFirst("^00", "");
+        if (code.length() > LONGEST_CODE) {
+            throw MistakeException.about(code, Cause.TOO_LONG, LONGEST_CODE);
+        }
+        if (POWER.matcher(code).matches()) {
+            throw MistakeException.about(code, Cause.POWER);
+        }
+        if (IRREVERSIBLE.matcher(code).find()) {
+            throw MistakeException.about(code, Cause.IRREVERSIBLE);
+        }
+        return code;
+    }
+}

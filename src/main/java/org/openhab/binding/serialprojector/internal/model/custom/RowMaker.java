@@ -1,0 +1,220 @@
+package org.openhab.binding.serialprojector.internal.model.custom;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Codec;
+import org.openhab.binding.serialprojector.internal.model.Domain;
+import org.openhab.binding.serialprojector.internal.model.Effect;
+import org.openhab.binding.serialprojector.internal.model.Feature;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.Poll;
+import org.openhab.binding.serialprojector.internal.model.Readout;
+import org.openhab.binding.serialprojector.internal.model.Step;
+import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake.Cause;
+import org.openhab.binding.serialprojector.internal.protocol.Digits;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
+
+/**
+ * Makes the row for one added channel. A reply that its definition does not foresee shows as undefined, and never
+ * spoils the read for the channels that share it.
+ */
+@NonNullByDefault
+final class RowMaker {
+    private static final Domain.Range ANY_NUMBER = new Domain.Range(-9_999_999, 9_999_999);
+
+    private final Model model;
+    private final CommandSet set;
+    private final Channel channel;
+    private final String codes;
+    private final Optional<Request> read;
+
+    /** @param model without added channels */
+    RowMaker(Model model, Channel channel, Definition definition) throws MistakeException {
+        this.model = model;
+        this.channel = channel;
+        set = CommandSet.of(model);
+        codes = definition.codes();
+        read = definition.read().isEmpty() ? Optional.empty() : Optional.of(set.read(definition.read()));
+    }
+
+    Feature row(Kind kind) throws MistakeException {
+        return switch (kind) {
+            case SWITCH -> onOff();
+            case CHOICE -> choice();
+            case BUTTONS -> buttons();
+            case NUMBER -> number();
+            case READING -> reading(ANY_NUMBER, RowMaker::whole);
+            case TEXT_READING -> textReading();
+        };
+    }
+
+    private Feature onOff() throws MistakeException {
+        List<Entry> entries = entries(Entry.Form.SETTING);
+        if (!Set.copyOf(names(entries)).equals(Set.of("ON", "OFF"))) {
+            throw new MistakeException(Cause.NOT_ON_AND_OFF);
+        }
+        return listed(Domain.ON_OFF, entries, name -> Value.of("ON".equals(name)));
+    }
+
+    private Feature choice() throws MistakeException {
+        List<Entry> entries = entries(Entry.Form.SETTING);
+        return listed(new Domain.Options(names(entries), List.of()), entries, Value.Text::new);
+    }
+
+    private Feature listed(Domain domain, List<Entry> entries, Function<String, Value> value) throws MistakeException {
+        Map<String, Request> commands = commands(entries);
+        // One code for two values would be a toggle, which cannot be sent again safely.
+        Entry.requireDistinct(commands.values().stream().map(Request::body).toList(), body -> body);
+        boolean hasReplies = entries.stream().anyMatch(entry -> !entry.reply().isEmpty());
+        Readout readout = read.isPresent() || hasReplies ? readout(byReply(entries, value)) : null;
+        return setting(domain, commands, readout, Codec.listed(commands));
+    }
+
+    /** Every command of the range is checked, since digits too can spell a code that is refused. */
+    private Feature number() throws MistakeException {
+        if (codes.isEmpty()) {
+            throw new MistakeException(Cause.NO_CODES);
+        }
+        NumberCode code = NumberCode.parse(codes, set);
+        Map<String, Request> commands = new HashMap<>();
+        for (int number = code.min(); number <= code.max(); number++) {
+            commands.put(Integer.toString(number), set.command(code.with(number)));
+        }
+        String ends = set.command(code.with(code.min())) + " to " + set.command(code.with(code.max()));
+        Readout readout = read.isPresent() ? readout(RowMaker::whole) : null;
+        return setting(new Domain.Range(code.min(), code.max()), commands, readout, ends);
+    }
+
+    private Feature setting(Domain domain, Map<String, Request> commands, @Nullable Readout readout, String wireCodes)
+            throws MistakeException {
+        for (Request command : commands.values()) {
+            if (set.isRemoteKey(command)) {
+                throw MistakeException.about(command.body(), Cause.KEY_AS_SETTING);
+            }
+        }
+        return new Feature.Setting(
+                channel,
+                domain,
+                value -> List.of(Step.send(Objects.requireNonNull(commands.get(value.toString())))),
+                readout,
+                effectOf(commands.values()),
+                wireCodes);
+    }
+
+    private Feature buttons() throws MistakeException {
+        Map<String, Request> commands = commands(entries(Entry.Form.BUTTON));
+        Feature.Press buttons = new Feature.Press(channel, commands, effectOf(commands.values()), null);
+        return read.isPresent() ? buttons.readBy(readout(RowMaker::text)) : buttons;
+    }
+
+    private Feature textReading() throws MistakeException {
+        List<Entry> entries = Entry.listIn(codes, Entry.Form.READING);
+        return entries.isEmpty()
+                ? reading(Domain.ANY_TEXT, RowMaker::text)
+                : reading(new Domain.Options(names(entries), List.of()), byReply(entries, Value.Text::new));
+    }
+
+    private Feature reading(Domain domain, Function<String, Value> decode) throws MistakeException {
+        return new Feature.Reading(channel, domain, readout(decode), false);
+    }
+
+    /** A read that the model already makes keeps its pace, and its rule for standby. */
+    private Readout readout(Function<String, Value> decode) throws MistakeException {
+        Request request = requiredRead();
+        Readout own = Readout.of(request, data -> Optional.of(decode.apply(data.strip())));
+        if (request.equals(model.power().statusRead())) {
+            return own.polled(Poll.WITH_STATUS);
+        }
+        Readout shared = model.readersOf(request).stream()
+                .findFirst()
+                .map(Feature::readout)
+                .orElse(null);
+        return shared == null ? own : own.polled(shared.poll()).whenOff(shared.whenOff());
+    }
+
+    private Function<String, Value> byReply(List<Entry> entries, Function<String, Value> value)
+            throws MistakeException {
+        Request request = requiredRead();
+        Map<String, Value> values = new HashMap<>();
+        for (Entry entry : entries) {
+            Optional<String> data = entry.reply().isEmpty()
+                    ? set.impliedData(set.command(entry.command()), request)
+                    : Optional.of(set.data(request, entry.reply()));
+            String reply = data.orElseThrow(() -> new MistakeException(Cause.NO_REPLY, entry.name()));
+            if (values.put(essence(reply), value.apply(entry.name())) != null) {
+                throw MistakeException.about(reply, Cause.REPEATED);
+            }
+        }
+        return data -> values.getOrDefault(essence(data), Value.UNDEFINED);
+    }
+
+    /** Nothing is known of what else a code changes: a volume ends the mute, and a picture mode moves everything. */
+    private Effect effectOf(Collection<Request> commands) {
+        Set<Request> inputs = new HashSet<>();
+        if (model.feature(Channel.INPUT).orElse(null) instanceof Feature.Setting input
+                && input.domain() instanceof Domain.Options options) {
+            options.names()
+                    .forEach(name -> inputs.add(input.write()
+                            .apply(new Value.Text(name))
+                            .get(0)
+                            .request()
+                            .apply("")));
+        }
+        return commands.stream().anyMatch(command -> set.switchesInput(command) || inputs.contains(command))
+                ? Effect.SELECTS_SOURCE
+                : Effect.CHANGES_OTHERS;
+    }
+
+    private Request requiredRead() throws MistakeException {
+        return read.orElseThrow(() -> new MistakeException(Cause.NO_READ));
+    }
+
+    private List<Entry> entries(Entry.Form form) throws MistakeException {
+        List<Entry> entries = Entry.listIn(codes, form);
+        if (entries.isEmpty()) {
+            throw new MistakeException(Cause.NO_CODES);
+        }
+        return entries;
+    }
+
+    private Map<String, Request> commands(List<Entry> entries) throws MistakeException {
+        Map<String, Request> commands = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            commands.put(entry.name(), set.command(entry.command()));
+        }
+        return Collections.unmodifiableMap(commands);
+    }
+
+    private static List<String> names(List<Entry> entries) {
+        return entries.stream().map(Entry::name).toList();
+    }
+
+    /** The manuals print a space as _ or as a box, and spell a reply in either case. */
+    private static String essence(String reply) {
+        return reply.replaceAll("[ _□]+", " ").strip().toUpperCase(Locale.ROOT);
+    }
+
+    private static Value whole(String data) {
+        return Digits.parse(data, ANY_NUMBER.min(), ANY_NUMBER.max())
+                .<Value>map(Value.Whole::new)
+                .orElse(Value.UNDEFINED);
+    }
+
+    private static Value text(String data) {
+        return data.isEmpty() ? Value.UNDEFINED : new Value.Text(data);
+    }
+}

@@ -1,0 +1,99 @@
+package org.openhab.binding.serialprojector.internal.model.custom;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake.Cause;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
+import org.openhab.binding.serialprojector.internal.protocol.SanyoBasic;
+import org.openhab.binding.serialprojector.internal.protocol.SanyoExpand;
+
+/** Sanyo's basic and expand codes. */
+@NonNullByDefault
+record SanyoCommandSet() implements CommandSet {
+    private static final Pattern BASIC_COMMAND = Pattern.compile("C[0-9A-F]{2}");
+    private static final Pattern BASIC_READ = Pattern.compile("CR[0-9A-Z]");
+    private static final Pattern EXPAND = Pattern.compile("C[FR]( [A-Z0-9+./-]+)+");
+    private static final Pattern ADDRESS = Pattern.compile("A([0-9]{3}|FFF) ?C.*");
+    private static final Pattern POWER = Pattern.compile("C0[012]|CF (POWER|KEYEMU (POWER|ON|OFF|STANDBY))\\b.*");
+
+    /** The PLV-Z2000's reset key and factory default, and the PLV-Z4's logo capture. */
+    private static final Set<String> IRREVERSIBLE_BASIC = Set.of("C40", "C4C", "C7D");
+
+    private static final Pattern IRREVERSIBLE_EXPAND =
+            Pattern.compile(" (RST[0-9]*|RESET|STR[0-9]+|FDEFAULT|LAMPH|FILH|FILCTL|CAPTURE|SECURITY)\\b"
+                    + "|STORE|MODEFREE|PINCODE|PASS|PJLOCK|LOGOLOCK| LOGO [0-9]{4}");
+
+    private static final Pattern INPUT = Pattern.compile("C0[5-8]|C2[3-6]|C3[2-5]|C5[0-4]|CF (INPUT[0-9]?|SOURCE) .*");
+
+    @Override
+    public Request command(String typed) throws MistakeException {
+        String code = spelled(typed);
+        if (POWER.matcher(code).matches()) {
+            throw MistakeException.about(code, Cause.POWER);
+        }
+        boolean expand = code.startsWith("CF ") && EXPAND.matcher(code).matches();
+        if (!expand && !BASIC_COMMAND.matcher(code).matches()) {
+            throw MistakeException.about(typed, Cause.NOT_A_COMMAND, "C0D, CF MUTE ON");
+        }
+        if (IRREVERSIBLE_BASIC.contains(code)
+                || IRREVERSIBLE_EXPAND.matcher(code).find()) {
+            throw MistakeException.about(code, Cause.IRREVERSIBLE);
+        }
+        return expand ? new Request(SanyoExpand.PACED, Request.Kind.COMMAND, code) : SanyoBasic.command(code);
+    }
+
+    @Override
+    public Request read(String typed) throws MistakeException {
+        String code = spelled(typed);
+        if (BASIC_READ.matcher(code).matches()) {
+            return SanyoBasic.read(code);
+        }
+        if (code.startsWith("CR ") && EXPAND.matcher(code).matches()) {
+            return new Request(SanyoExpand.PACED, Request.Kind.READ, code);
+        }
+        throw MistakeException.about(typed, Cause.NOT_A_READ, "CR4, CR MUTE");
+    }
+
+    @Override
+    public String data(Request read, String typedReply) {
+        return read.dialect() instanceof SanyoExpand ? typedReply.replaceFirst("^000[ _□]+", "") : typedReply;
+    }
+
+    @Override
+    public Optional<String> impliedData(Request command, Request read) {
+        String start = "CF" + read.body().substring("CR".length()) + " ";
+        return Optional.of(command.body())
+                .filter(body -> body.startsWith(start))
+                .map(body -> body.substring(start.length()));
+    }
+
+    @Override
+    public boolean switchesInput(Request command) {
+        return INPUT.matcher(command.body()).matches();
+    }
+
+    @Override
+    public boolean isRemoteKey(Request command) {
+        return command.body().startsWith("CF KEYEMU ");
+    }
+
+    @Override
+    public String rangeExample() {
+        return "CF VOLUME 000..063";
+    }
+
+    /** The manuals print a space as _ or as a box. */
+    private static String spelled(String typed) throws MistakeException {
+        String code = CommandSet.bare(typed).replaceAll("[\\p{Zs}_□]+", " ").toUpperCase(Locale.ROOT);
+        if (code.length() > LONGEST_CODE) {
+            throw MistakeException.about(code, Cause.TOO_LONG, LONGEST_CODE);
+        }
+        if (ADDRESS.matcher(code).matches()) {
+            throw MistakeException.about(code, Cause.ADDRESSED);
+        }
+        return code;
+    }
+}

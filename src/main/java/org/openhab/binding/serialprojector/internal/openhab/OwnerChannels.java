@@ -1,0 +1,71 @@
+package org.openhab.binding.serialprojector.internal.openhab;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.custom.AddedChannels;
+import org.openhab.binding.serialprojector.internal.model.custom.Definition;
+import org.openhab.binding.serialprojector.internal.model.custom.Kind;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.core.thing.Channel;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.type.ChannelTypeUID;
+
+/** Finds the channels that the owner has added to a thing, in the UI or in a file. */
+@NonNullByDefault
+public final class OwnerChannels {
+    private OwnerChannels() {}
+
+    /** @param model the thing's, with its inputs */
+    public static AddedChannels of(Thing thing, Model model) {
+        return AddedChannels.to(
+                model,
+                thing.getChannels().stream()
+                        .filter(channel -> isAdded(channel, model))
+                        .map(OwnerChannels::definition)
+                        .toList());
+    }
+
+    /** The label that the owner gave the channel with this id, or else the id. */
+    public static String labelOf(Thing thing, String id) {
+        return thing.getChannels().stream()
+                .filter(channel -> channel.getUID().getId().equals(id))
+                .map(channel -> text(channel.getLabel()))
+                .filter(label -> !label.isBlank())
+                .findFirst()
+                .orElse(id);
+    }
+
+    static boolean hasAddedType(Channel channel) {
+        return Kind.withId(typeOf(channel)).isPresent();
+    }
+
+    /**
+     * One without its type counts too, and so does a built-in one with codes, so that the owner is told. A file may
+     * also list a built-in one only to label it.
+     */
+    private static boolean isAdded(Channel channel, Model model) {
+        return hasAddedType(channel)
+                || Models.isGeneric(model)
+                        && (model.feature(channel.getUID().getId()).isEmpty()
+                                || !channel.getConfiguration().getProperties().isEmpty());
+    }
+
+    private static Definition definition(Channel channel) {
+        Map<String, String> parameters = new TreeMap<>();
+        channel.getConfiguration().getProperties().forEach((name, value) -> parameters.put(name, text(value)));
+        return new Definition(
+                channel.getUID().getId(), typeOf(channel), text(channel.getAcceptedItemType()), parameters);
+    }
+
+    private static String text(@Nullable Object value) {
+        return value == null ? "" : value.toString();
+    }
+
+    private static String typeOf(Channel channel) {
+        ChannelTypeUID type = channel.getChannelTypeUID();
+        return type == null ? "" : type.getId();
+    }
+}
