@@ -8,6 +8,7 @@ import static org.openhab.binding.serialprojector.internal.generator.ExampleFile
 import static org.openhab.binding.serialprojector.internal.generator.ExampleFiles.spoken;
 import static org.openhab.binding.serialprojector.internal.generator.Findings.matches;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.openhab.binding.serialprojector.internal.generator.ConfigurationCheck
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.Value;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.testing.Room;
 import org.w3c.dom.Element;
@@ -53,6 +55,31 @@ class ExamplesTest {
                     .isEqualTo(value);
         });
         assertThat(room.errors()).isEmpty();
+    }
+
+    /** Alexa calls a device unreachable if one of these has no state. It never asks about steps. */
+    @ParameterizedTest
+    @MethodSource("examples")
+    void whatAlexaMayAskAboutHasAStateInStandbyAfterARestart(ExampleFiles files) {
+        Room room = files.room().start();
+        room.link(files.linked().toArray(String[]::new));
+        room.runFor(Duration.ofSeconds(10));
+
+        assertThat(files.marked("alexa", "(?!Television|\\w+Step)\\w+"))
+                .filteredOn(item -> !"false".equals(settings(item, "alexa").get("retrievable")))
+                .isNotEmpty()
+                .allSatisfy(item -> assertThat(room.state(channel(item)))
+                        .as(item.name())
+                        .isNotNull()
+                        .isNotEqualTo(Value.UNDEFINED.toString()));
+    }
+
+    /** The simulators answer, but Mitsubishi's manuals do not promise that in standby. */
+    @ParameterizedTest
+    @MethodSource("examples")
+    void alexaAsksForTheInputUnlessItIsAMitsubishis(ExampleFiles files) {
+        assertThat(settings(only(files.marked("alexa", "Input")), "alexa").getOrDefault("retrievable", "true"))
+                .isEqualTo(String.valueOf(!files.model().id().startsWith("mitsubishi")));
     }
 
     @ParameterizedTest
