@@ -200,6 +200,39 @@ class RemoteAT {
     }
 
     @Test
+    @Tag(Needs.FILES)
+    void channelsThatTheOwnerAddedAreOnIt() {
+        Simulation simulation = OPENHAB.simulate("sanyo-generic");
+        simulation.projector().startOn();
+        Unit unit = new Unit("sanyo-generic", "added", simulation.projector());
+        OPENHAB.writeConf("things/added.things", """
+                Thing %s "Classroom" [ port="%s", inputs="VIDEO=C23:0, HDMI=C53:4" ] {
+                    Channels:
+                        Type choice : mode "Picture Mode" [ codes="LIVING=C11, CREATIVE_CINEMA=C12" ]
+                        Type number : volume "Volume" [ codes="CF VOLUME 000..063", read="CR VOLUME" ]
+                        Type switch : mute "=Mute" [ codes="ON=CF MUTE ON, OFF=CF MUTE OFF", read="CR MUTE" ]
+                        Type reading : filter "Filter Hours" [ read="CR FILH" ]
+                }""".formatted(unit.uid(), simulation.port()));
+        eventually().until(() -> rest.status(unit.uid()), "ONLINE"::equals);
+        link(unit, channel -> true);
+        show(unit);
+        eventually().until(() -> phone.find(".rc-number").getText(), text -> text.matches("\\d+"));
+        int volume = Integer.parseInt(phone.find(".rc-number").getText());
+
+        tap("volume:+10");
+        numberBecomes(String.valueOf(volume + 10));
+        tap("mute:toggle");
+        tap("mode:CREATIVE_CINEMA");
+
+        eventually()
+                .untilAsserted(() -> assertThat(unit.projector().executed())
+                        .containsExactly("CF VOLUME %03d".formatted(volume + 10), "CF MUTE ON", "C12"));
+        assertThat(phone.find(".rc").getText()).contains("=Mute", "Picture Mode", "Filter Hours");
+        assertFits();
+        phone.screenshot("remote-added-channels");
+    }
+
+    @Test
     void twoRemotesOnOnePageCommandTheirOwnProjectors() {
         Unit first = add("eiki-lc-x85", "first", "key");
         Unit second = add("eiki-lc-x85", "second", "key");

@@ -19,7 +19,7 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 @NonNullByDefault
 record Remote(String uid, boolean isOffline, String title, Model model, List<Link> links) {
     /**
-     * @param isAdded whether the user defined the channel, other than to replace a row of the same kind
+     * @param isAdded whether the user defined the channel
      * @param optionLabels the user's own labels, by option; if there are any, the other options are left out
      */
     record Link(Feature feature, String item, String label, boolean isAdded, Map<String, String> optionLabels) {
@@ -40,11 +40,8 @@ record Remote(String uid, boolean isOffline, String title, Model model, List<Lin
         }
     }
 
-    /** Not an added one, which may have a known id and yet be of any kind. */
     Optional<Link> link(Channel channel) {
-        return links.stream()
-                .filter(link -> !link.isAdded() && link.channel().equals(channel))
-                .findFirst();
+        return links.stream().filter(link -> link.channel().equals(channel)).findFirst();
     }
 
     /** In the order asked for. */

@@ -16,6 +16,7 @@ import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.binding.serialprojector.internal.openhab.OwnerChannels;
 import org.openhab.binding.serialprojector.internal.openhab.SerialProjectorHandlerFactory;
 import org.openhab.core.items.Item;
 import org.openhab.core.items.ItemRegistry;
@@ -48,20 +49,15 @@ record RemoteReader(ItemChannelLinkRegistry links, ItemRegistry items, MetadataR
         List<Remote.Link> found = new ArrayList<>();
         for (Feature feature : model.channels()) {
             Channel channel = feature.channel();
-            boolean isAdded = table.feature(channel)
-                    .filter(row -> isSameKind(row, feature))
-                    .isEmpty();
+            boolean isAdded = table.feature(channel).isEmpty();
             itemOf(new ChannelUID(thing.getUID(), channel.id()), feature).ifPresent(item -> {
-                String label = isAdded ? orElse(item.getLabel(), channel.label()) : texts.channel(channel);
+                String label = isAdded
+                        ? orElse(item.getLabel(), OwnerChannels.labelOf(thing, channel.id()))
+                        : texts.channel(channel);
                 found.add(new Remote.Link(feature, item.getName(), label, isAdded, ownLabels(item, locale)));
             });
         }
         return new Remote(widgetUid(thing), isOffline(thing), orElse(thing.getLabel(), table.label()), model, found);
-    }
-
-    private static boolean isSameKind(Feature one, Feature other) {
-        return one.getClass() == other.getClass()
-                && one.domain().getClass() == other.domain().getClass();
     }
 
     /** Pages store this name, so it must never change: {@code projector_remote_eiki-lc-x85_hall}. */
@@ -78,8 +74,8 @@ record RemoteReader(ItemChannelLinkRegistry links, ItemRegistry items, MetadataR
     /** With the inputs and channels that the user defined. A mistake in them is the thing's status to report. */
     private static Model configured(Thing thing, Model table) {
         try {
-            return Setup.parse("", table, thing.getConfiguration().getProperties())
-                    .model();
+            Setup setup = Setup.parse("", table, thing.getConfiguration().getProperties());
+            return OwnerChannels.of(thing, setup.model()).model();
         } catch (ProblemException e) {
             return table;
         }

@@ -1,6 +1,7 @@
 package org.openhab.binding.serialprojector.internal.openhab.remote;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.when;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,8 +17,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.core.config.core.Configuration;
 import org.openhab.core.items.Item;
+import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.binding.builder.ChannelBuilder;
+import org.openhab.core.thing.binding.builder.ThingBuilder;
+import org.openhab.core.thing.type.ChannelTypeUID;
 import org.openhab.core.types.StateOption;
 
 class RemoteLayoutTest {
@@ -78,6 +84,44 @@ class RemoteLayoutTest {
         home.link(home.add("sanyo-generic"), "input", "Input", "String");
 
         assertThat(home.values("text")).anyMatch(text -> text.contains("setting \"Inputs\""));
+    }
+
+    @Test
+    void eachKindOfAddedChannelGetsOneRowUnderItsItemsLabelOrItsOwn() {
+        Thing den = home.add("sanyo-generic");
+        List<org.openhab.core.thing.Channel> channels = List.of(
+                added(den, "switch", "mute", "ON=C0B, OFF=C0C", ""),
+                added(den, "choice", "mode", "LIVING=C11, VIVID=C18", ""),
+                added(den, "buttons", "volume-step", "UP=C09, LOUD=C0A", ""),
+                added(den, "number", "level", "CF LEVEL 000..009", ""),
+                added(den, "reading", "filter", "", "CR FILH"),
+                added(den, "choice", "wrong", "LIVING=COD", ""));
+        home.add(ThingBuilder.create(den).withChannels(channels).build());
+        when(home.link(den, "mute", "Mute", "Switch").getLabel()).thenReturn("=Quiet");
+        List.of("mode", "volume-step", "wrong").forEach(id -> home.link(den, id, "Item_" + id, "String"));
+        List.of("level", "filter").forEach(id -> home.link(den, id, "Item_" + id, "Number"));
+
+        assertThat(home.values("data-key"))
+                .containsExactlyInAnyOrder(
+                        "mute:toggle",
+                        "mode:LIVING",
+                        "mode:VIVID",
+                        "volume-step:UP",
+                        "volume-step:LOUD",
+                        "level:-1",
+                        "level:+1");
+        assertThat(home.values("text"))
+                .containsOnlyOnce("='=Quiet'", "My mode", "My volume-step", "My level", "My filter")
+                .doesNotContain("My wrong");
+    }
+
+    private static org.openhab.core.thing.Channel added(
+            Thing thing, String kind, String id, String codes, String read) {
+        return ChannelBuilder.create(new ChannelUID(thing.getUID(), id))
+                .withType(new ChannelTypeUID("serialprojector", kind))
+                .withLabel("My " + id)
+                .withConfiguration(new Configuration(Map.of("codes", codes, "read", read)))
+                .build();
     }
 
     @Test
