@@ -28,7 +28,7 @@ public record Problem(Kind kind, List<String> arguments) {
         OTHER_PROTOCOL(true, "port is already used by {0}, with a different protocol."),
         OTHER_PASSWORD(true, "password differs from that of {0}, which uses the same port."),
         PASSWORD_NEEDED(true, "{0} asks for a PIN. Set password to the network PIN of the projector."),
-        WRONG_PASSWORD(true, "{0} refused the PIN. Check password."),
+        WRONG_PASSWORD(true, "{0} refused the PIN. Check password. In a file it needs quotes, or 0123 becomes 123."),
         NOT_RFC2217(true, "{0} does not speak RFC 2217. Turn that on in the serial server, or use tcp:// in port."),
         NO_SUCH_PORT(false, "No such port: {0}. Check the name, and that the adapter is plugged in."),
         NO_PERMISSION(false, "No permission to open {0}. Add the user to the dialout group, then restart."),

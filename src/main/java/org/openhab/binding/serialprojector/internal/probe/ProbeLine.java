@@ -35,6 +35,10 @@ final class ProbeLine {
     private final Map<Integer, Instant> leftAloneUntil = new HashMap<>();
     private Instant lastHeard = Instant.MIN;
     private boolean repeated;
+    private String echo = "";
+    /** Bytes that were not the adapter's echo. */
+    private long heard;
+
     private Predicate<String> isLastAnswer = frame -> false;
 
     ProbeLine(Transport transport, InstantSource clock) {
@@ -53,7 +57,7 @@ final class ProbeLine {
         Instant sent = clock.instant();
         Instant deadline = sent.plus(read.dialect().timeout(address != EVERYONE));
         repeated = false;
-        String echo = Frames.text(read, address);
+        echo = Frames.text(read, address);
         isLastAnswer =
                 frame -> !frame.endsWith(echo) && answer(read, frame, fits).isPresent();
         while (clock.instant().isBefore(deadline)) {
@@ -86,7 +90,7 @@ final class ProbeLine {
     }
 
     boolean heardAnything() {
-        return lastHeard.isAfter(Instant.MIN);
+        return heard > 0;
     }
 
     private static Optional<Reply> answer(Request read, String frame, Predicate<String> fits) {
@@ -121,6 +125,8 @@ final class ProbeLine {
         if (count > 0) {
             lastHeard = clock.instant();
         }
-        return reader.feed(buffer, count);
+        List<String> frames = reader.feed(buffer, count);
+        heard += count - frames.stream().filter(echo::equals).count() * (echo.length() + 1);
+        return frames;
     }
 }

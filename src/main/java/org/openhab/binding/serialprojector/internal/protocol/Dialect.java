@@ -24,10 +24,13 @@ public sealed interface Dialect permits SanyoBasic, SanyoExpand, Mitsubishi {
         return Duration.ZERO;
     }
 
-    /** Whether the command stands for a key of the remote control that a splash screen would swallow. */
+    /** Whether the command stands for a key of the remote control. */
     default boolean isKey(Request command) {
         return false;
     }
+
+    /** Whether the command selects an input or its source on some model of the family. */
+    boolean switchesInput(Request command);
 
     /** Whether reads are answered while the lamp is out. */
     default boolean answersWhenOff() {

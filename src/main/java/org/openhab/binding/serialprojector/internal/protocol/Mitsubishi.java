@@ -61,6 +61,11 @@ public final class Mitsubishi implements Dialect {
     }
 
     @Override
+    public boolean switchesInput(Request command) {
+        return command.body().startsWith("_");
+    }
+
+    @Override
     public Duration patience() {
         return PATIENCE;
     }

@@ -34,6 +34,14 @@ public record Request(Dialect dialect, Kind kind, String body) {
         return new Request(dialect, kind, other);
     }
 
+    public boolean isKey() {
+        return dialect.isKey(this);
+    }
+
+    public boolean switchesInput() {
+        return dialect.switchesInput(this);
+    }
+
     public boolean isSecret() {
         return Frames.isSecret(body);
     }

@@ -52,6 +52,11 @@ public final class SanyoBasic implements Dialect {
     }
 
     @Override
+    public boolean switchesInput(Request command) {
+        return command.body().matches("C0[5-8]|C2[3-6]|C3[2-5]|C5[0-4]");
+    }
+
+    @Override
     public Duration patience() {
         return PATIENCE;
     }

@@ -80,6 +80,16 @@ public final class SanyoExpand implements Dialect {
     }
 
     @Override
+    public boolean switchesInput(Request command) {
+        return command.body().matches("CF (INPUT[0-9]?|SOURCE) .*");
+    }
+
+    @Override
+    public boolean isKey(Request command) {
+        return command.body().startsWith("CF KEYEMU ");
+    }
+
+    @Override
     public Duration patience() {
         return PATIENCE;
     }

@@ -89,6 +89,26 @@ class RunTest {
     }
 
     @Test
+    void aSettingThatMetTheLockOutOfTheRunBeforeLandsBeforeTheToolEnds() {
+        SimulatedProjector projector = plug("eiki-lc-x85");
+        projector.startOn();
+        projector.remoteInput(2);
+
+        assertThat(run("--link power", "video-mute ON").exitCode()).isZero();
+        assertThat(projector.value("VMUTE")).isEqualTo("ON");
+    }
+
+    @Test
+    void aPressRightAfterConnectingIsNotedButIsNoFailure() {
+        SimulatedProjector projector = plug("eiki-lc-x85");
+        projector.startOn();
+        Call noted = run("--link power", "key MENU");
+
+        assertThat(noted.out()).last().asString().startsWith("last-error key MENU may have been ignored");
+        assertThat(noted.exitCode()).isZero();
+    }
+
+    @Test
     void aRefreshOutlastsTheWarmUp() {
         plug("eiki-lc-x85").remotePower(true);
         assertThat(run("--link power", "temperature REFRESH").out()).endsWith("temperature 31.5 °C");

@@ -29,6 +29,8 @@ import org.openhab.binding.serialprojector.internal.simulator.SimulatedEiki;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedXt4;
 import org.openhab.binding.serialprojector.internal.simulator.Simulators;
+import org.openhab.binding.serialprojector.internal.testing.Room;
+import org.openhab.binding.serialprojector.internal.testing.VirtualWorld;
 import org.openhab.binding.serialprojector.internal.transport.TransportException;
 
 class ProberTest {
@@ -305,5 +307,22 @@ class ProberTest {
         assertThat(projector.ignored()).isEmpty();
         assertThat(projector.refused()).isEmpty();
         assertThat(projector.violations()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"eiki-lc-x85", "mitsubishi-hc6000"})
+    void anAdaptersEchoIsNoAnswer(String model) throws ProblemException {
+        VirtualWorld world = new VirtualWorld();
+        SimulatedProjector unit = Simulators.create(model, world.clock());
+        world.plug(Room.PORT, unit).echo(true);
+        ProbeTarget target = ProbeTarget.parse(Room.PORT);
+
+        assertThat(new Prober(world.projectors().connector(), world.clock(), target, step -> {}).probe())
+                .singleElement()
+                .extracting(finding -> finding.model().id())
+                .isEqualTo(model);
+        unit.unplug();
+        assertThatThrownBy(new Prober(world.projectors().connector(), world.clock(), target, step -> {})::probe)
+                .hasMessageStartingWith("No answer");
     }
 }

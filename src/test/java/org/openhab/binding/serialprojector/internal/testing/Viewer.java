@@ -30,6 +30,7 @@ public class Viewer implements ProjectorListener {
     private final List<Status> statuses = new ArrayList<>();
     private final List<Traffic> traffic = new ArrayList<>();
     private final List<CompletableFuture<Outcome>> outcomes = new ArrayList<>();
+    private final List<String> refreshed = new ArrayList<>();
     private Projector control;
 
     /** @param parameters names and values in turn */
@@ -122,6 +123,16 @@ public class Viewer implements ProjectorListener {
     @Override
     public void stateChanged(Channel channel, Value value) {
         history.computeIfAbsent(channel, unused -> new ArrayList<>()).add(value.toString());
+    }
+
+    @Override
+    public void refreshed(Channel channel) {
+        refreshed.add(channel.id() + " " + state(channel.id()));
+    }
+
+    /** Each channel whose refresh has ended, with its state at that time. */
+    public List<String> refreshed() {
+        return refreshed;
     }
 
     @Override

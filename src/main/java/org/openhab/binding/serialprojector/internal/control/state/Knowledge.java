@@ -174,7 +174,8 @@ public final class Knowledge {
      */
     public void commandSent(Request request, @Nullable Feature row, @Nullable Value value, Answer answer) {
         reads.commandSent(answer.ended());
-        Effect effect = row == null ? Effect.CHANGES_OTHERS : row.effect();
+        Effect unlisted = request.switchesInput() ? Effect.SELECTS_SOURCE : Effect.CHANGES_OTHERS;
+        Effect effect = row == null ? unlisted : row.effect();
         Channel moved = row instanceof Feature.Press press ? press.moves() : row == null ? null : row.channel();
         if (moved != null) {
             // If no wish checks it, a poll still finds the truth.

@@ -128,7 +128,7 @@ final class PressWish extends QueuedWish {
         }
         Request request = requests.get(sent);
         boolean hasNoName = inputLookedUp && !(known.shown(Channel.INPUT) instanceof Value.Text);
-        if (request.dialect().isKey(request) && gate.splashMayShow(now.instant()) && !hasNoName) {
+        if (request.isKey() && gate.splashMayShow(now.instant()) && !hasNoName) {
             return dismissSplash();
         }
         return Exchange.command(request, this, answer -> pressed(request, answer));
@@ -173,7 +173,7 @@ final class PressWish extends QueuedWish {
             stop("the projector " + refusal.explanation());
             return;
         }
-        if (!answer.isLost() && request.dialect().isKey(request) && gate.splashMayShow(answer.sent())) {
+        if (!answer.isLost() && request.isKey() && gate.splashMayShow(answer.sent())) {
             known.splashDismissed();
             known.mayHaveBeenIgnored(label + " may have been ignored: a splash screen swallows the first key", false);
         } else if (!answer.isLost()) {

@@ -35,8 +35,9 @@ final class RawWish extends QueuedWish {
     @Override
     boolean switchesAway() {
         RawMeaning own = meaning;
-        return own != null
-                && (own.row().effect().locksOut()
+        return own == null
+                ? request.switchesInput()
+                : (own.row().effect().locksOut()
                         || own.request().equals(known.model().power().off()));
     }
 
@@ -65,17 +66,23 @@ final class RawWish extends QueuedWish {
         String reply = answer.data();
         RawMeaning own = meaning;
         if (own != null) {
-            Reply verdict =
-                    reply == null ? null : own.request().verdictIn(reply).orElse(null);
-            takeEffect(own, new Answer(answer.ending(), verdict, answer.sent(), answer.ended(), 0));
+            takeEffect(own, asAnswerTo(own.request(), answer));
         } else if (!onlyAsks) {
-            known.commandSent(request, null, null, answer);
+            Request command = new Request(request.dialect(), Request.Kind.COMMAND, request.body());
+            known.commandSent(command, null, null, asAnswerTo(command, answer));
         }
         if (reply == null) {
             fail("the projector did not answer");
         } else {
             end(new Outcome(Outcome.Kind.SENT, Frames.show(reply)));
         }
+    }
+
+    /** To the user any reply is data, but it may well be a refusal. */
+    private static Answer asAnswerTo(Request command, Answer raw) {
+        String reply = raw.data();
+        Reply verdict = reply == null ? null : command.verdictIn(reply).orElse(null);
+        return new Answer(raw.ending(), verdict, raw.sent(), raw.ended(), 0);
     }
 
     /** One of the model's own commands does the same whether it comes raw or through its channel. */

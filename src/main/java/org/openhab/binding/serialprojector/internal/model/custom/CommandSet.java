@@ -36,10 +36,5 @@ sealed interface CommandSet permits SanyoCommandSet, MitsubishiCommandSet {
     /** The data that the read gives after this command, where the command spells it out. */
     Optional<String> impliedData(Request command, Request read);
 
-    /** Whether it selects an input or its source on some model of the family. */
-    boolean switchesInput(Request command);
-
-    boolean isRemoteKey(Request command);
-
     String rangeExample();
 }

@@ -53,16 +53,6 @@ record MitsubishiCommandSet() implements CommandSet {
     }
 
     @Override
-    public boolean switchesInput(Request command) {
-        return INPUT.matcher(command.body()).matches();
-    }
-
-    @Override
-    public boolean isRemoteKey(Request command) {
-        return command.dialect().isKey(command);
-    }
-
-    @Override
     public String rangeExample() {
         return "KS-15..+15";
     }

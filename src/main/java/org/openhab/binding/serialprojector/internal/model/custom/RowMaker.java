@@ -102,7 +102,7 @@ final class RowMaker {
     private Feature setting(Domain domain, Map<String, Request> commands, @Nullable Readout readout, String wireCodes)
             throws MistakeException {
         for (Request command : commands.values()) {
-            if (set.isRemoteKey(command)) {
+            if (command.isKey()) {
                 throw MistakeException.about(command.body(), Cause.KEY_AS_SETTING);
             }
         }
@@ -174,7 +174,7 @@ final class RowMaker {
                             .request()
                             .apply("")));
         }
-        return commands.stream().anyMatch(command -> set.switchesInput(command) || inputs.contains(command))
+        return commands.stream().anyMatch(command -> command.switchesInput() || inputs.contains(command))
                 ? Effect.SELECTS_SOURCE
                 : Effect.CHANGES_OTHERS;
     }

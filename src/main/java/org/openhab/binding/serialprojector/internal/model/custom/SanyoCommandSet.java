@@ -26,8 +26,6 @@ record SanyoCommandSet() implements CommandSet {
             Pattern.compile(" (RST[0-9]*|RESET|STR[0-9]+|FDEFAULT|LAMPH|FILH|FILCTL|CAPTURE|SECURITY)\\b"
                     + "|STORE|MODEFREE|PINCODE|PASS|PJLOCK|LOGOLOCK| LOGO [0-9]{4}");
 
-    private static final Pattern INPUT = Pattern.compile("C0[5-8]|C2[3-6]|C3[2-5]|C5[0-4]|CF (INPUT[0-9]?|SOURCE) .*");
-
     @Override
     public Request command(String typed) throws MistakeException {
         String code = spelled(typed);
@@ -68,16 +66,6 @@ record SanyoCommandSet() implements CommandSet {
         return Optional.of(command.body())
                 .filter(body -> body.startsWith(start))
                 .map(body -> body.substring(start.length()));
-    }
-
-    @Override
-    public boolean switchesInput(Request command) {
-        return INPUT.matcher(command.body()).matches();
-    }
-
-    @Override
-    public boolean isRemoteKey(Request command) {
-        return command.body().startsWith("CF KEYEMU ");
     }
 
     @Override

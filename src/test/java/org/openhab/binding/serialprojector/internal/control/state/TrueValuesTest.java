@@ -230,4 +230,14 @@ class TrueValuesTest {
 
         assertThat(room.outcomes()).containsExactly(FAILED, CONFIRMED);
     }
+
+    @Test
+    void aRefreshIsOverOnlyOnceTheValueHasBeenReadAnew() {
+        Room room = Room.with(LC_X85).inStandby();
+        room.eiki().temperatures(78.0, 40.0, 30.0);
+        room.control().refresh(Channel.TEMPERATURE);
+        assertThat(room.refreshed()).isEmpty();
+
+        assertThat(room.runFor(ofSeconds(2)).refreshed()).containsExactly("temperature 78.0 °C");
+    }
 }

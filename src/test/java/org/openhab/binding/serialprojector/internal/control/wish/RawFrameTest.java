@@ -4,7 +4,6 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
-import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 import static org.openhab.binding.serialprojector.internal.testing.Scenes.EVERY_MODEL;
 
 import java.util.List;
@@ -26,6 +25,7 @@ class RawFrameTest {
         "eiki-lc-x85, C33",
         "eiki-eip-sxg20, C07",
         "eiki-lc-xt4, CF INPUT 3",
+        "eiki-lc-xt4, C07",
         "mitsubishi-hc6000, _d1",
         "mitsubishi-hc6000, 00_d1"
     })
@@ -90,11 +90,15 @@ class RawFrameTest {
     }
 
     @Test
-    void aSwitchThatIsNotInTheTableIsFoundAsOneByRemoteControlIs() {
-        Room room = Room.with(LC_XT4).on();
-        room.runUntil(room.control().sendRaw("C07")::isDone, ofSeconds(1));
+    void anInputCodeThatTheOwnerHasNotListedLocksOutToo() {
+        Room room = Room.with(Models.SANYO_GENERIC)
+                .parameter("inputs", "VIDEO=C23:0")
+                .on();
+        room.runUntil(room.control().sendRaw("C53")::isDone, ofSeconds(1));
 
-        Scenes.assertLanded(Scenes.set(room, LC_XT4).runFor(ofSeconds(20)), LC_XT4);
+        assertThat(room.command("key", "MENU").runFor(ofSeconds(30)).projector().executed())
+                .containsExactly("C53", "C1C");
+        assertThat(room.errors()).isEmpty();
     }
 
     @ParameterizedTest
