@@ -80,12 +80,8 @@ final class Server implements AutoCloseable {
         waitFor(
                 "the REST API",
                 () -> new Rest(url(), null).send("GET", "", null).status() == 200);
-        if (rest == null) {
-            waitFor(
-                    "the console",
-                    () -> String.join("\n", console("openhab:users")).contains("addApiToken"));
-            rest = new Rest(url(), newToken());
-        }
+        // The console answers before openHAB can store a user.
+        waitFor("an administrator's token", () -> rest != null || signUp());
         waitFor("the rule engine", () -> startLevel() >= 70);
         // Not before the first boot, when Karaf would warn that it cannot resolve the jar yet.
         Path jar = Path.of(System.getProperty("bundle.jar"));
@@ -125,8 +121,10 @@ final class Server implements AutoCloseable {
         waitFor(command, () -> output.lines().stream().anyMatch(line -> line.contains(end)));
         return output.lines().stream()
                 .map(line -> TERMINAL_CODES.matcher(line).replaceAll(""))
-                .filter(line -> !line.isBlank() && !line.startsWith("openhab>"))
-                .filter(line -> !line.contains(end))
+                // The prompt is redrawn at any moment, so output may follow it on the same line.
+                .map(line -> line.replaceFirst("^(openhab> ?)+", ""))
+                .filter(line ->
+                        !line.isBlank() && !List.of(command, typedEnd, end).contains(line.trim()))
                 .toList();
     }
 
@@ -168,14 +166,14 @@ final class Server implements AutoCloseable {
         return builder;
     }
 
-    private String newToken() {
+    private boolean signUp() {
         console("openhab:users add " + USER + " " + PASSWORD + " administrator");
         String answer = String.join("\n", console("openhab:users addApiToken " + USER + " acceptance admin"));
         Matcher token = TOKEN.matcher(answer);
-        if (!token.find()) {
-            throw new IllegalStateException("openHAB gave no token: " + answer);
+        if (token.find()) {
+            rest = new Rest(url(), token.group());
         }
-        return token.group();
+        return rest != null;
     }
 
     private int startLevel() {
