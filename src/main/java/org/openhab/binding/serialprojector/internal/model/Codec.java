@@ -103,6 +103,11 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
                 data -> lookUp(codes, data).or(() -> decode.apply(data)));
     }
 
+    /** For codes that the user lists, from which the form of the others does not follow. */
+    public Codec withUnlistedWords() {
+        return new Codec(domain, encode, data -> decode.apply(data).or(() -> unnamed(Map.of(), data)));
+    }
+
     /** For a number that is read on twice the scale that it is written on. */
     public Codec readDoubled() {
         Domain.Range range = (Domain.Range) domain;

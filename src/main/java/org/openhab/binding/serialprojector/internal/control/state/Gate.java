@@ -48,6 +48,10 @@ public final class Gate {
         return reach.statusTriedAt().equals(Times.LONG_AGO);
     }
 
+    public boolean isOffline() {
+        return reach.isOffline();
+    }
+
     public boolean answers() {
         return reach.answers();
     }

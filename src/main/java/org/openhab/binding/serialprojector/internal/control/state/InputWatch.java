@@ -16,6 +16,7 @@ public final class InputWatch {
     /** A projector may report its old input until the switch is over. */
     private static final Duration LONGEST_OWN_SWITCH = Duration.ofSeconds(15);
 
+    private static final int MOST_TRIES = 3;
     private static final Duration AT_ONCE = Duration.ofSeconds(2);
     private static final Duration MARGIN = Duration.ofMillis(100);
 
@@ -36,6 +37,7 @@ public final class InputWatch {
     /** Whether a read that was not confirmed showed an input that nobody had asked for. */
     private boolean glimpsed;
 
+    private int triesSinceRead;
     private boolean mayLag = true;
     private Instant remoteSwitchSeenAt = Times.LONG_AGO;
 
@@ -57,9 +59,15 @@ public final class InputWatch {
                 && own.stream().noneMatch(ours -> ours.input == null || value.equals(ours.input));
     }
 
+    /** Then the reads that failed say nothing about the input. */
+    void statusWasLost() {
+        triesSinceRead = 0;
+    }
+
     /** Once the lamp is out, a later read could tell no more than this one. */
     void asked(Instant time, boolean lit) {
         triedAt = time;
+        triesSinceRead++;
         clearUpTo = lit ? clearUpTo : time;
     }
 
@@ -80,6 +88,7 @@ public final class InputWatch {
         glimpsed = false;
         reply = data.strip();
         readAt = time;
+        triesSinceRead = 0;
         return changed && seen == null && recent;
     }
 
@@ -93,9 +102,9 @@ public final class InputWatch {
         return mayLag;
     }
 
-    /** False while there is nothing to compare a read with. */
+    /** False while there is nothing to compare a read with, or the reads keep failing. */
     public boolean isKnown() {
-        return reply != null;
+        return reply != null && triesSinceRead < MOST_TRIES;
     }
 
     public Instant triedAt() {
@@ -109,7 +118,7 @@ public final class InputWatch {
 
     /** Whether any switch that was under way at this time has been seen by now. */
     public boolean hasSeenUpTo(Instant time) {
-        return !isKnown() || !clearUpTo.isBefore(time);
+        return !clearUpTo.isBefore(time);
     }
 
     public boolean changedSince(Instant time) {

@@ -258,7 +258,9 @@ public final class Knowledge {
 
     /** @param wished null when no power wish waits */
     public void showPower(@Nullable Boolean wished) {
-        if (wished != null || power.status() != null) {
+        // A projector that fell silent right after acknowledging a power command may well have obeyed it.
+        boolean mayHaveSwitched = reach.isOffline() && power.awaitsAcknowledged(!power.isLit());
+        if (wished != null || power.status() != null && !mayHaveSwitched) {
             states.show(Channel.POWER, Value.of(wished == null ? power.isLit() : wished));
         } else if (shown(Channel.POWER) != null) {
             // Silence is never "off".
@@ -317,6 +319,9 @@ public final class Knowledge {
         if (status) {
             reach.statusTried(answer.sent());
             power.demand(false);
+        }
+        if (status && answer.isLost()) {
+            input.statusWasLost();
         }
         if (model().readersOf(request).contains(model().input()) && answer.ending() != Answer.Ending.CUT) {
             input.asked(answer.sent(), power.isLit());

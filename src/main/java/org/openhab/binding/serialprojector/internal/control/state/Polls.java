@@ -257,6 +257,11 @@ final class Polls {
             return;
         }
         Reply.Refused refusal = answer.refusal();
+        if (answer.ending() != Answer.Ending.SILENCE && refusal == null && isAwaited(request) && entry.failures == 0) {
+            // A damaged reply, and somebody is waiting.
+            entry.failures++;
+            return;
+        }
         done(entry, answer.ended().plus(Times.doubled(FIRST_RETRY, entry.failures++, RAREST_RETRY)));
         boolean declined = refusal != null
                 || entry.readout.whenOff() == Readout.WhenOff.TRIED && answer.ending() == Answer.Ending.SILENCE;

@@ -5,9 +5,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,6 +15,8 @@ import org.openhab.binding.serialprojector.internal.control.state.InputWatch;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.PowerTracker;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Feature;
+import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
@@ -30,19 +30,33 @@ final class Aftercheck {
     private static final String UNCHECKED = "the projector could not be asked afterwards whether it was ready";
     private static final Duration GIVE_UP = Duration.ofSeconds(60);
     private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
+    /** A channel may be showing a wrong value, so a setting's check waits no longer for the keys to rest. */
+    private static final Duration LONGEST_FOR_A_SETTING = Duration.ofSeconds(10);
+
+    interface Repeat {
+        Repeat NEVER = (now, checked) -> false;
+
+        /**
+         * Puts a setting back in the queue, and says whether that was possible.
+         *
+         * @param checked whether the repeat needs a check of its own
+         */
+        boolean queue(Instant now, boolean checked);
+    }
 
     /**
      * Repeats of one press are one entry.
      *
-     * @param channel null for a press
-     * @param again puts a setting back in the queue, and says whether that was possible
+     * @param row null for a press
+     * @param inputCounts whether the input could be read when it went out
      */
     private record Sent(
             String label,
             Instant first,
             Instant last,
-            @Nullable Channel channel,
-            Predicate<Instant> again) {}
+            @Nullable Feature row,
+            Repeat repeat,
+            boolean inputCounts) {}
 
     private final Knowledge known;
     private final PowerTracker power;
@@ -57,39 +71,48 @@ final class Aftercheck {
 
     void pressed(String label, Instant time) {
         Sent before = open.get(label);
-        add(label, new Sent(label, before == null ? time : before.first, time, null, now -> false));
+        open.put(
+                label,
+                new Sent(label, before == null ? time : before.first, time, null, Repeat.NEVER, input.isKnown()));
+        known.unconfirmedCommandSent();
     }
 
     /** It takes the place of an earlier value for the channel. */
-    void set(String label, Instant time, Channel channel, Predicate<Instant> again) {
-        add(channel, new Sent(label, time, time, channel, again));
-    }
-
-    private void add(Object key, Sent command) {
-        open.put(key, command);
+    void set(String label, Instant time, Feature row, Repeat repeat) {
+        open.put(row.channel(), new Sent(label, time, time, row, repeat, input.isKnown()));
         known.unconfirmedCommandSent();
     }
 
     void review(DecisionTime now) {
-        if (!open.isEmpty()) {
-            open.values().removeIf(command -> isSettled(command, now));
-        }
+        open.values().removeIf(command -> isSettled(command, now));
     }
 
     /** The status and the input once, and the input again when a switch that it hid must be over. */
     Optional<Request> nextLook(DecisionTime now) {
-        return latest().flatMap(sent -> lookSince(sent, sent).or(() -> {
-            Instant again = Times.max(input.showsSwitchOf(sent), input.triedAt().plus(BETWEEN_LOOKS));
-            return !input.hasSeenUpTo(sent) && now.reached(again) ? Optional.of(inputRead()) : Optional.empty();
-        }));
+        return latest().flatMap(
+                        sent -> lookSince(sent, sent).or(() -> lookAgain(sent, input.showsSwitchOf(sent), now)));
     }
 
-    /** A switch of our own would wipe out the traces of one by remote control, so a last look goes before it. */
-    Optional<Request> lookBefore(boolean powerOff) {
-        return latest().filter(sent -> known.gate().answers())
-                .flatMap(sent -> lookSince(
-                        powerOff ? sent : Times.LONG_AGO,
-                        Times.max(sent, known.gate().lockOutEnd())));
+    /** A look that does not wait for the keys to rest. */
+    Optional<Request> overdueLook(DecisionTime now) {
+        return open.values().stream()
+                .filter(command -> command.row != null && known.gate().answers())
+                .flatMap(command -> lookAgain(command.last, command.last.plus(LONGEST_FOR_A_SETTING), now).stream())
+                .findFirst();
+    }
+
+    /**
+     * A switch of our own would wipe out the traces of one by remote control, so a last look goes before it.
+     *
+     * @param unreadableSince when the wish arrived, if nothing reads its own command back
+     */
+    Optional<Request> lookBefore(boolean statusToo, Optional<Instant> unreadableSince) {
+        return Stream.concat(latest().stream(), unreadableSince.stream())
+                .max(Comparator.naturalOrder())
+                .filter(since -> known.gate().answers())
+                .flatMap(since -> lookSince(
+                        statusToo ? since : Times.LONG_AGO,
+                        Times.max(since, known.gate().lockOutEnd())));
     }
 
     Stream<String> describe() {
@@ -101,31 +124,43 @@ final class Aftercheck {
     }
 
     private boolean isSettled(Sent command, DecisionTime now) {
+        Feature row = command.row;
         Instant unseenEnd = known.gate().unseenLockOutEnd();
+        boolean inputIsOpen = command.inputCounts && !input.hasSeenUpTo(command.last);
         if (input.sawRemoteSwitchSince(command.first)) {
             doubt(
                     command,
                     now,
                     true,
                     "the input changed at about that time, and a projector takes nothing while it switches");
-        } else if (command.channel == Channel.INPUT) {
+        } else if (row != null && row.channel() == Channel.INPUT) {
             // It was found selected, so only a switch that the read did not show yet can have undone it.
-            return input.hasSeenUpTo(command.last) || !now.within(GIVE_UP, command.last);
-        } else if (!power.wasLitSince(command.last) && power.readSince(command.last)) {
-            doubt(command, now, !power.wasSwitchedOff(), "the projector went off at about that time");
+            return !inputIsOpen || !input.isKnown() || !now.within(GIVE_UP, command.last);
+        } else if (row != null
+                && row.effect().locksOut()
+                && input.mayReportOldInput()
+                && input.changedSince(command.last)) {
+            doubt(command, now, false, "the remote control may have selected the same input just before");
+        } else if (power.readSince(command.last)
+                ? !power.wasLitSince(command.last)
+                : known.gate().isOffline()) {
+            doubt(command, now, !power.wasSwitchedOff(), "the projector went off, or silent, at about that time");
         } else if (input.isHiddenSince(command.last)) {
             doubt(command, now, false, UNCHECKED);
+        } else if (inputIsOpen && !input.isKnown()) {
+            report(command, false, UNCHECKED);
         } else if (command.first.isBefore(unseenEnd)) {
             // A setting is sent again once that is safe. For a press, only the end of its run is waited for.
-            if (!now.reached(command.channel == null ? command.last.plus(BETWEEN_LOOKS) : unseenEnd)) {
+            if (!now.reached(row == null ? command.last.plus(BETWEEN_LOOKS) : unseenEnd)) {
                 return false;
             }
-            doubt(
-                    command,
-                    now,
-                    false,
-                    "it went out right after connecting, when the projector may have been starting or switching");
-        } else if (!power.readSince(command.last) || !input.hasSeenUpTo(command.last)) {
+            if (!power.isLit() || !command.repeat.queue(now.instant(), inputIsOpen)) {
+                report(
+                        command,
+                        false,
+                        "it went out right after connecting, when the projector may have been starting or switching");
+            }
+        } else if (!power.readSince(command.last) || inputIsOpen) {
             if (now.within(GIVE_UP, known.reads().lastCommandAt())) {
                 return false;
             }
@@ -134,22 +169,23 @@ final class Aftercheck {
         return true;
     }
 
+    /** @param likely whether something speaks for it */
     private void doubt(Sent command, DecisionTime now, boolean likely, String reason) {
-        if (!power.isLit() || !command.again.test(now.instant())) {
+        if (!power.isLit() || !command.repeat.queue(now.instant(), true)) {
             report(command, likely, reason);
         } else if (likely) {
-            forgetValue(command);
+            forgetValue(command.row);
         }
     }
 
     private void report(Sent command, boolean likely, String reason) {
         known.mayHaveBeenIgnored(command.label + " may have been ignored: " + reason, likely);
-        forgetValue(command);
+        forgetValue(command.row);
     }
 
-    private void forgetValue(Sent command) {
-        if (command.channel != null && command.channel != Channel.INPUT) {
-            known.assumed(command.channel, Value.UNDEFINED);
+    private void forgetValue(@Nullable Feature row) {
+        if (row != null && row.channel() != Channel.INPUT) {
+            known.assumed(row.channel(), Value.UNDEFINED);
         }
     }
 
@@ -157,14 +193,22 @@ final class Aftercheck {
         if (!power.readSince(status)) {
             return Optional.of(known.model().power().statusRead());
         }
-        return input.isKnown() && input.triedAt().isBefore(inputSince) ? Optional.of(inputRead()) : Optional.empty();
+        return inputRead().filter(read -> input.triedAt().isBefore(inputSince));
+    }
+
+    private Optional<Request> lookAgain(Instant sent, Instant notBefore, DecisionTime now) {
+        Instant due = Times.max(
+                Times.max(notBefore, input.showsSwitchOf(sent)), input.triedAt().plus(BETWEEN_LOOKS));
+        return inputRead().filter(read -> !input.hasSeenUpTo(sent) && now.reached(due));
     }
 
     private Optional<Instant> latest() {
         return open.values().stream().map(Sent::last).max(Comparator.naturalOrder());
     }
 
-    private Request inputRead() {
-        return Objects.requireNonNull(known.model().input().readout()).request();
+    private Optional<Request> inputRead() {
+        return Optional.ofNullable(known.model().input().readout())
+                .map(Readout::request)
+                .filter(read -> input.isKnown());
     }
 }

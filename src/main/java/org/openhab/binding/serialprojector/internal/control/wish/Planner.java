@@ -51,8 +51,11 @@ public final class Planner {
         if (wish == null || !wish.switchesAway()) {
             return exchange;
         }
+        boolean unreadable = wish instanceof SettingWish setting && setting.isUnreadable();
         return aftercheck
-                .lookBefore(!(wish instanceof SettingWish))
+                .lookBefore(
+                        !(wish instanceof SettingWish),
+                        Optional.of(wish.arrived).filter(time -> unreadable))
                 .map(look -> Exchange.read(known.model(), look, Urgency.WISH, null, answer -> {}))
                 .orElse(exchange);
     }
@@ -76,8 +79,10 @@ public final class Planner {
         return power().filter(wish -> !wish.isOn())
                 .flatMap(off -> queue.lastCheck(now))
                 .or(() -> power().map(wish -> wish.next(now)))
-                .or(() -> Optional.ofNullable(queue.next(now)))
-                .or(() -> Optional.ofNullable(raws.next(now)))
+                .or(() -> Optional.ofNullable(earlier(queue.next(now), raws.next(now))))
+                .or(() -> aftercheck
+                        .overdueLook(now)
+                        .map(look -> Exchange.read(known.model(), look, Urgency.POLL, null, answer -> {})))
                 .or(() -> Optional.ofNullable(known.reads().next(now, waiting))
                         .map(read -> Exchange.read(known.model(), read.request(), read.urgency(), null, answer -> {})))
                 .orElse(null);
@@ -165,7 +170,7 @@ public final class Planner {
     }
 
     private void keepInMind(String label, Instant sent, Feature.Setting row, Value value) {
-        aftercheck.set(label, sent, row.channel(), now -> {
+        aftercheck.set(label, sent, row, (now, checked) -> {
             if (power().filter(wish -> !wish.isOn()).isPresent()) {
                 return false;
             }
@@ -173,7 +178,11 @@ public final class Planner {
                 SettingWish again = new SettingWish(
                         known,
                         sliders,
-                        (repeat, time, same, wished) -> keepInMind(label, time, row, value),
+                        (repeat, time, same, wished) -> {
+                            if (checked) {
+                                keepInMind(label, time, row, value);
+                            }
+                        },
                         label + " may have been ignored, and its repeat",
                         now,
                         row);
@@ -194,6 +203,12 @@ public final class Planner {
 
     WishQueue raws() {
         return raws;
+    }
+
+    private static @Nullable Exchange earlier(@Nullable Exchange queued, @Nullable Exchange raw) {
+        Wish one = queued == null ? null : queued.wish();
+        Wish other = raw == null ? null : raw.wish();
+        return queued == null || one != null && other != null && other.number < one.number ? raw : queued;
     }
 
     private Optional<PowerWish> power() {

@@ -104,7 +104,7 @@ final class RawWish extends QueuedWish {
             known.assumed(row.channel(), taken ? value : Value.UNDEFINED);
         }
         if (taken && value != null && row.readout() == null) {
-            aftercheck.set(label, answer.sent(), row.channel(), now -> false);
+            aftercheck.set(label, answer.sent(), row, Aftercheck.Repeat.NEVER);
         } else if (taken) {
             aftercheck.pressed(label, answer.sent());
         }

@@ -128,6 +128,10 @@ final class SettingWish extends QueuedWish {
         return this;
     }
 
+    boolean isUnreadable() {
+        return readout == null;
+    }
+
     Channel channel() {
         return setting.channel();
     }

@@ -125,7 +125,8 @@ final class GenericModels {
             String[] entries = commands.entrySet().stream()
                     .map(e -> e.getKey() + "=" + e.getValue())
                     .toArray(String[]::new);
-            return Rows.choice(Channel.INPUT, command, entries).readBy(read, Codec.options(replies));
+            return Rows.choice(Channel.INPUT, command, entries)
+                    .readBy(read, Codec.options(replies).withUnlistedWords());
         }
     }
 }

@@ -23,6 +23,7 @@ import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.binding.serialprojector.internal.simulator.Power;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedMitsubishi;
 import org.openhab.binding.serialprojector.internal.testing.Cable.Piece;
 import org.openhab.binding.serialprojector.internal.testing.Room;
@@ -239,5 +240,38 @@ class TrueValuesTest {
         assertThat(room.refreshed()).isEmpty();
 
         assertThat(room.runFor(ofSeconds(2)).refreshed()).containsExactly("temperature 78.0 °C");
+    }
+
+    @Test
+    void anInputThatAnswersWithAWordWhereTheOwnerListedDigitsIsUndefinedToo() {
+        Room room = Room.with(Models.SANYO_GENERIC)
+                .parameter("inputs", "VIDEO=C23:0")
+                .on();
+        room.projector().remoteSet("CR1", "HDMI 1");
+
+        assertThat(room.runFor(ofSeconds(12)).state("input")).isEqualTo("UNDEF");
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_MODEL)
+    void aRefreshOutlastsADamagedReply(Model model) {
+        Room room = Room.with(model).on();
+        room.projector().lampHours(500);
+        room.cable()
+                .distortReplyTo(model == HC6000 ? "vLE" : "CR3", reply -> List.of(Piece.now(reply.replace("500", ""))));
+        room.control().refresh(Channel.LAMP_HOURS);
+
+        assertThat(room.runFor(ofSeconds(9)).refreshed()).containsExactly("lamp-hours 500 h");
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_MODEL)
+    void powerIsUnknownWhenSilenceFollowsAnAcknowledgedOff(Model model) {
+        Room room = Room.with(model).on().command("power", "OFF");
+        room.runUntil(() -> room.projector().power() == Power.COOLING_DOWN, ofSeconds(1));
+        room.cable().loseRequests(request -> true);
+
+        assertThat(room.settle().changes("power")).containsExactly("ON", "OFF", "UNDEF");
+        assertThat(room.state("power-state")).isEqualTo("UNDEF");
     }
 }

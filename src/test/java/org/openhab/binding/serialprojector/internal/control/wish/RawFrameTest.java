@@ -112,4 +112,12 @@ class RawFrameTest {
         assertThat(room.command("video-mute", "ON").settle().projector().executed())
                 .containsExactly("C7D", "C0D");
     }
+
+    @Test
+    void rawFramesAndKeysKeepTheirOrder() {
+        Room room = Room.with(LC_X85).on().command("key", "MENU");
+        room.control().sendRaw("C3D");
+
+        assertThat(room.command("key", "ENTER").settle().projector().executed()).containsExactly("C1C", "C3D", "C3F");
+    }
 }

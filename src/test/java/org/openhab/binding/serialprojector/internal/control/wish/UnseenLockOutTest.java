@@ -10,11 +10,13 @@ import static org.openhab.binding.serialprojector.internal.model.table.Models.LC
 import static org.openhab.binding.serialprojector.internal.testing.Scenes.EVERY_MODEL;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.testing.Room;
@@ -69,7 +71,8 @@ class UnseenLockOutTest {
         room.projector().remotePower(false);
 
         assertThat(room.command("key", "MENU").runFor(ofSeconds(5)).errors())
-                .containsExactly("key MENU may have been ignored: the projector went off at about that time");
+                .containsExactly(
+                        "key MENU may have been ignored: the projector went off, or silent, at about that time");
     }
 
     @ParameterizedTest
@@ -125,6 +128,59 @@ class UnseenLockOutTest {
         assertThat(room.errors()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSourceIsNotLostWhenTheRemoteControlHasJustSelectedItsInput(boolean lags) {
+        Room room = quiet(LC_X85);
+        room.projector().reportsOldInputWhileSwitching(lags);
+        room.projector().remoteInput(2);
+
+        assertThat(room.command("input-2-source", "RGB")
+                        .runFor(ofSeconds(40))
+                        .projector()
+                        .executed())
+                .containsExactly("C25");
+        assertThat(room.errors()).isEmpty();
+    }
+
+    @Test
+    void anInputThatTheProjectorStillReportsWhileLeavingItIsSelectedAgain() {
+        Room room = quiet(LC_X85);
+        room.projector().reportsOldInputWhileSwitching(true);
+        room.projector().remoteInput(3);
+
+        assertThat(room.command("input", "INPUT1")
+                        .runFor(ofSeconds(20))
+                        .projector()
+                        .input())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void anInputThatCanNoLongerBeReadIsSoonGivenUpOn() {
+        Room room = quiet(LC_X85);
+        room.projector().lacks("CR1");
+
+        assertThat(room.framesDuring(() -> room.command("key", "MENU").runFor(ofSeconds(10))))
+                .filteredOn("CR1"::equals)
+                .hasSize(3);
+        assertThat(room.command("key", "DOWN").runFor(ofSeconds(10)).errors())
+                .singleElement()
+                .asString()
+                .startsWith("key MENU may have been ignored: the projector could not be asked");
+        assertThat(room.control().report().waiting()).isEmpty();
+    }
+
+    @Test
+    void aSettingsCheckDoesNotWaitForTheEndOfALongWalkThroughAMenu() {
+        Room room = quiet(LC_X85);
+        room.projector().remoteInput(2);
+        room.command("video-mute", "ON");
+        IntStream.range(0, 20).forEach(press -> room.runFor(ofSeconds(1)).command("key", "DOWN"));
+
+        assertThat(room.projector().value("VMUTE")).isEqualTo("ON");
+    }
+
     @Test
     void aSettingInDoubtIsUndefinedUntilItHasGoneOutAgain() {
         Room room = quiet(LC_X85);
@@ -173,7 +229,8 @@ class UnseenLockOutTest {
         assertThat(room.runFor(ofMinutes(2)).errors())
                 .singleElement()
                 .asString()
-                .contains("could not be asked afterwards");
+                .contains("went off, or silent");
+        assertThat(room.control().report().counts()).containsEntry(Report.Count.FAILED_WISHES, 1L);
     }
 
     @Test
