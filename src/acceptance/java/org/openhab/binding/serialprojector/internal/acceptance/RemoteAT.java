@@ -5,6 +5,7 @@ import static org.openhab.binding.serialprojector.internal.acceptance.harness.Op
 
 import com.google.gson.JsonObject;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,8 +84,13 @@ class RemoteAT {
         assertThat(phone.all("details:not([open])")).isEmpty();
         assertFits();
 
+        // A Mitsubishi that was found switched on has its splash screen cleared before the first key.
+        List<String> pad = model.startsWith("mitsubishi") ? MITSUBISHI_PAD : SANYO_PAD;
+        tap("key:MENU");
+        eventually().until(() -> unit.projector().executed().contains(pad.get(0)));
+        List<String> frames = new ArrayList<>(unit.projector().executed());
         PAD.forEach(key -> tap("key:" + key));
-        List<String> frames = model.startsWith("mitsubishi") ? MITSUBISHI_PAD : SANYO_PAD;
+        frames.addAll(pad);
         eventually().untilAsserted(() -> assertThat(unit.projector().executed()).isEqualTo(frames));
 
         int before = unit.projector().input();
@@ -161,6 +167,7 @@ class RemoteAT {
         Unit unit = add("eiki-lc-x85", "sound", "power-state", "video-mute", "freeze", "mute", "volume-step");
         show(unit);
         statusBecomes("On");
+        sitOutFirstContact(unit);
         for (String channel : List.of("video-mute", "freeze", "mute")) {
             tap(channel + ":toggle");
             phone.find("[data-key='" + channel + ":toggle'][aria-pressed=true]");
@@ -219,6 +226,7 @@ class RemoteAT {
         eventually().until(() -> phone.find(".rc-number").getText(), text -> text.matches("\\d+"));
         int volume = Integer.parseInt(phone.find(".rc-number").getText());
 
+        sitOutFirstContact(unit);
         tap("volume:+10");
         numberBecomes(String.valueOf(volume + 10));
         tap("mute:toggle");
@@ -293,6 +301,11 @@ class RemoteAT {
         eventually().until(() -> rest.status(unit.uid()), "ONLINE"::equals);
         link(unit, List.of(channels)::contains);
         return unit;
+    }
+
+    /** In its first 7 s the binding suspects a lock-out, and repeats the settings that it cannot read back. */
+    private void sitOutFirstContact(Unit unit) {
+        eventually().during(Duration.ofSeconds(8)).until(() -> rest.status(unit.uid()), "ONLINE"::equals);
     }
 
     private void link(Unit unit, Predicate<String> wanted) {
