@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.model;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,8 @@ import org.openhab.binding.serialprojector.internal.protocol.Digits;
 /** A setting's values and their form on the wire. A well-formed reply that is none of the values is undefined. */
 @NonNullByDefault
 public record Codec(Domain domain, Function<Value, String> encode, Function<String, Optional<Value>> decode) {
-    private static final Pattern WORD = Pattern.compile("(?=.*[A-Za-z])[0-9A-Za-z][ -~]{0,31}");
+    private static final String WORD = "(?=.*[A-Za-z])[0-9A-Za-z][ -~]{0,31}";
+ private static final Pattern ANY_CODE = Pattern.compile("[0-9]{1,3}|" + WORD);
 
     public Decoder decoder() {
         return new Decoder(domain, decode);
@@ -46,12 +48,13 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
 
     public static Codec onOff(String on, String off) {
         Map<String, String> codes = Map.of("ON", on, "OFF", off);
+ Pattern form = formOf(codes.values());
         return new Codec(
                 Domain.ON_OFF,
                 value -> value.equals(Value.ON) ? on : off,
                 data -> lookUp(codes, data)
                         .map(name -> Value.of("ON".equals(name.toString())))
-                        .or(() -> unnamed(codes, data)));
+                        .or(() -> unnamed(form, data)));
     }
 
     /** Options that the wire counts from 0. */
@@ -73,10 +76,11 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
     }
 
     public static Codec options(Map<String, String> codes) {
+ Pattern form = formOf(codes.values());
         return new Codec(
                 new Domain.Options(List.copyOf(codes.keySet()), List.of()),
                 value -> Objects.requireNonNull(codes.get(value.toString())),
-                data -> lookUp(codes, data).or(() -> unnamed(codes, data)));
+                data -> lookUp(codes, data).or(() -> unnamed(form, data)));
     }
 
     /** Free text that is sent and shown as it is. */
@@ -105,7 +109,7 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
 
     /** For codes that the user lists, from which the form of the others does not follow. */
     public Codec withUnlistedWords() {
-        return new Codec(domain, encode, data -> decode.apply(data).or(() -> unnamed(Map.of(), data)));
+        return new Codec(domain, encode, data -> decode.apply(data).or(() -> unnamed(ANY_CODE, data)));
     }
 
     /** For a number that is read on twice the scale that it is written on. */
@@ -136,16 +140,16 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
                 .collect(Collectors.joining(", "));
     }
 
-    /** Undefined for a code that has the form of the known ones. Anything else is no reply to this read. */
-    private static Optional<Value> unnamed(Map<String, String> codes, String data) {
-        String wire = data.strip();
-        boolean sameForm = codes.isEmpty()
-                ? WORD.matcher(wire).matches() || wire.matches("[0-9]{1,3}")
-                : codes.values().stream()
-                        .anyMatch(code -> code.matches("[0-9]+")
-                                ? wire.matches("[0-9A-Z]|[0-9]+") && wire.length() <= code.length() + 1
-                                : WORD.matcher(wire).matches());
-        return sameForm ? Optional.of(Value.UNDEFINED) : Optional.empty();
+    /** The form of the known codes. Anything else is no reply to this read. */
+    private static Pattern formOf(Collection<String> codes) {
+        return Pattern.compile(codes.stream()
+                .map(code -> code.matches("[0-9]+") ? "[A-Z]|[0-9]{1," + (code.length() + 1) + "}" : WORD)
+                .distinct()
+                .collect(Collectors.joining("|")));
+    }
+
+    private static Optional<Value> unnamed(Pattern form, String data) {
+        return !data.isBlank() && form.matcher(data.strip()).matches() ? Optional.of(Value.UNDEFINED) : Optional.empty();
     }
 
     private static Optional<Value> lookUp(Map<String, String> codes, String data) {
