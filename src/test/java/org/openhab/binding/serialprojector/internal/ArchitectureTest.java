@@ -41,20 +41,21 @@ class ArchitectureTest {
     private static final String MAY_USE = """
             transport:
             protocol:
-            model:          protocol
-            model.table:    model protocol
-            model.custom:   model model.table protocol
-            control:        model model.table protocol transport
-            control.state:  control model protocol
-            control.wish:   control.state control model protocol
-            control.line:   control.wish control.state control model protocol transport
-            probe:          control model model.table protocol transport
-            openhab:        openhab.action control model model.custom model.table probe Wiring
-            openhab.action: control model
-            openhab.remote: openhab control model model.custom model.table
+            model.value:    protocol
+            model:          model.value protocol
+            model.table:    model model.value protocol
+            model.custom:   model model.value model.table protocol
+            control:        model model.value model.table protocol transport
+            control.state:  control model model.value protocol
+            control.wish:   control.state control model model.value protocol
+            control.line:   control.wish control.state control model model.value protocol transport
+            probe:          control model model.value model.table protocol transport
+            openhab:        openhab.action control model model.value model.custom model.table probe Wiring
+            openhab.action: control model model.value
+            openhab.remote: openhab control model model.value model.custom model.table
             simulator:      simulator.wire transport
             simulator.wire:
-            cli:            control model model.custom model.table probe simulator Wiring
+            cli:            control model model.value model.custom model.table probe simulator Wiring
             """;
 
     private static final DescribedPredicate<JavaClass> DO_THE_WIRING =

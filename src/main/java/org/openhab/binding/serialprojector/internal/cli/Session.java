@@ -20,9 +20,9 @@ import org.openhab.binding.serialprojector.internal.control.Projectors;
 import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.model.Channel;
-import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.binding.serialprojector.internal.model.value.InvalidValueException;
+import org.openhab.binding.serialprojector.internal.model.value.UserText;
 
 /** One {@code run}: hands each line of input to its projector, and knows when all is done and how it went. */
 @NonNullByDefault

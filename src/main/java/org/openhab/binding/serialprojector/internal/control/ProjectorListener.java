@@ -2,7 +2,7 @@ package org.openhab.binding.serialprojector.internal.control;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
-import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.model.value.Value;
 
 /** Hears a projector's news in order, one call at a time, on any thread. It must not block. */
 @NonNullByDefault

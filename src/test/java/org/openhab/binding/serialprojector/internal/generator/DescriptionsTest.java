@@ -8,7 +8,7 @@ import static org.openhab.binding.serialprojector.internal.generator.Project.wit
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.binding.serialprojector.internal.model.value.UserText;
 import org.w3c.dom.Element;
 
 /** What openHAB needs in the committed XML to draw a fitting control. */

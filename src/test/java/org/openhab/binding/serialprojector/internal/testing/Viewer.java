@@ -20,7 +20,7 @@ import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.control.Traffic;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.model.value.Value;
 
 /** A user of one projector, who sends commands and remembers all that the channels showed. */
 public class Viewer implements ProjectorListener {

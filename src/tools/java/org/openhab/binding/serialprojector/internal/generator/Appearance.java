@@ -3,8 +3,8 @@ package org.openhab.binding.serialprojector.internal.generator;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
-import org.openhab.binding.serialprojector.internal.model.Domain;
-import org.openhab.binding.serialprojector.internal.model.Unit;
+import org.openhab.binding.serialprojector.internal.model.value.Domain;
+import org.openhab.binding.serialprojector.internal.model.value.Unit;
 
 /** A channel's icon and semantic tags, from which the apps choose a control. */
 @NonNullByDefault

@@ -25,7 +25,7 @@ import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.PowerStatus;
 import org.openhab.binding.serialprojector.internal.model.Readout;
-import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

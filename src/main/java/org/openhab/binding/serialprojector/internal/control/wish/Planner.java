@@ -19,7 +19,7 @@ import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule;
 import org.openhab.binding.serialprojector.internal.control.state.Urgency;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
-import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /** Holds one projector's wishes, and decides what goes out next, as a function of what is known and of the time. */

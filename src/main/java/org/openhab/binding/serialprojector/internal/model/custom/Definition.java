@@ -2,7 +2,7 @@ package org.openhab.binding.serialprojector.internal.model.custom;
 
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.binding.serialprojector.internal.model.value.UserText;
 
 /**
  * An added channel as its owner wrote it, unchecked. What was left out is empty.

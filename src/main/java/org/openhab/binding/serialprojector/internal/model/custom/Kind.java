@@ -3,7 +3,7 @@ package org.openhab.binding.serialprojector.internal.model.custom;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.serialprojector.internal.model.UserText;
+import org.openhab.binding.serialprojector.internal.model.value.UserText;
 
 /** What an added channel is. People store the ids as channel types: never rename one. */
 @NonNullByDefault

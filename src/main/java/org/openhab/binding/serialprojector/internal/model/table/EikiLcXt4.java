@@ -72,13 +72,13 @@ import static org.openhab.binding.serialprojector.internal.model.Channel.VIDEO_S
 import static org.openhab.binding.serialprojector.internal.model.Channel.WHITE_BALANCE_BLUE;
 import static org.openhab.binding.serialprojector.internal.model.Channel.WHITE_BALANCE_GREEN;
 import static org.openhab.binding.serialprojector.internal.model.Channel.WHITE_BALANCE_RED;
-import static org.openhab.binding.serialprojector.internal.model.Codec.number;
-import static org.openhab.binding.serialprojector.internal.model.Codec.numberedFrom;
-import static org.openhab.binding.serialprojector.internal.model.Codec.options;
 import static org.openhab.binding.serialprojector.internal.model.Effect.CHANGES_OTHERS;
 import static org.openhab.binding.serialprojector.internal.model.Poll.OFTEN;
 import static org.openhab.binding.serialprojector.internal.model.Poll.RARELY;
 import static org.openhab.binding.serialprojector.internal.model.table.Rows.each;
+import static org.openhab.binding.serialprojector.internal.model.value.Codec.number;
+import static org.openhab.binding.serialprojector.internal.model.value.Codec.numberedFrom;
+import static org.openhab.binding.serialprojector.internal.model.value.Codec.options;
 import static org.openhab.binding.serialprojector.internal.protocol.SanyoExpand.command;
 import static org.openhab.binding.serialprojector.internal.protocol.SanyoExpand.read;
 
@@ -91,8 +91,6 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Channel;
-import org.openhab.binding.serialprojector.internal.model.Codec;
-import org.openhab.binding.serialprojector.internal.model.Decoder;
 import org.openhab.binding.serialprojector.internal.model.Effect;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Feature.Reading;
@@ -102,7 +100,9 @@ import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.Step;
 import org.openhab.binding.serialprojector.internal.model.Timings;
-import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.model.value.Codec;
+import org.openhab.binding.serialprojector.internal.model.value.Decoder;
+import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoBasic;
 
 /** The LC-XT4's table: the expand set, and the basic set for what the expand set lacks. */

@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.serialprojector.internal.model.Decoder;
-import org.openhab.binding.serialprojector.internal.model.Domain;
-import org.openhab.binding.serialprojector.internal.model.Unit;
-import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.model.value.Decoder;
+import org.openhab.binding.serialprojector.internal.model.value.Domain;
+import org.openhab.binding.serialprojector.internal.model.value.Unit;
+import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Digits;
 
 /** The data of the LC-XT4's diagnostic reads. Lamps and sensors are counted from 0. */

@@ -62,10 +62,10 @@ import static org.openhab.binding.serialprojector.internal.model.Channel.VERTICA
 import static org.openhab.binding.serialprojector.internal.model.Channel.VERTICAL_POSITION_STEP;
 import static org.openhab.binding.serialprojector.internal.model.Channel.VERTICAL_SYNC;
 import static org.openhab.binding.serialprojector.internal.model.Channel.VIDEO_SYSTEM;
-import static org.openhab.binding.serialprojector.internal.model.Codec.number;
-import static org.openhab.binding.serialprojector.internal.model.Codec.numbered;
-import static org.openhab.binding.serialprojector.internal.model.Codec.options;
-import static org.openhab.binding.serialprojector.internal.model.Codec.signed;
+import static org.openhab.binding.serialprojector.internal.model.value.Codec.number;
+import static org.openhab.binding.serialprojector.internal.model.value.Codec.numbered;
+import static org.openhab.binding.serialprojector.internal.model.value.Codec.options;
+import static org.openhab.binding.serialprojector.internal.model.value.Codec.signed;
 import static org.openhab.binding.serialprojector.internal.protocol.Mitsubishi.command;
 import static org.openhab.binding.serialprojector.internal.protocol.Mitsubishi.read;
 
@@ -83,9 +83,6 @@ import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Action.Parameter;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Clue;
-import org.openhab.binding.serialprojector.internal.model.Codec;
-import org.openhab.binding.serialprojector.internal.model.Decoder;
-import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Effect;
 import org.openhab.binding.serialprojector.internal.model.Family;
 import org.openhab.binding.serialprojector.internal.model.Feature;
@@ -95,8 +92,11 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.Step;
-import org.openhab.binding.serialprojector.internal.model.Unit;
-import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.model.value.Codec;
+import org.openhab.binding.serialprojector.internal.model.value.Decoder;
+import org.openhab.binding.serialprojector.internal.model.value.Domain;
+import org.openhab.binding.serialprojector.internal.model.value.Unit;
+import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Mitsubishi;
 
 /** The HC6000's table. */

@@ -3,10 +3,10 @@ package org.openhab.binding.serialprojector.internal.model.table;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.serialprojector.internal.model.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.UserText;
 import org.openhab.binding.serialprojector.internal.model.table.GenericModels.Inputs;
+import org.openhab.binding.serialprojector.internal.model.value.InvalidValueException;
+import org.openhab.binding.serialprojector.internal.model.value.UserText;
 
 /** Every supported model. */
 @NonNullByDefault

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Clue;
-import org.openhab.binding.serialprojector.internal.model.Codec;
 import org.openhab.binding.serialprojector.internal.model.Effect;
 import org.openhab.binding.serialprojector.internal.model.Family;
 import org.openhab.binding.serialprojector.internal.model.Fault;
@@ -27,6 +26,7 @@ import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.PowerStatus;
 import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.Timings;
+import org.openhab.binding.serialprojector.internal.model.value.Codec;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoBasic;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoExpand;
 

@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.serialprojector.internal.model.Codec;
-import org.openhab.binding.serialprojector.internal.model.Decoder;
-import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Fault;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
-import org.openhab.binding.serialprojector.internal.model.Unit;
-import org.openhab.binding.serialprojector.internal.model.Value;
+import org.openhab.binding.serialprojector.internal.model.value.Codec;
+import org.openhab.binding.serialprojector.internal.model.value.Decoder;
+import org.openhab.binding.serialprojector.internal.model.value.Domain;
+import org.openhab.binding.serialprojector.internal.model.value.Unit;
+import org.openhab.binding.serialprojector.internal.model.value.Value;
 
 /** The data of Sanyo's basic reads. Lamps and sensors are counted from 0. */
 @NonNullByDefault

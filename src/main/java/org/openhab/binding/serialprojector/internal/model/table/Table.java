@@ -14,7 +14,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Clue;
-import org.openhab.binding.serialprojector.internal.model.Domain;
 import org.openhab.binding.serialprojector.internal.model.Effect;
 import org.openhab.binding.serialprojector.internal.model.Family;
 import org.openhab.binding.serialprojector.internal.model.Fault;
@@ -27,6 +26,7 @@ import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.ServiceSetting;
 import org.openhab.binding.serialprojector.internal.model.Timings;
+import org.openhab.binding.serialprojector.internal.model.value.Domain;
 
 /** Collects a model's rows. The power channels and the last error, which every model has, are there from the start. */
 @NonNullByDefault

@@ -1,4 +1,4 @@
-package org.openhab.binding.serialprojector.internal.model;
+package org.openhab.binding.serialprojector.internal.model.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.serialprojector.internal.model.Action;
 
 class UserTextTest {
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.openhab.binding.serialprojector.internal.model;
+package org.openhab.binding.serialprojector.internal.model.value;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -18,7 +18,7 @@ import org.openhab.binding.serialprojector.internal.protocol.Digits;
 @NonNullByDefault
 public record Codec(Domain domain, Function<Value, String> encode, Function<String, Optional<Value>> decode) {
     private static final String WORD = "(?=.*[A-Za-z])[0-9A-Za-z][ -~]{0,31}";
- private static final Pattern ANY_CODE = Pattern.compile("[0-9]{1,3}|" + WORD);
+    private static final Pattern ANY_CODE = Pattern.compile("[0-9]{1,3}|" + WORD);
 
     public Decoder decoder() {
         return new Decoder(domain, decode);
@@ -48,7 +48,7 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
 
     public static Codec onOff(String on, String off) {
         Map<String, String> codes = Map.of("ON", on, "OFF", off);
- Pattern form = formOf(codes.values());
+        Pattern form = formOf(codes.values());
         return new Codec(
                 Domain.ON_OFF,
                 value -> value.equals(Value.ON) ? on : off,
@@ -76,7 +76,7 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
     }
 
     public static Codec options(Map<String, String> codes) {
- Pattern form = formOf(codes.values());
+        Pattern form = formOf(codes.values());
         return new Codec(
                 new Domain.Options(List.copyOf(codes.keySet()), List.of()),
                 value -> Objects.requireNonNull(codes.get(value.toString())),
@@ -149,7 +149,9 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
     }
 
     private static Optional<Value> unnamed(Pattern form, String data) {
-        return !data.isBlank() && form.matcher(data.strip()).matches() ? Optional.of(Value.UNDEFINED) : Optional.empty();
+        return !data.isBlank() && form.matcher(data.strip()).matches()
+                ? Optional.of(Value.UNDEFINED)
+                : Optional.empty();
     }
 
     private static Optional<Value> lookUp(Map<String, String> codes, String data) {

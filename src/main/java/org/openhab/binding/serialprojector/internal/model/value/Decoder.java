@@ -1,4 +1,4 @@
-package org.openhab.binding.serialprojector.internal.model;
+package org.openhab.binding.serialprojector.internal.model.value;
 
 import java.util.Optional;
 import java.util.function.Function;
