@@ -38,6 +38,7 @@ final class Scale {
 
     private final Lab lab;
     private final AtomicLong exchanges = new AtomicLong();
+    private volatile long lastNewRequest;
 
     Scale(Lab lab) {
         this.lab = lab;
@@ -71,7 +72,7 @@ final class Scale {
                 units.addAll(chain);
                 ports.add(SimulatorPort.serve(new SimulatedChain(chain), lab.clock));
                 unread.add(watchFirstSweep(ports.get(line), perLine));
-                ports.get(line).onFrame(frame -> exchanges.addAndGet(frame.isRequest() ? 1 : 0));
+                watchRequests(ports.get(line));
             }
             Set<Thread> others = Usage.threads();
             for (SimulatorPort port : ports) {
@@ -82,7 +83,8 @@ final class Scale {
             }
             BooleanSupplier online = () -> things.stream().allMatch(RunningThing::isOnline);
             require("all things to be ONLINE", online);
-            Waiting.sleep(SETTLING);
+            // Only a request that is new counts, so values that were read over and over would still be measured.
+            require("the sweep in standby", () -> System.nanoTime() - lastNewRequest > SETTLING.toNanos());
             Load standby = load(startedSince(others), STANDBY_WINDOW);
 
             units.forEach(SimulatedProjector::startOn);
@@ -113,6 +115,18 @@ final class Scale {
         SimulatedEiki unit = (SimulatedEiki) lab.simulator(Models.LC_XT4.id());
         unit.address(address);
         return unit;
+    }
+
+    private void watchRequests(SimulatorPort port) {
+        Set<String> seen = ConcurrentHashMap.newKeySet();
+        port.onFrame(frame -> {
+            if (frame.isRequest()) {
+                exchanges.incrementAndGet();
+                if (seen.add(frame.text())) {
+                    lastNewRequest = System.nanoTime();
+                }
+            }
+        });
     }
 
     /** @return the reads that have not been seen yet */
