@@ -29,7 +29,7 @@ import org.openhab.binding.serialprojector.internal.model.value.UserText;
 final class Session implements AutoCloseable {
     private static final Pattern COMMENT = Pattern.compile("(?s)(^|\\h)#.*");
     private static final Pattern ADDRESSED = Pattern.compile("(?s)0*([0-9]{1,3})\\h*:\\h*(.*)");
-    /** Byte-instruction marks are in the middle too when files are joined. DOS ends a file with Ctrl-Z. */
+    /** Byte-order marks are in the middle too when files are joined. DOS ends a file with Ctrl-Z. */
     private static final Pattern UNSEEN = Pattern.compile("[\\p{Cf}\\x1A]");
 
     private final Model model;

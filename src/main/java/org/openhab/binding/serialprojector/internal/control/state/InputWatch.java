@@ -47,7 +47,7 @@ public final class InputWatch {
     }
 
     void commandSent(Instant time, @Nullable Value input) {
-        own.removeIf(old -> time.isAfter(old.sent.plus(LONGEST_OWN_SWITCH)));
+        forgetOldSwitches(time);
         own.add(new OwnSwitch(time, input));
         ownSwitchAt = time;
     }
@@ -80,7 +80,7 @@ public final class InputWatch {
                 .findFirst()
                 .orElse(null);
         own.subList(0, own.indexOf(seen) + 1).clear();
-        own.removeIf(old -> time.isAfter(old.sent.plus(LONGEST_OWN_SWITCH)));
+        forgetOldSwitches(time);
         clearUpTo = Times.max(Times.max(clearUpTo, time.minus(lag)), seen != null && changed ? seen.sent : clearUpTo);
         mayLag &= seen == null || !changed || time.isAfter(seen.sent.plus(AT_ONCE));
         remoteSwitchSeenAt = changed && (seen == null || glimpsed) ? time : remoteSwitchSeenAt;
@@ -132,5 +132,9 @@ public final class InputWatch {
 
     public boolean sawRemoteSwitchSince(Instant time) {
         return !remoteSwitchSeenAt.isBefore(time);
+    }
+
+    private void forgetOldSwitches(Instant time) {
+        own.removeIf(old -> time.isAfter(old.sent.plus(LONGEST_OWN_SWITCH)));
     }
 }
