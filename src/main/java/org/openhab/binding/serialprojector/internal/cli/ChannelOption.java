@@ -41,7 +41,7 @@ final class ChannelOption {
         AddedChannels added = AddedChannels.to(model, definitions);
         if (!added.mistakes().isEmpty()) {
             throw new InvalidValueException(added.mistakes().stream()
-                    .map(mistake -> "--channel " + mistake.channelId() + ": " + mistake.reason() + ".")
+                    .map(mistake -> "--channel " + mistake.subject() + ": " + mistake.reason() + ".")
                     .collect(Collectors.joining(System.lineSeparator())));
         }
         return added.model();

@@ -96,6 +96,7 @@ final class RunCommand implements Callable<Integer> {
                 Printer out = new Printer(environment.out(), "standard output", err::print);
                 Projectors projectors = environment.projectors().get();
                 Session session = new Session(projectors, setups, linked, new ProjectorView.Outputs(out, err, trace))) {
+            setups.get(0).inputMistakes().forEach(mistake -> err.print(mistake.message()));
             session.readFrom(new InputLines(environment.in()));
             while (!session.settle(environment.clock().instant())) {
                 environment.sleeper().sleep(TICK);

@@ -20,7 +20,6 @@ public record Problem(Kind kind, List<String> arguments) {
         BAD_NUMBER(true, "{0} must be a whole number from {2} to {3}, not {1}."),
         BAD_BAUD_RATE(true, "baudRate {0} is not one that this model uses: {1}."),
         BAD_PASSWORD(true, "password may hold only printable ASCII characters."),
-        BAD_INPUTS(true, "inputs has a wrong or repeated entry: {0}. Write each input as NAME=command:reply."),
         NO_ADDRESSES(true, "address must be empty: the {0} cannot be part of a daisy chain."),
         SAME_ADDRESS(true, "address {1} is already used on this port by {0}."),
         ADDRESS_MISSING(true, "port is already used by {0}. Projectors on one port need an address each."),

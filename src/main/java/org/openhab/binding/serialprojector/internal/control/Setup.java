@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.custom.Inputs;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
-import org.openhab.binding.serialprojector.internal.model.value.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
 import org.openhab.binding.serialprojector.internal.protocol.Frames;
 import org.openhab.binding.serialprojector.internal.transport.InvalidPortException;
@@ -20,6 +21,7 @@ import org.openhab.binding.serialprojector.internal.transport.Port;
  * @param model for a generic model, with the user's inputs
  * @param address 0 when there is none
  * @param password empty when there is none
+ * @param inputMistakes why entries of {@code inputs} were left out
  */
 @NonNullByDefault
 public record Setup(
@@ -31,11 +33,12 @@ public record Setup(
         String password,
         Duration refreshInterval,
         Duration holdTime,
-        Duration extraGap) {
+        Duration extraGap,
+        List<Mistake> inputMistakes) {
     public static final String PORT = "port";
     public static final String BAUD_RATE = "baudRate";
     public static final String PASSWORD = "password";
-    public static final String INPUTS = "inputs";
+    public static final String INPUTS = Inputs.PARAMETER;
     public static final Numeric ADDRESS = new Numeric("address", 1, 999, 0);
     public static final Numeric REFRESH_SECONDS = new Numeric("refreshInterval", 1, 3600, 5);
     public static final Numeric HOLD_SECONDS = new Numeric("holdTime", 10, 3600, 180);
@@ -62,21 +65,24 @@ public record Setup(
         if (!Frames.isPrintable(password)) {
             throw wrong(Problem.Kind.BAD_PASSWORD);
         }
+        Inputs inputs = Inputs.of(model, Models.isGeneric(model) ? text(parameters, INPUTS) : "");
         return new Setup(
                 name,
-                withInputs(model, text(parameters, INPUTS)),
+                inputs.model(),
                 port,
                 baudRate(model, text(parameters, BAUD_RATE)),
                 ADDRESS.in(parameters),
                 password,
                 Duration.ofSeconds(REFRESH_SECONDS.in(parameters)),
                 Duration.ofSeconds(HOLD_SECONDS.in(parameters)),
-                Duration.ofMillis(EXTRA_GAP_MILLIS.in(parameters)));
+                Duration.ofMillis(EXTRA_GAP_MILLIS.in(parameters)),
+                inputs.mistakes());
     }
 
     /** The same projector with more rows, as when its owner has added channels. */
     public Setup with(Model extended) {
-        return new Setup(name, extended, port, baudRate, address, password, refreshInterval, holdTime, extraGap);
+        return new Setup(
+                name, extended, port, baudRate, address, password, refreshInterval, holdTime, extraGap, inputMistakes);
     }
 
     /** The port in its clean form. */
@@ -111,14 +117,6 @@ public record Setup(
         return UserText.wholeNumber(text, 0, Integer.MAX_VALUE)
                 .filter(rates::contains)
                 .orElseThrow(() -> wrong(Problem.Kind.BAD_BAUD_RATE, UserText.quote(text), allowed));
-    }
-
-    private static Model withInputs(Model model, String inputs) throws ProblemException {
-        try {
-            return Models.isGeneric(model) ? Models.withInputs(model, inputs) : model;
-        } catch (InvalidValueException e) {
-            throw wrong(Problem.Kind.BAD_INPUTS, e.reason());
-        }
     }
 
     private static String text(Map<String, ?> parameters, String name) {

@@ -130,6 +130,14 @@ public final class Model {
         return new Model(id, label, family, timings, addressable, all, shown, actions, omissions, clues, standbyCure);
     }
 
+    /** With another row for the input, by name and by number. */
+    public Model withInput(Feature.Setting input) {
+        Map<Channel, Feature> all = new TreeMap<>(features);
+        all.put(Channel.INPUT, input);
+        all.put(Channel.INPUT_NUMBER, new Feature.Ordinal(Channel.INPUT_NUMBER, input));
+        return new Model(id, label, family, timings, addressable, all, main, actions, omissions, clues, standbyCure);
+    }
+
     public boolean isAdvanced(Channel channel) {
         return !main.contains(channel);
     }

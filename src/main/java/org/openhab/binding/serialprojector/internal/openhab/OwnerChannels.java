@@ -2,8 +2,10 @@ package org.openhab.binding.serialprojector.internal.openhab;
 
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.custom.AddedChannels;
 import org.openhab.binding.serialprojector.internal.model.custom.Definition;
@@ -18,13 +20,18 @@ import org.openhab.core.thing.type.ChannelTypeUID;
 public final class OwnerChannels {
     private OwnerChannels() {}
 
-    /** @param model the thing's, with its inputs */
-    public static AddedChannels of(Thing thing, Model model) {
-        return AddedChannels.to(
+    /** The mistakes start with those in the thing's inputs. */
+    public static AddedChannels of(Thing thing, Setup setup) {
+        Model model = setup.model();
+        AddedChannels added = AddedChannels.to(
                 model,
                 thing.getChannels().stream()
                         .filter(channel -> isAdded(channel, model))
                         .map(OwnerChannels::definition)
+                        .toList());
+        return new AddedChannels(
+                added.model(),
+                Stream.concat(setup.inputMistakes().stream(), added.mistakes().stream())
                         .toList());
     }
 

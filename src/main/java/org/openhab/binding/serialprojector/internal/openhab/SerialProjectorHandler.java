@@ -97,7 +97,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             try {
                 Setup setup = Setup.parse(
                         getThing().getUID().getAsString(), model, getConfig().getProperties());
-                defined = OwnerChannels.of(getThing(), setup.model());
+                defined = OwnerChannels.of(getThing(), setup);
                 defined.mistakes().forEach(mistake -> failures.add(mistake.message()));
                 // Saved on this thread: a save that ran later could undo a change or a removal of the thing.
                 unsavedProperties.putAll(identity(setup));

@@ -58,7 +58,7 @@ final class StatusTexts {
 
     private String finished(Mistake mistake) {
         String reason = translated(mistake.cause().key(), mistake.cause().template(), mistake.arguments());
-        return translated(Mistake.FRAME_KEY, Mistake.FRAME, List.of(mistake.channelId(), reason));
+        return translated(mistake.frame().key(), mistake.frame().template(), List.of(mistake.subject(), reason));
     }
 
     private String translated(String key, String template, List<String> arguments) {

@@ -95,6 +95,7 @@ public final class ProbeTarget {
                 defaults.password(),
                 defaults.refreshInterval(),
                 defaults.holdTime(),
-                defaults.extraGap());
+                defaults.extraGap(),
+                List.of());
     }
 }

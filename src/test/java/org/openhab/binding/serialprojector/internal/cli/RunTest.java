@@ -53,6 +53,17 @@ class RunTest {
     }
 
     @Test
+    void aWrongEntryOfInputsIsNamedAndTheOthersWork() {
+        SimulatedProjector projector = plugOn("sanyo-generic");
+        Call call = run("--inputs VGA=C00:6,SCART=C51:7", "input SCART");
+        assertThat(call.err())
+                .containsExactly(
+                        "The entry VGA=C00:6 of inputs is not in use: C00 switches the power. Use the channel power.");
+        assertThat(projector.executed()).containsExactly("C51");
+        assertThat(call.exitCode()).isZero();
+    }
+
+    @Test
     void aReplacedCommandIsNoFailure() {
         SimulatedProjector projector = plugOn("eiki-lc-xt4");
         Call call = run("--link power", "brightness 10", "brightness 20", "brightness 30");

@@ -74,7 +74,6 @@ class SetupTest {
             eiki-lc-xt4       | holdTime        | -1
             eiki-lc-xt4       | extraGap        | 1e9
             eiki-lc-xt4       | password        | 12\\r34
-            sanyo-generic     | inputs          | HDMI=C00:4
             """)
     void aWrongParameterIsNamed(String model, String parameter, String value) {
         Map<String, String> parameters = new HashMap<>(Map.of("port", "COM3"));

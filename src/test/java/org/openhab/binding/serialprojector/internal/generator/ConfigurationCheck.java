@@ -86,7 +86,9 @@ final class ConfigurationCheck {
                 }
             }
             try {
-                Setup.parse("", Models.withId(definition.group(1)).orElse(Models.SANYO_GENERIC), parameters);
+                Setup.parse("", Models.withId(definition.group(1)).orElse(Models.SANYO_GENERIC), parameters)
+                        .inputMistakes()
+                        .forEach(mistake -> findings.expect(false, mistake.message()));
             } catch (ProblemException e) {
                 findings.expect(false, e.problem().message());
             }

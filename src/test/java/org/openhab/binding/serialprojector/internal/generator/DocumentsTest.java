@@ -51,7 +51,7 @@ class DocumentsTest {
     static Stream<Arguments> slips() {
         return Stream.of(
                 arguments("projector.things", "port=", "adress=\"2\", port=", "no parameter adress"),
-                arguments("projector.things", "VGA=C50:6", "VGA=C50:4", "inputs has a wrong or repeated entry"),
+                arguments("projector.things", "VGA=C50:6", "VGA=C50:4", "the reply 4 already stands for HDMI1"),
                 arguments("projector.items", "cinema:freeze", "cinema:keystone", "no channel keystone"),
                 arguments("projector.items", "Number:Time P", "Number P", "lamp-hours is no Number"),
                 arguments("projector.items", "NETWORK=", "INPUT4=", "input does not take INPUT4"),

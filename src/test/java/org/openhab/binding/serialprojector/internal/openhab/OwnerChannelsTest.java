@@ -201,6 +201,21 @@ class OwnerChannelsTest {
     }
 
     @Test
+    void aWrongInputShowsInTheStatusAndIsNeverSent() {
+        start(SANYO_GENERIC, "sanyo-generic", "VGA=C40:6, SCART=C51:7", List.of());
+
+        send("power ON", "input SCART");
+        send("input VGA");
+
+        assertThat(thing.status().getStatus()).isEqualTo(ThingStatus.ONLINE);
+        assertThat(thing.status().getDescription())
+                .isEqualTo("The entry VGA=C40:6 of inputs is not in use:"
+                        + " C40 resets, stores or needs a password, so only sendRaw can send it.");
+        assertThat(thing.lastError()).isEqualTo("input VGA failed: the value must be one of SCART");
+        assertThat(unit.received()).contains("C51").doesNotContain("C40");
+    }
+
+    @Test
     void aChannelCanBeMendedChangedAndRemovedWhileTheThingRuns() {
         startOn(VOLUME.replace("000..063", "63"));
         assertThat(thing.status().getDescription()).startsWith("Channel volume is not in use");

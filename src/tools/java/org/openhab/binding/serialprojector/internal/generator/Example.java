@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.custom.Inputs;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
-import org.openhab.binding.serialprojector.internal.model.value.InvalidValueException;
 
 /** A model's ready configuration: which channels get an item, what the items are called, and the files. */
 @NonNullByDefault
@@ -57,13 +57,12 @@ final class Example {
     private final Model model;
 
     Example(Model model) {
-        try {
-            this.model = Models.isGeneric(model)
-                    ? Models.withInputs(model, relative(model).inputs())
-                    : model;
-        } catch (InvalidValueException e) {
-            throw new IllegalStateException("The example of " + model + " has a wrong input", e);
+        Inputs inputs =
+                Inputs.of(model, Models.isGeneric(model) ? relative(model).inputs() : "");
+        if (!inputs.mistakes().isEmpty()) {
+            throw new IllegalStateException("The example of " + model + " has wrong inputs: " + inputs.mistakes());
         }
+        this.model = inputs.model();
     }
 
     /** The text of each file by its path. The folders are those of openHAB's configuration. */

@@ -81,7 +81,9 @@ final class Texts {
         for (Problem.Kind kind : Problem.Kind.values()) {
             texts.put("offline." + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'), kind.template());
         }
-        texts.put(Mistake.FRAME_KEY, Mistake.FRAME);
+        for (Mistake.Frame frame : Mistake.Frame.values()) {
+            texts.put(frame.key(), frame.template());
+        }
         for (Mistake.Cause cause : Mistake.Cause.values()) {
             texts.put(cause.key(), cause.template());
         }

@@ -52,7 +52,8 @@ public record AddedChannels(Model model, List<Mistake> mistakes) {
     /** Why the channel with exactly this id is not in use. */
     public Optional<Mistake> mistakeIn(String id) {
         return mistakes.stream()
-                .filter(mistake -> mistake.channelId().equals(UserText.quote(id)))
+                .filter(mistake -> mistake.frame() == Mistake.Frame.CHANNEL)
+                .filter(mistake -> mistake.subject().equals(UserText.quote(id)))
                 .findFirst();
     }
 

@@ -27,6 +27,9 @@ sealed interface CommandSet permits SanyoCommandSet, MitsubishiCommandSet {
     /** @throws MistakeException also for the power, and for what cannot be undone */
     Request command(String typed) throws MistakeException;
 
+    /** A command that may stand in {@code inputs}. */
+    Request input(String typed) throws MistakeException;
+
     /** A read is repeated for ever, so nothing that might be a command passes. */
     Request read(String typed) throws MistakeException;
 

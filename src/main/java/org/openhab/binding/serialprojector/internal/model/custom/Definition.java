@@ -15,9 +15,8 @@ public record Definition(String id, String kind, String itemType, Map<String, St
     public static final String CODES = "codes";
     public static final String READ = "read";
 
-    /** openHAB puts brackets around a list such as {@code codes="A=C11", "B=C12"}. */
     String codes() {
-        return UserText.trim(parameters.getOrDefault(CODES, "")).replaceFirst("(?s)^\\[(.*)]\\z", "$1");
+        return Entry.withoutBrackets(parameters.getOrDefault(CODES, ""));
     }
 
     String read() {

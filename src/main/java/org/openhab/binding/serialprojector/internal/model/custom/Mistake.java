@@ -5,13 +5,34 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Why an added channel cannot be used, in parts, so that it can be translated. */
+/**
+ * Why an added channel or an entry of {@code inputs} cannot be used, in parts, so that it can be translated.
+ *
+ * @param subject the channel's id, or the entry
+ */
 @NonNullByDefault
-public record Mistake(String channelId, Cause cause, List<String> arguments) {
-    public static final String FRAME_KEY = "mistake.frame";
+public record Mistake(Frame frame, String subject, Cause cause, List<String> arguments) {
+    /** The sentence around a cause. */
+    public enum Frame {
+        CHANNEL("mistake.frame", "Channel {0} is not in use: {1}."),
+        INPUT("mistake.frame-input", "The entry {0} of inputs is not in use: {1}.");
 
-    /** The sentence around each cause. */
-    public static final String FRAME = "Channel {0} is not in use: {1}.";
+        private final String key;
+        private final String template;
+
+        Frame(String key, String template) {
+            this.key = key;
+            this.template = template;
+        }
+
+        public String key() {
+            return key;
+        }
+
+        public String template() {
+            return template;
+        }
+    }
 
     public enum Cause {
         NOT_GENERIC("only the generic thing types take added channels"),
@@ -25,18 +46,21 @@ public record Mistake(String channelId, Cause cause, List<String> arguments) {
         NO_READ("read is empty, so there is no reply to look at"),
         TOO_LONG("{0} is longer than {1} characters"),
         BAD_ENTRY("{0} is not written as {1}, with commas between the entries"),
-        BAD_NAME("{0} cannot be a name. Use up to 24 of A to Z, digits and _, and no word of openHAB such as REFRESH"),
-        TOO_MANY_ENTRIES("codes has more than {0} entries"),
-        REPEATED("{0} is in codes twice"),
+        BAD_NAME("{0} cannot be a name. Use up to 24 of A to Z, digits and _"),
+        RESERVED_NAME("{0} cannot be a name, since openHAB has its own use for that word"),
+        TOO_MANY_ENTRIES("{0} has more than {1} entries"),
+        REPEATED("{0} is in {1} twice"),
+        TAKEN_REPLY("the reply {0} already stands for {1}"),
         NOT_ON_AND_OFF("a switch needs exactly the entries ON and OFF"),
         NO_REPLY("{0} needs its reply, as NAME=command:reply"),
         BAD_RANGE("{0} is not a command with a range from low to high, as in {1}"),
         RANGE_TOO_WIDE("the range has more than {0} values"),
         NOT_A_COMMAND("{0} is not one command, such as {1}"),
+        NOT_AN_INPUT("{0} is not a command that selects an input, such as {1}"),
         NOT_A_READ("{0} is not one read, such as {1}"),
         ADDRESSED("{0} starts with an address. Leave that out, and set the address of the thing"),
         POWER("{0} switches the power. Use the channel power"),
-        IRREVERSIBLE("{0} resets, stores or needs a password, so it cannot be a channel. sendRaw can send it"),
+        IRREVERSIBLE("{0} resets, stores or needs a password, so only sendRaw can send it"),
         KEY_AS_SETTING("{0} is a key of the remote control, which must not be repeated. Use the type buttons");
 
         private final String template;
@@ -63,6 +87,6 @@ public record Mistake(String channelId, Cause cause, List<String> arguments) {
 
     /** In English. */
     public String message() {
-        return MessageFormat.format(FRAME, channelId, reason());
+        return MessageFormat.format(frame.template, subject, reason());
     }
 }

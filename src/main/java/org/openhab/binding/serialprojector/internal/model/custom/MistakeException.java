@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
 
-/** Ends the reading of one definition. */
+/** Ends the reading of one definition, or of one input. */
 @NonNullByDefault
 final class MistakeException extends Exception {
     private static final long serialVersionUID = 1L;
@@ -20,16 +20,24 @@ final class MistakeException extends Exception {
         this.arguments = Stream.of(arguments).map(Object::toString).toList();
     }
 
-    /** The first argument is the owner's text. A long number in it is hidden, since it may be a password. */
+    /** The first argument is the owner's text. */
     static MistakeException about(String typed, Mistake.Cause kind, Object... more) {
-        boolean secret =
-                Pattern.compile("(?i)PASS|PSLOCK|PIN|LOGO").matcher(typed).find();
-        String shown = UserText.quote(secret ? typed.replaceAll("[0-9]{4,}", "****") : typed);
         return new MistakeException(
-                kind, Stream.concat(Stream.of(shown), Stream.of(more)).toArray());
+                kind, Stream.concat(Stream.of(shown(typed)), Stream.of(more)).toArray());
     }
 
     Mistake in(Definition definition) {
-        return new Mistake(UserText.quote(definition.id()), kind, arguments);
+        return new Mistake(Mistake.Frame.CHANNEL, UserText.quote(definition.id()), kind, arguments);
+    }
+
+    Mistake inInput(String entry) {
+        return new Mistake(Mistake.Frame.INPUT, shown(entry), kind, arguments);
+    }
+
+    /** A long number is hidden, since it may be a password. */
+    private static String shown(String typed) {
+        boolean secret =
+                Pattern.compile("(?i)PASS|PSLOCK|PIN|LOGO").matcher(typed).find();
+        return UserText.quote(secret ? typed.replaceAll("[0-9]{4,}", "****") : typed);
     }
 }

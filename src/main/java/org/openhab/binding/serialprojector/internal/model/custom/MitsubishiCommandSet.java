@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.model.custom;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,6 +32,16 @@ record MitsubishiCommandSet() implements CommandSet {
         return Mitsubishi.command(code);
     }
 
+    /** Here the _ may be left out, and letter case does not matter. */
+    @Override
+    public Request input(String typed) throws MistakeException {
+        String code = permitted(typed).toLowerCase(Locale.ROOT).replaceFirst("^_?", "_");
+        if (!INPUT.matcher(code).matches()) {
+            throw MistakeException.about(typed, Cause.NOT_AN_INPUT, "_d1, _r1");
+        }
+        return Mitsubishi.command(code);
+    }
+
     @Override
     public Request read(String typed) throws MistakeException {
         String code = permitted(typed);
@@ -47,6 +58,9 @@ record MitsubishiCommandSet() implements CommandSet {
 
     @Override
     public Optional<String> impliedData(Request command, Request read) {
+        if (command.switchesInput() && "vI".equals(read.body())) {
+            return Optional.of(command.body().substring("_".length()));
+        }
         return Optional.of(command.body())
                 .filter(body -> body.matches(Pattern.quote(read.body()) + "[0-9+-].*"))
                 .map(body -> body.substring(read.body().length()));

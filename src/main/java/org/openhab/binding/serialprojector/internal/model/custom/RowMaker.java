@@ -3,10 +3,8 @@ package org.openhab.binding.serialprojector.internal.model.custom;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -155,25 +153,16 @@ final class RowMaker {
                     ? set.impliedData(set.command(entry.command()), request)
                     : Optional.of(set.data(request, entry.reply()));
             String reply = data.orElseThrow(() -> new MistakeException(Cause.NO_REPLY, entry.name()));
-            if (values.put(essence(reply), value.apply(entry.name())) != null) {
-                throw MistakeException.about(reply, Cause.REPEATED);
+            if (values.put(Entry.essence(reply), value.apply(entry.name())) != null) {
+                throw MistakeException.about(reply, Cause.REPEATED, Definition.CODES);
             }
         }
-        return data -> values.getOrDefault(essence(data), Value.UNDEFINED);
+        return data -> values.getOrDefault(Entry.essence(data), Value.UNDEFINED);
     }
 
     /** Nothing is known of what else a code changes: a volume ends the mute, and a picture mode moves everything. */
     private Effect effectOf(Collection<Request> commands) {
-        Set<Request> inputs = new HashSet<>();
-        if (model.feature(Channel.INPUT).orElse(null) instanceof Feature.Setting input
-                && input.domain() instanceof Domain.Options options) {
-            options.names()
-                    .forEach(name -> inputs.add(input.write()
-                            .apply(new Value.Text(name))
-                            .get(0)
-                            .request()
-                            .apply("")));
-        }
+        Collection<Request> inputs = Inputs.commandsOf(model).values();
         return commands.stream().anyMatch(command -> command.switchesInput() || inputs.contains(command))
                 ? Effect.SELECTS_SOURCE
                 : Effect.CHANGES_OTHERS;
@@ -201,11 +190,6 @@ final class RowMaker {
 
     private static List<String> names(List<Entry> entries) {
         return entries.stream().map(Entry::name).toList();
-    }
-
-    /** The manuals print a space as _ or as a box, and spell a reply in either case. */
-    private static String essence(String reply) {
-        return reply.replaceAll("[ _□]+", " ").strip().toUpperCase(Locale.ROOT);
     }
 
     private static Value whole(String data) {

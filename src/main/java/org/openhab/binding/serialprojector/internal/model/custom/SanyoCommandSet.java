@@ -43,6 +43,16 @@ record SanyoCommandSet() implements CommandSet {
         return expand ? new Request(SanyoExpand.PACED, Request.Kind.COMMAND, code) : SanyoBasic.command(code);
     }
 
+    /** The codes of inputs differ between models, so any command that can be repeated passes. */
+    @Override
+    public Request input(String typed) throws MistakeException {
+        Request command = command(typed);
+        if (command.isKey()) {
+            throw MistakeException.about(typed, Cause.NOT_AN_INPUT, "C05, CF INPUT 2");
+        }
+        return command;
+    }
+
     @Override
     public Request read(String typed) throws MistakeException {
         String code = spelled(typed);

@@ -1,5 +1,5 @@
 /**
- * Turns the channels that an owner adds to a generic thing into rows of its model. Start at {@code AddedChannels}; the
- * two {@code CommandSet}s say which codes are refused.
+ * Turns an owner's inputs and added channels into rows of a model. Start at {@code Inputs} and {@code AddedChannels};
+ * {@code Entry} reads their notation, and the two {@code CommandSet}s say which codes are refused.
  */
 package org.openhab.binding.serialprojector.internal.model.custom;

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.table.GenericModels.Inputs;
-import org.openhab.binding.serialprojector.internal.model.value.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
 
 /** Every supported model. */
@@ -17,8 +15,8 @@ public final class Models {
     public static final Model LC_XT4 = EikiLcXt4.model();
     public static final Model HC6000 = MitsubishiHc6000.model();
     public static final Model PLV_Z4 = SanyoPlvZ4.model();
-    public static final Model SANYO_GENERIC = GenericModels.sanyo(Inputs.NONE);
-    public static final Model MITSUBISHI_GENERIC = GenericModels.mitsubishi(Inputs.NONE);
+    public static final Model SANYO_GENERIC = GenericModels.sanyo();
+    public static final Model MITSUBISHI_GENERIC = GenericModels.mitsubishi();
 
     private Models() {}
 
@@ -37,19 +35,8 @@ public final class Models {
                 .findFirst();
     }
 
-    /** Whether the model takes its inputs from the user. */
+    /** Whether the model stands for a family, and has no inputs but those that its owner names. */
     public static boolean isGeneric(Model model) {
         return GenericModels.SANYO.equals(model.id()) || GenericModels.MITSUBISHI.equals(model.id());
-    }
-
-    /**
-     * A generic model with the inputs {@code NAME=command:reply, ...}.
-     *
-     * @throws InvalidValueException whose message is the entry that is wrong
-     */
-    public static Model withInputs(Model generic, String inputs) throws InvalidValueException {
-        boolean sanyo = GenericModels.SANYO.equals(generic.id());
-        Inputs parsed = Inputs.parse(inputs, sanyo);
-        return sanyo ? GenericModels.sanyo(parsed) : GenericModels.mitsubishi(parsed);
     }
 }

@@ -75,7 +75,7 @@ record RemoteReader(ItemChannelLinkRegistry links, ItemRegistry items, MetadataR
     private static Model configured(Thing thing, Model table) {
         try {
             Setup setup = Setup.parse("", table, thing.getConfiguration().getProperties());
-            return OwnerChannels.of(thing, setup.model()).model();
+            return OwnerChannels.of(thing, setup).model();
         } catch (ProblemException e) {
             return table;
         }

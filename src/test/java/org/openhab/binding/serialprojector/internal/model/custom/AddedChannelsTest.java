@@ -210,9 +210,9 @@ class AddedChannelsTest {
             M |             | A=_d1             | true
             M |             | A=SC1             | false
             """)
-    void aCodeThatSelectsAnInputLocksTheProjectorOut(String family, String inputs, String codes, boolean locks)
-            throws InvalidValueException {
-        Model model = Models.withInputs(FAMILIES.get(family), Objects.toString(inputs, ""));
+    void aCodeThatSelectsAnInputLocksTheProjectorOut(String family, String inputs, String codes, boolean locks) {
+        Model model =
+                Inputs.of(FAMILIES.get(family), Objects.toString(inputs, "")).model();
         Feature row = AddedChannels.to(model, List.of(definition("mine", "choice", codes, "")))
                 .model()
                 .feature("mine")

@@ -14,8 +14,8 @@ import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
 import org.openhab.binding.serialprojector.internal.model.Step;
+import org.openhab.binding.serialprojector.internal.model.custom.Inputs;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
-import org.openhab.binding.serialprojector.internal.model.value.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.value.Unit;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Dialect;
@@ -187,14 +187,10 @@ final class ReplyFuzzer {
     }
 
     private static List<Model> models() {
-        try {
-            List<Model> models = new ArrayList<>(Room.models());
-            models.add(Models.withInputs(SANYO_GENERIC, "VIDEO=C23:0, HDMI=C36:HDMI 1"));
-            models.add(Models.withInputs(MITSUBISHI_GENERIC, "PC=_r1:r1, DVI=_d1:d1"));
-            return models;
-        } catch (InvalidValueException e) {
-            throw new IllegalStateException(e);
-        }
+        List<Model> models = new ArrayList<>(Room.models());
+        models.add(Inputs.of(SANYO_GENERIC, "VIDEO=C23:0, HDMI=C36:HDMI 1").model());
+        models.add(Inputs.of(MITSUBISHI_GENERIC, "PC=_r1:r1, DVI=_d1:d1").model());
+        return models;
     }
 
     private static boolean isPrintable(String text) {
