@@ -55,7 +55,7 @@ class ArchitectureTest {
             openhab.remote: openhab control model model.value model.custom model.table
             simulator:      simulator.wire transport
             simulator.wire:
-            cli:            control model model.value model.custom model.table probe simulator Wiring
+            cli:            control model model.value model.custom model.table probe protocol simulator Wiring
             """;
 
     private static final DescribedPredicate<JavaClass> DO_THE_WIRING =

@@ -11,6 +11,7 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
 import org.openhab.binding.serialprojector.internal.model.value.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
+import org.openhab.binding.serialprojector.internal.protocol.Secrets;
 
 /** What one line of input asks for, after its address. Values are left for the projector to check. */
 @NonNullByDefault
@@ -124,6 +125,6 @@ sealed interface Instruction {
         List<String> names = Stream.concat(channelsOf(model).stream(), actionsOf(model).stream())
                 .toList();
         return new InvalidValueException("the " + model.label() + " has no channel or action "
-                + UserText.quote(name.replaceAll("[0-9]{4,}", "****")) + "." + Spelling.suggestion(name, names));
+                + UserText.quote(Secrets.hideLongNumbers(name)) + "." + Spelling.suggestion(name, names));
     }
 }

@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Frames as bytes, and as text that is safe to show. */
@@ -14,8 +13,6 @@ public final class Frames {
 
     static final String ACK_NAME = "ACK";
     private static final String SIGNS_IN_REPLIES = " .+-_/&()?:";
-    private static final String MASK = "****";
-    private static final Pattern PASSWORD = Pattern.compile("(?is)(PASS(?!WORD)|PSLOCK).+");
 
     private Frames() {}
 
@@ -53,14 +50,10 @@ public final class Frames {
         return Optional.empty();
     }
 
-    static boolean isSecret(String text) {
-        return PASSWORD.matcher(text).find();
-    }
-
     /** Hides passwords and spells out what is not printable. */
     public static String show(String frame) {
         StringBuilder shown = new StringBuilder();
-        for (char c : PASSWORD.matcher(frame).replaceFirst("$1" + MASK).toCharArray()) {
+        for (char c : Secrets.hide(frame).toCharArray()) {
             if (c == ACK.charAt(0)) {
                 shown.append("<ACK>");
             } else if (c < ' ' || c > '~') {
@@ -72,10 +65,5 @@ public final class Frames {
             }
         }
         return shown.toString();
-    }
-
-    /** For a frame that may hold a damaged echo of a password, even before an intact one. */
-    public static String showWithoutPassword(String frame) {
-        return show(frame.replaceAll("[1-4]", "*"));
     }
 }

@@ -43,7 +43,7 @@ public record Request(Dialect dialect, Kind kind, String body) {
     }
 
     public boolean isSecret() {
-        return Frames.isSecret(body);
+        return Secrets.isSecret(body);
     }
 
     /** Safe to log. */
@@ -59,7 +59,15 @@ public record Request(Dialect dialect, Kind kind, String body) {
      */
     public Optional<Reply> replyIn(String frame, int address, Predicate<String> grammar) {
         return (address == 0 ? dialect.parse(this, frame) : dialect.parseAddressed(this, frame))
-                .filter(reply -> !(reply instanceof Reply.Data data) || grammar.test(data.text()));
+                .filter(reply -> !(reply instanceof Reply.Data data) || grammar.test(data.text()))
+                .map(this::withoutSecret);
+    }
+
+    /** A reply that does not repeat its keyword could not be recognised as a PIN later. */
+    private Reply withoutSecret(Reply reply) {
+        return reply instanceof Reply.Data data && kind == Kind.RAW && !dialect.echoes() && isSecret()
+                ? new Reply.Data(Secrets.hideLongNumbers(data.text()))
+                : reply;
     }
 
     /** What the reply to a raw frame means, given that the frame was this command. */

@@ -194,6 +194,25 @@ class RunTest {
         assertThat(call.toString()).doesNotContain("4321");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"eiki-lc-xt4", "eiki-lc-x85", "mitsubishi-hc6000"})
+    void aRawPinIsShownOnNoModelHoweverItIsTyped(String modelId) {
+        SimulatedProjector projector = plugOn(modelId);
+
+        Call call = run(
+                "--trace",
+                "sendRaw CF PJPINCODE 4711",
+                "sendRaw \"cf  pj pincode  4711\"",
+                "sendRaw pass 4711",
+                "sendRaw 00PS LOCK14711",
+                "sendRawCF_PJPINCODE_4711",
+                "key CF PJPINCODE 4711");
+
+        assertThat(projector.received()).anyMatch(frame -> frame.endsWith("CF PJPINCODE 4711"));
+        assertThat(call.err()).anyMatch(line -> line.endsWith("CF PJPINCODE****"));
+        assertThat(call.toString()).doesNotContain("4711");
+    }
+
     @Test
     void probeSimulatorProbesOneAndSaysHowToGetAnother() {
         Call call = machine().call("probe simulator");

@@ -19,6 +19,24 @@ class FramesTest {
         "00PSLOCK11234121, 00PSLOCK****",
         "00PASS1234:N, 00PASS****",
         "00vP100PASS1234, 00vP100PASS****",
+        "CF PJPINCODE 4711, CF PJPINCODE****",
+        "A001CF PJPINCODE 4711, A001CF PJPINCODE****",
+        "cf_pjpincode_47, cf_pjpincode****",
+        "CF PJ PIN CODE 4711, CF PJ PIN****",
+        "CF  PJPINC ODE  4 7 1 1, CF  PJPINC ODE****",
+        "00 ps lock 1 1234, 00 ps lock****",
+        "00P A S S 1234, 00P A S S****",
+        "CF PIN 4711, CF PIN****",
+        "CF LOGO 4711 OFF, CF LOGO****",
+        "CF LOGOLOCK ON 4711, CF LOGOLOCK****",
+        "CF PJLOCK 4711, CF PJLOCK****",
+        "CF SECURITY 4711, CF SECURITY****",
+        "CF PASSWORD abc, CF PASSWORD****",
+        "PASSWORD:4711, PASSWORD:****",
+        "CR PJPINCODE, CR PJPINCODE",
+        "CF LOGO ON, CF LOGO ON",
+        "CF PINCUSHION 0010, CF PINCUSHION 0010",
+        "000 BYPASS 1, 000 BYPASS 1",
         "PASSWORD:, PASSWORD:",
         "00PP+12, 00PP+12"
     })
@@ -27,9 +45,9 @@ class FramesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"00PAS1234, 00PAS****", "234, ***", "SS123400PASS1234, SS****00PASS****"})
+    @CsvSource({"00PAS1234, **PAS****", "789, ***", "SS123400PASS1234, SS******PASS****"})
     void aDamagedEchoHidesEveryDigitThatAPasswordCanHave(String frame, String shown) {
-        assertThat(Frames.showWithoutPassword(frame)).isEqualTo(shown);
+        assertThat(Secrets.hideInFollowing(frame, true)).isEqualTo(shown);
     }
 
     @Test

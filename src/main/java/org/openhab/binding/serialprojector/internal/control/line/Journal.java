@@ -17,6 +17,7 @@ import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.Outbox;
 import org.openhab.binding.serialprojector.internal.protocol.Frames;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
+import org.openhab.binding.serialprojector.internal.protocol.Secrets;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -48,14 +49,14 @@ final class Journal {
     }
 
     void received(Instant time, String frame, boolean stray) {
-        boolean mayHoldPassword = stray && time.isBefore(passwordSent.plus(ECHO_TIME));
+        boolean mayHoldPassword = time.isBefore(passwordSent.plus(ECHO_TIME));
         if (stray) {
             count(Report.Count.STRAY_FRAMES);
         }
         add(new Traffic(
                 time,
                 Traffic.Direction.RECEIVED,
-                mayHoldPassword ? Frames.showWithoutPassword(frame) : Frames.show(frame)));
+                Frames.show(mayHoldPassword ? Secrets.hideInFollowing(frame, stray) : frame)));
     }
 
     void ended(Answer answer) {

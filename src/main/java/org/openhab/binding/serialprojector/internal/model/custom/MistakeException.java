@@ -1,10 +1,10 @@
 package org.openhab.binding.serialprojector.internal.model.custom;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
+import org.openhab.binding.serialprojector.internal.protocol.Secrets;
 
 /** Ends the reading of one definition, or of one input. */
 @NonNullByDefault
@@ -34,10 +34,7 @@ final class MistakeException extends Exception {
         return new Mistake(Mistake.Frame.INPUT, shown(entry), kind, arguments);
     }
 
-    /** A long number is hidden, since it may be a password. */
     private static String shown(String typed) {
-        boolean secret =
-                Pattern.compile("(?i)PASS|PSLOCK|PIN|LOGO").matcher(typed).find();
-        return UserText.quote(secret ? typed.replaceAll("[0-9]{4,}", "****") : typed);
+        return UserText.quote(Secrets.hide(typed));
     }
 }

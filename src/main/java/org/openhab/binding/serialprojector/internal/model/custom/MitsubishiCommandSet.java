@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.custom.Mistake.Cause;
 import org.openhab.binding.serialprojector.internal.protocol.Mitsubishi;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
+import org.openhab.binding.serialprojector.internal.protocol.Secrets;
 
 /** Mitsubishi's codes, in which letter case matters: {@code vP} reads the power, and {@code VP+} moves the picture. */
 @NonNullByDefault
@@ -20,7 +21,7 @@ record MitsubishiCommandSet() implements CommandSet {
     private static final Pattern READ = Pattern.compile("v?[A-Z]+");
 
     private static final Pattern POWER = Pattern.compile("[!\"].*");
-    private static final Pattern IRREVERSIBLE = Pattern.compile("(?i)RST|^(PASS|PSLOCK)");
+    private static final Pattern IRREVERSIBLE = Pattern.compile("(?i)RST");
 
     @Override
     public Request command(String typed) throws MistakeException {
@@ -80,7 +81,7 @@ record MitsubishiCommandSet() implements CommandSet {
         if (POWER.matcher(code).matches()) {
             throw MistakeException.about(code, Cause.POWER);
         }
-        if (IRREVERSIBLE.matcher(code).find()) {
+        if (IRREVERSIBLE.matcher(code).find() || Secrets.isSecret(code)) {
             throw MistakeException.about(code, Cause.IRREVERSIBLE);
         }
         return code;

@@ -9,6 +9,7 @@ import org.openhab.binding.serialprojector.internal.model.custom.Mistake.Cause;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoBasic;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoExpand;
+import org.openhab.binding.serialprojector.internal.protocol.Secrets;
 
 /** Sanyo's basic and expand codes. */
 @NonNullByDefault
@@ -24,7 +25,7 @@ record SanyoCommandSet() implements CommandSet {
 
     private static final Pattern IRREVERSIBLE_EXPAND =
             Pattern.compile(" (RST[0-9]*|RESET|STR[0-9]+|FDEFAULT|LAMPH|FILH|FILCTL|CAPTURE|SECURITY)\\b"
-                    + "|STORE|MODEFREE|PINCODE|PASS|PJLOCK|LOGOLOCK| LOGO [0-9]{4}");
+                    + "|STORE|MODEFREE|PJLOCK|LOGOLOCK");
 
     @Override
     public Request command(String typed) throws MistakeException {
@@ -91,6 +92,9 @@ record SanyoCommandSet() implements CommandSet {
         }
         if (ADDRESS.matcher(code).matches()) {
             throw MistakeException.about(code, Cause.ADDRESSED);
+        }
+        if (Secrets.isSecret(code)) {
+            throw MistakeException.about(code, Cause.IRREVERSIBLE);
         }
         return code;
     }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.protocol.Secrets;
 
 /** Text as people type it. */
 @NonNullByDefault
@@ -26,8 +27,9 @@ public final class UserText {
         return SEPARATORS.matcher(trim(text)).replaceAll("").toUpperCase(Locale.ROOT);
     }
 
-    /** Short, and on one line, for an error message. */
-    public static String quote(String text) {
+    /** Short, on one line and without a PIN, for an error message. */
+    public static String quote(String typed) {
+        String text = Secrets.isSecret(typed) ? Secrets.hideLongNumbers(typed) : typed;
         String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return start.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
     }

@@ -23,6 +23,7 @@ import org.openhab.binding.serialprojector.internal.protocol.FrameReader;
 import org.openhab.binding.serialprojector.internal.protocol.Frames;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
+import org.openhab.binding.serialprojector.internal.protocol.Secrets;
 import org.openhab.binding.serialprojector.internal.testing.Room;
 
 /** Takes any bytes through the frame reader and one dialect to every decoder, and checks what comes out. */
@@ -101,12 +102,12 @@ final class ReplyFuzzer {
         check(isPrintable(Frames.show(frame)), "a control character is shown", frame);
         String before = frame.substring(0, frame.length() / 2);
         String after = frame.substring(frame.length() / 2);
-        for (String code : List.of("00PASS", "00PSLOCK1")) {
+        for (String code : List.of("00PASS", "00PSLOCK1", "CF PJPINCODE ")) {
             String shown = Frames.show(before + code + "1234" + after);
             check(shown.equals(Frames.show(before + code + "43214321" + after)), "a password shows", frame);
         }
-        String damaged = Frames.showWithoutPassword(before + "1234" + after);
-        check(damaged.equals(Frames.showWithoutPassword(before + "4321" + after)), "a damaged echo shows", frame);
+        String damaged = Secrets.hideInFollowing(before + "1234" + after, true);
+        check(damaged.equals(Secrets.hideInFollowing(before + "9870" + after, true)), "a damaged echo shows", frame);
     }
 
     private Reply parse(Request request, String frame) {
