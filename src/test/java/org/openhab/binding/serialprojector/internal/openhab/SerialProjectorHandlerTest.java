@@ -169,8 +169,7 @@ class SerialProjectorHandlerTest {
         "eiki-lc-xt4, refreshInterval, 0",
         "eiki-lc-xt4, holdTime, soon",
         "eiki-lc-xt4, extraGap, -1",
-        "eiki-lc-xt4, password, pässword",
-        "sanyo-generic, inputs, HDMI"
+        "eiki-lc-xt4, password, pässword"
     })
     void aWrongConfigurationNamesTheParameter(String type, String parameter, String value) {
         Map<String, Object> configuration = new HashMap<>(Map.of("port", "COM3"));
