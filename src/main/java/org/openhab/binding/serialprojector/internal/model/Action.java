@@ -48,6 +48,11 @@ public record Action(
         return new Action(id, parameters, requests, wireCodes, time);
     }
 
+    /** Whether this frame is what the action sends, for one that takes no values. */
+    boolean sends(Request frame) {
+        return parameters.isEmpty() && requests.apply(List.of()).contains(frame);
+    }
+
     /** @throws InvalidValueException naming the parameter, but never its value */
     public List<Request> requestsFor(List<String> arguments) throws InvalidValueException {
         if (arguments.size() != parameters.size()) {

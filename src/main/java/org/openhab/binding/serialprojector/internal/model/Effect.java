@@ -21,6 +21,10 @@ public enum Effect {
         return compareTo(SWITCHES_SIGNAL) <= 0;
     }
 
+    public boolean changesOthers() {
+        return compareTo(CHANGES_OTHERS) <= 0;
+    }
+
     /** Settings of equal rank go out in order of arrival. */
     public int rank() {
         return Math.min(ordinal(), SWITCHES_SIGNAL.ordinal());

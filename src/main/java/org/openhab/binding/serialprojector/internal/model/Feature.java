@@ -32,6 +32,11 @@ public sealed interface Feature {
         return Effect.NONE;
     }
 
+    /** The channel whose value a command changes, if it is known. */
+    default @Nullable Channel moves() {
+        return channel();
+    }
+
     default boolean takesCommands() {
         return true;
     }

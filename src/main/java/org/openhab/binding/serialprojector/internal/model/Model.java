@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.model;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -145,6 +146,23 @@ public final class Model {
     /** The rows whose values come in the reply to this request. */
     public List<Feature> readersOf(Request request) {
         return Collections.unmodifiableList(readers.getOrDefault(request, List.of()));
+    }
+
+    /** Empty for a channel that has no read. */
+    public Optional<Request> readOf(Channel channel) {
+        return feature(channel).map(Feature::readout).map(Readout::request);
+    }
+
+    public Request inputRead() {
+        return readOf(Channel.INPUT).orElseThrow();
+    }
+
+    /** How long the projector ignores commands after this one, if it is an action that takes time. */
+    public Optional<Duration> lockOutAfter(Request command) {
+        return actions.stream()
+                .filter(action -> !action.lockOut().isZero() && action.sends(command))
+                .map(Action::lockOut)
+                .findFirst();
     }
 
     /** Whether data is a possible reply to this read. */

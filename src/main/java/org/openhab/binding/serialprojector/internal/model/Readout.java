@@ -23,11 +23,8 @@ public record Readout(
     /** What becomes of the value while the lamp is out. */
     public enum WhenOff {
         NOT_READ,
-        /** Asked for once, though the manual promises no answer. */
-        TRIED,
+        /** Read once at each change of the power status. */
         READ,
-        /** It explains a fault, so after one it is not taken to be off until it has been read. */
-        READ_AFTER_FAULT,
         /** Also polled while the projector cools, or has a fault. */
         FOLLOWED
     }

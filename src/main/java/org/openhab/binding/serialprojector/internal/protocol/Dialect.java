@@ -32,6 +32,9 @@ public sealed interface Dialect permits SanyoBasic, SanyoExpand, Mitsubishi {
     /** Whether the command selects an input or its source on some model of the family. */
     boolean switchesInput(Request command);
 
+    /** True for a command that switches on, false for one that switches off, and empty for any other. */
+    Optional<Boolean> switchesPower(Request command);
+
     /** Whether reads are answered while the lamp is out. */
     default boolean answersWhenOff() {
         return true;

@@ -1,7 +1,9 @@
 package org.openhab.binding.serialprojector.internal.protocol;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Mitsubishi's set: every frame starts with {@code 00}, a command is echoed, and a read is echoed with its data. */
@@ -13,6 +15,11 @@ public final class Mitsubishi implements Dialect {
     private static final Duration GAP = Duration.ofMillis(400);
     // The manual gives no time-out.
     private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    private static final Map<String, Boolean> POWER_CODES = Map.of("!", true, "\"", false);
+
+    // A setting's code with no value reads it. Resets and passwords look the same, and do not.
+    private static final Pattern READ = Pattern.compile("v.*|(?!.*RST|PASS|PSLOCK)[A-Z]+");
 
     private Mitsubishi() {}
 
@@ -66,6 +73,11 @@ public final class Mitsubishi implements Dialect {
     }
 
     @Override
+    public Optional<Boolean> switchesPower(Request command) {
+        return Optional.ofNullable(POWER_CODES.get(command.body()));
+    }
+
+    @Override
     public Duration patience() {
         return PATIENCE;
     }
@@ -94,6 +106,6 @@ public final class Mitsubishi implements Dialect {
 
     @Override
     public boolean onlyAsks(Request raw) {
-        return raw.body().startsWith("v");
+        return READ.matcher(raw.body()).matches();
     }
 }

@@ -38,6 +38,16 @@ public record Request(Dialect dialect, Kind kind, String body) {
         return dialect.isKey(this);
     }
 
+    /** A splash screen swallows the first such command, and goes. */
+    public boolean dismissesSplash() {
+        return isKey() || switchesInput();
+    }
+
+    /** For a raw request. */
+    public boolean onlyAsks() {
+        return dialect.onlyAsks(this);
+    }
+
     public boolean switchesInput() {
         return dialect.switchesInput(this);
     }

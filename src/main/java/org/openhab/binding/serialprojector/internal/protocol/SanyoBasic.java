@@ -1,6 +1,7 @@
 package org.openhab.binding.serialprojector.internal.protocol;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -16,6 +17,8 @@ public final class SanyoBasic implements Dialect {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
     // Addressed units reply within 60 ms, and the others on the chain are waiting.
     private static final Duration ADDRESSED_TIMEOUT = Duration.ofSeconds(1);
+
+    private static final Map<String, Boolean> POWER_CODES = Map.of("C00", true, "C01", false, "C02", false);
 
     private SanyoBasic() {}
 
@@ -54,6 +57,11 @@ public final class SanyoBasic implements Dialect {
     @Override
     public boolean switchesInput(Request command) {
         return command.body().matches("C0[5-8]|C2[3-6]|C3[2-5]|C5[0-4]");
+    }
+
+    @Override
+    public Optional<Boolean> switchesPower(Request command) {
+        return Optional.ofNullable(POWER_CODES.get(command.body()));
     }
 
     @Override

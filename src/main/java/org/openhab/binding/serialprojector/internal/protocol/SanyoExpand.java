@@ -2,6 +2,7 @@ package org.openhab.binding.serialprojector.internal.protocol;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -20,6 +21,7 @@ public final class SanyoExpand implements Dialect {
     private static final Duration USUAL_WORK = Duration.ofSeconds(1);
     private static final Pattern SLOW = Pattern.compile("CF (IMAGE|IMAGEADJ|INPUT[1-4]?|SCREEN|SYSTEM) ");
     private static final String DATA = "000 ";
+    private static final Map<String, Boolean> POWER_CODES = Map.of("CF POWER ON", true, "CF POWER OFF", false);
     // The manuals spell these keywords in more than one way.
     private static final List<List<String>> SPELLINGS = List.of(
             List.of("AUTOLAMPCONTRL", "AUTOLAMPCTRL", "AUTOLAMPCONTROL"),
@@ -87,6 +89,11 @@ public final class SanyoExpand implements Dialect {
     @Override
     public boolean isKey(Request command) {
         return command.body().startsWith("CF KEYEMU ");
+    }
+
+    @Override
+    public Optional<Boolean> switchesPower(Request command) {
+        return Optional.ofNullable(POWER_CODES.get(command.body()));
     }
 
     @Override

@@ -259,8 +259,8 @@ final class AttachedProjector implements Projector {
         return submit(now -> command(channelId, command, now).insisting());
     }
 
-    synchronized boolean isStranger() {
-        return !closed && known.gate().isStranger();
+    synchronized boolean awaitsFirstStatus() {
+        return !closed && known.gate().awaitsFirstStatus();
     }
 
     synchronized Optional<Request> powerCommandOf(Wish wish) {
@@ -303,7 +303,7 @@ final class AttachedProjector implements Projector {
 
     private @Nullable Exchange wanted(DecisionTime now) {
         planner.review(now);
-        return now.reached(known.interpreter().busyUntil()) ? planner.wanted(now) : null;
+        return now.reached(known.interpreter().busyUntil()) ? planner.nextForWishes(now) : null;
     }
 
     private @Nullable Exchange plan(DecisionTime now, GapTimer gap) {

@@ -20,7 +20,6 @@ import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Urgency;
 import org.openhab.binding.serialprojector.internal.control.wish.Exchange;
-import org.openhab.binding.serialprojector.internal.control.wish.Planner;
 import org.openhab.binding.serialprojector.internal.protocol.FrameReader;
 import org.openhab.binding.serialprojector.internal.protocol.Frames;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
@@ -42,6 +41,9 @@ public final class Line {
 
     // The units of a chain share the wire, and so the time that polls may take on it.
     private static final Duration ROUTINE_ON_A_CHAIN = Duration.ofMillis(350);
+    /** After a press that is held, the line stays free this long for its repeat. */
+    private static final Duration HOLD = Duration.ofMillis(600);
+
     private static final Duration LONGEST_READ = Duration.ofMillis(100);
     private static final Duration LONGEST_SLEEP = Duration.ofMinutes(1);
     private static final Duration LONGEST_STOP = Duration.ofMillis(600);
@@ -164,7 +166,7 @@ public final class Line {
                 broke(e);
             } catch (InterruptedException e) {
                 LOGGER.debug("The line on {} was interrupted, and goes on", name);
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 recover(e);
             }
         }
@@ -202,7 +204,7 @@ public final class Line {
             }
             return reopen(now);
         }
-        if (broadcasts.isWaiting() && projectors.stream().noneMatch(AttachedProjector::isStranger)) {
+        if (broadcasts.isWaiting() && projectors.stream().noneMatch(AttachedProjector::awaitsFirstStatus)) {
             return broadcast(now);
         }
         Instant turned = lastEnded.plus(TURNAROUND);
@@ -243,12 +245,12 @@ public final class Line {
     private boolean allows(AttachedProjector projector, Urgency urgency, DecisionTime now) {
         if (broadcasts.isWaiting()) {
             // A broadcast waits only for each unit's first status.
-            return projector.isStranger();
+            return projector.awaitsFirstStatus();
         }
         if (urgency == Urgency.ROUTINE && projectors.size() > 1 && !now.reached(nextRoutine)) {
             return false;
         }
-        return urgency == Urgency.WISH || !now.within(Planner.HOLD, heldAt);
+        return urgency == Urgency.WISH || !now.within(HOLD, heldAt);
     }
 
     private Instant reopen(DecisionTime now) throws TransportException {
@@ -358,15 +360,15 @@ public final class Line {
     }
 
     /** A fault of ours must not leave a thing that looks alive and does nothing. */
-    private void recover(RuntimeException fault) {
+    private void recover(Throwable fault) {
         if (!failureLogged) {
             LOGGER.warn("The line on {} failed, and starts again", name, fault);
             failureLogged = true;
         }
         connection.failed(Problem.of(Problem.Kind.CONNECTION_LOST, name));
-        cut();
         projectors.forEach(projector -> projector.abandonWishes("the binding met an internal error"));
-        LockSupport.parkNanos(Planner.HOLD.toNanos());
+        cut();
+        LockSupport.parkNanos(HOLD.toNanos());
     }
 
     private void cut() {

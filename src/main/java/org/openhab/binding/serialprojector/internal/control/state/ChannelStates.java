@@ -64,12 +64,11 @@ final class ChannelStates {
 
     /** After a fault, a lamp that can be asked may be failed rather than off. */
     void lampWentOut(boolean fault) {
-        for (Feature feature : model.channels()) {
-            Readout readout = feature.readout();
-            if (!fault || readout == null || readout.whenOff() != Readout.WhenOff.READ_AFTER_FAULT) {
-                darken(feature);
-            }
-        }
+        model.channels().stream()
+                .filter(row -> !fault
+                        || row instanceof Feature.Reading reading
+                                && reading.readout().whenOff() == Readout.WhenOff.NOT_READ)
+                .forEach(this::darken);
     }
 
     void darken(Feature feature) {

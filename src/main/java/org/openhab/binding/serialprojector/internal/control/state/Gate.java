@@ -43,13 +43,17 @@ public final class Gate {
         return reach.isConnected();
     }
 
-    /** Whether its status has yet to be asked for. */
-    public boolean isStranger() {
+    public boolean awaitsFirstStatus() {
         return reach.statusTriedAt().equals(Times.LONG_AGO);
     }
 
     public boolean isOffline() {
         return reach.isOffline();
+    }
+
+    /** Whether the power status cannot be had: for silence, for nonsense, or since it has no known meaning. */
+    public boolean isOutOfSight() {
+        return reach.isOutOfSight() || power.keepsGivingUnknownStatus();
     }
 
     public boolean answers() {
@@ -69,15 +73,20 @@ public final class Gate {
         return lockOuts.splashMayShow(time);
     }
 
-    /** Until then a lock-out may last that began before the first contact. */
-    public Instant unseenLockOutEnd() {
-        return lockOuts.unseenEnds();
+    /** Whether a start, seen or not, may have made the projector ignore a command at this time. */
+    public boolean mayBeStarting(Instant time) {
+        return time.isBefore(
+                lockOuts.mayHaveStartedAt().plus(setup.model().timings().afterPowerOn()));
     }
 
-    /** Whether this is a refusal that only says that the projector is still starting. It is no try. */
+    /** Whether this refusal may only mean that the projector is still starting. It does not count as a try. */
     public boolean isStartUpRefusal(Answer answer) {
-        Reply.Refused refusal = answer.refusal();
-        return refusal != null && refusal.why().mayPass() && lockOuts.mayBeStartingSlowly(answer.sent());
+        return isRefusalAfter(lockOuts.mayHaveStartedAt(), answer);
+    }
+
+    /** The same, but only after a start that was seen. */
+    public boolean isRefusalAfterSeenStart(Answer answer) {
+        return isRefusalAfter(lockOuts.startedAt(), answer);
     }
 
     public boolean lensHasMoved() {
@@ -110,12 +119,6 @@ public final class Gate {
         }
         boolean excepted = takenWhileWarming && setup.model().timings().takesLensAndOffWhileWarming();
         return state == PowerState.WARMING_UP && !excepted ? Obstacle.WARMING_UP : lockOuts.obstacle(now);
-    }
-
-    /** For a command that cannot be read back, a lock-out that is merely possible counts too. */
-    public @Nullable Obstacle toUnverifiedCommand(DecisionTime now, boolean takenWhileWarming) {
-        Obstacle obstacle = toCommand(now, takenWhileWarming);
-        return obstacle == null && lockOuts.mayBeStarting(now) ? Obstacle.MAYBE_STARTING : obstacle;
     }
 
     public boolean allowsRead(DecisionTime now) {
@@ -158,7 +161,7 @@ public final class Gate {
         return reach.isGivenUp() || power.state(now) == PowerState.ON && now.within(FRESH_STATUS, power.readAt());
     }
 
-    /** A raw frame goes out in any power state, but a command sits out a lock-out. */
+    /** Raw reads and raw power codes go out in any power state, but the latter sit out a lock-out. */
     public @Nullable Obstacle toRawFrame(DecisionTime now, boolean onlyAsks) {
         if (!reach.isConnected()) {
             return reach.isMisconfigured() ? Obstacle.MISCONFIGURED : Obstacle.NO_ANSWER;
@@ -179,7 +182,7 @@ public final class Gate {
             case UNCLEAR ->
                 Times.max(arrived, power.readAt().plus(setup.refreshInterval())).plus(Times.min(holdTime, OUTAGE_WAIT));
             case WARMING_UP -> Times.max(arrived, power.changedAt()).plus(Times.max(holdTime, LONGEST_WARM_UP));
-            case SWITCHING_ON, MAYBE_STARTING, SWITCHING_INPUT, WORKING, POWER_LOCKED -> lastResort;
+            case SWITCHING_ON, SWITCHING_INPUT, WORKING, POWER_LOCKED -> lastResort;
             case SWITCHING_OFF, COOLING_DOWN, STANDBY, POWER_SAVE, FAULT -> arrived.plus(STANDBY_WAIT);
         };
         return Times.min(limit, lastResort);
@@ -215,8 +218,15 @@ public final class Gate {
         };
     }
 
-    private boolean isFresh(Instant status, Instant wished, DecisionTime now) {
-        // With a long extra gap, no status can be fresher than the one just before.
-        return now.within(FRESH_STATUS, status) || reach.lastWasStatus() && !status.isBefore(wished);
+    private boolean isRefusalAfter(Instant start, Answer answer) {
+        Reply.Refused refusal = answer.refusal();
+        return refusal != null
+                && refusal.why().mayPass()
+                && answer.sent().isBefore(start.plus(setup.model().timings().silentAfterPowerOn()));
+    }
+
+    /** With a long extra gap, no status is younger than {@link #FRESH_STATUS}. */
+    private static boolean isFresh(Instant status, Instant wished, DecisionTime now) {
+        return now.within(FRESH_STATUS, status) || !status.isBefore(wished);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Times;
+import org.openhab.binding.serialprojector.internal.model.PowerControl;
 import org.openhab.binding.serialprojector.internal.protocol.Refusal;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
@@ -26,7 +27,7 @@ public final class Interpreter {
     private record Spelling(int index, boolean settled) {}
 
     private final PowerTracker power;
-    private final Reachability reach;
+    private final PowerControl control;
     private final Readings readings;
     private final Map<Request, String> believed = new HashMap<>();
     private final Map<Request, Candidate> candidates = new HashMap<>();
@@ -34,10 +35,10 @@ public final class Interpreter {
     private int busyReplies;
     private Instant busyUntil = Times.LONG_AGO;
 
-    Interpreter(PowerTracker power, Reachability reach, Readings readings) {
+    Interpreter(PowerTracker power, PowerControl control, Readings readings) {
         this.readings = readings;
         this.power = power;
-        this.reach = reach;
+        this.control = control;
     }
 
     /** The request in the form that this unit knows, or that is next to try. */
@@ -64,7 +65,7 @@ public final class Interpreter {
         if (answer.isLost()) {
             return answer;
         }
-        if (triesAnotherSpelling(request, refusal) || waitsWhileBusy(refusal, answer)) {
+        if (triesAnotherSpelling(request, refusal) || waitsWhileBusy(request, answer)) {
             return null;
         }
         String data = answer.data();
@@ -87,10 +88,11 @@ public final class Interpreter {
         return next != 0;
     }
 
-    private boolean waitsWhileBusy(Reply.@Nullable Refused refusal, Answer answer) {
+    private boolean waitsWhileBusy(Request request, Answer answer) {
+        Reply.Refused refusal = answer.refusal();
         if (refusal == null || refusal.why() != Refusal.BUSY || ++busyReplies > MOST_BUSY_REPLIES) {
             // The status is answered also while the projector is busy.
-            busyReplies = reach.lastWasStatus() && refusal == null ? busyReplies : 0;
+            busyReplies = control.isRead(request) && refusal == null ? busyReplies : 0;
             return false;
         }
         busyUntil = answer.ended().plus(BUSY_PAUSE);
@@ -121,7 +123,7 @@ public final class Interpreter {
     }
 
     private boolean isSurprise(Request request, boolean status, String data) {
-        if (reach.lastWasStatus()) {
+        if (control.isRead(request)) {
             return status && power.isSurprise(data);
         }
         String last = believed.get(request);

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -15,7 +16,6 @@ import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.control.Times;
-import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Effect;
 import org.openhab.binding.serialprojector.internal.model.Fault;
@@ -32,7 +32,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * All that is known of one projector. Every change comes in here, as an event. Questions go to {@link Gate},
- * {@link PowerTracker}, {@link InputWatch} and {@link ReadSchedule}, through which nothing can be changed.
+ * {@link PowerTracker}, {@link InputWatch} and {@link ReadSchedule}, which also takes demands for reads.
  */
 @NonNullByDefault
 public final class Knowledge {
@@ -47,13 +47,16 @@ public final class Knowledge {
     private final LockOuts lockOuts;
     private final PowerTracker power;
     private final Polls polls;
-    private final InputWatch input;
+    private final Demands demands = new Demands();
+    private final InputWatch input = new InputWatch();
     private final Readings readings;
     private final Interpreter interpreter;
     private final ReadSchedule reads;
     private final Gate gate;
 
     private long failures;
+    private Instant lastCommandAt = Times.LONG_AGO;
+    private Instant lastSideEffectAt = Times.LONG_AGO;
     /** Since when {@code power-state} has been undefined. */
     private @Nullable Instant lostSightAt;
 
@@ -65,10 +68,9 @@ public final class Knowledge {
         lockOuts = new LockOuts(model().timings());
         power = new PowerTracker(setup, lockOuts);
         polls = new Polls(setup);
-        reads = new ReadSchedule(setup, reach, power, lockOuts, polls);
-        input = new InputWatch(model().timings());
+        reads = new ReadSchedule(setup, reach, power, lockOuts, polls, demands);
         readings = new Readings(model());
-        interpreter = new Interpreter(power, reach, readings);
+        interpreter = new Interpreter(power, model().power(), readings);
         gate = new Gate(setup, reach, power, lockOuts);
     }
 
@@ -106,6 +108,15 @@ public final class Knowledge {
         return input;
     }
 
+    public Instant lastCommandAt() {
+        return lastCommandAt;
+    }
+
+    /** When a command last went out that may change more than its own channel. */
+    public Instant lastSideEffectAt() {
+        return lastSideEffectAt;
+    }
+
     public Report report(List<String> waiting, Map<Report.Count, Long> counts) {
         counts.put(Report.Count.FAILED_WISHES, failures);
         return new Report(reach.status(), states.values(), waiting, counts);
@@ -119,13 +130,12 @@ public final class Knowledge {
 
     public void refresh(Channel channel) {
         states.refresh(channel);
-        polls.demand(channel, true);
-        if (comesWithStatus(channel)) {
-            power.demand(true);
-        } else if (model().feature(channel).map(Feature::readout).isEmpty()) {
+        Optional<Request> read =
+                comesWithStatus(channel) ? Optional.of(model().power().statusRead()) : model().readOf(channel);
+        read.ifPresentOrElse(demands::add, () -> {
             states.wereRead(channel::equals);
             states.tellRefreshed();
-        }
+        });
     }
 
     // Events from the line
@@ -141,19 +151,15 @@ public final class Knowledge {
     /** @return the answer as it can be believed, or null if the same request is to be planned again */
     public @Nullable Answer exchangeEnded(Request request, Urgency urgency, Answer raw) {
         boolean status = request.equals(model().power().statusRead());
-        heard(request, status, raw);
+        heard(status, raw);
         if (urgency == Urgency.ROUTINE) {
             polls.charge(request, raw);
         }
         Answer answer = interpreter.interpret(request, status, raw);
-        String data = raw.data();
-        if (answer != null && request.kind() == Request.Kind.READ) {
-            learn(request, status, answer);
-        } else if (answer == null && data != null) {
-            polls.readAgain(request);
-            Readout inputRead = Objects.requireNonNull(model().input().readout());
-            if (request.equals(inputRead.request())) {
-                inputRead.decode().apply(data).ifPresent(value -> input.glimpse(data, value));
+        if (request.kind() == Request.Kind.READ) {
+            reads.readEnded(request, answer);
+            if (answer != null) {
+                learn(request, status, answer);
             }
         }
         return answer;
@@ -164,6 +170,7 @@ public final class Knowledge {
     public void powerCommandSent(boolean on, Answer answer) {
         power.commandSent(on, answer, reach.status().equals(Status.ONLINE));
         reach.powerCommandSent();
+        demands.add(model().power().statusRead());
     }
 
     /**
@@ -173,61 +180,41 @@ public final class Knowledge {
      * @param value what a setting was set to
      */
     public void commandSent(Request request, @Nullable Feature row, @Nullable Value value, Answer answer) {
-        reads.commandSent(answer.ended());
-        Effect unlisted = request.switchesInput() ? Effect.SELECTS_SOURCE : Effect.CHANGES_OTHERS;
-        Effect effect = row == null ? unlisted : row.effect();
-        Channel moved = row instanceof Feature.Press press ? press.moves() : row == null ? null : row.channel();
+        lastCommandAt = answer.ended();
+        if (value == null) {
+            reads.keySent(answer.ended());
+        }
+        Channel moved = row == null ? null : row.moves();
         if (moved != null) {
-            // If no wish checks it, a poll still finds the truth.
-            polls.demand(moved, false);
+            // If no wish checks it, this still finds the truth.
+            model().readOf(moved).filter(polls::isLinked).ifPresent(demands::add);
         }
         if (answer.refusal() != null) {
             return;
         }
-        if (moved != null && value != null && !answer.isLost()) {
-            readings.expect(moved, value);
+        if (!answer.isLost()) {
+            acknowledged(request, row, value);
         }
-        if (row instanceof Feature.Press press && press.movesLens() && !answer.isLost()) {
-            lockOuts.lensMoved();
-        }
-        for (Action action : row == null ? model().actions() : List.<Action>of()) {
-            if (!action.lockOut().isZero() && action.wireCodes().equals(request.body())) {
-                lockOuts.worksUntil(answer.ended().plus(action.lockOut()));
-            }
-        }
+        model().lockOutAfter(request)
+                .ifPresent(time -> lockOuts.worksUntil(answer.ended().plus(time)));
+        Effect unlisted = request.switchesInput() ? Effect.SELECTS_INPUT : Effect.CHANGES_OTHERS;
+        Effect effect = row == null ? unlisted : row.effect();
         if (effect.locksOut()) {
             lockOuts.inputCommandSent(request, answer);
-            input.commandSent(
-                    answer.sent(),
-                    moved == Channel.INPUT
-                            ? value
-                            : effect == Effect.SWITCHES_SIGNAL ? shown(Channel.INPUT) : model().inputOfSource(moved));
-            polls.demand(Channel.INPUT, false);
-        }
-        if (moved == Channel.INPUT && !answer.isLost()) {
-            lockOuts.splashDismissed();
+            input.commandSent(answer.sent(), inputSelectedBy(effect, moved, value));
+            demands.add(model().inputRead());
         }
         if (effect == Effect.ENDS_MUTE && Value.ON.equals(shown(Channel.MUTE))) {
             states.assume(Channel.MUTE, answer.isLost() ? Value.UNDEFINED : Value.OFF);
-        } else if (effect != Effect.ENDS_MUTE && effect != Effect.NONE) {
+        } else if (effect.changesOthers()) {
             polls.everythingMayHaveChanged(answer.ended(), effect.locksOut());
         }
+        lastSideEffectAt = effect == Effect.NONE ? lastSideEffectAt : answer.ended();
     }
 
-    /** No wish follows a raw power command up. */
-    public void statusWanted() {
-        power.demand(true);
-    }
-
-    /** A command went out that nothing reads back. */
-    public void unconfirmedCommandSent() {
-        polls.watchInput();
-    }
-
-    /** @param likely whether something speaks for it, so that it counts as a failure */
-    public void mayHaveBeenIgnored(String message, boolean likely) {
+    public void reportFailure(String message) {
         LOGGER.debug("{}: {}", setup.name(), message);
-        failures += likely ? 1 : 0;
+        failures++;
         states.announce(Channel.LAST_ERROR, new Value.Text(message));
     }
 
@@ -245,9 +232,7 @@ public final class Knowledge {
     /** @param moved the channels that a user interface may have moved, and must put back after a failure */
     public void wishEnded(CompletableFuture<Outcome> future, Outcome outcome, List<Channel> moved) {
         if (outcome.failed()) {
-            LOGGER.debug("{}: {}", setup.name(), outcome.text());
-            failures++;
-            states.announce(Channel.LAST_ERROR, new Value.Text(outcome.text()));
+            reportFailure(outcome.text());
             moved.stream().filter(channel -> channel != Channel.LAST_ERROR).forEach(states::repeat);
             if (moved.contains(Channel.INPUT)) {
                 states.repeat(Channel.INPUT_NUMBER);
@@ -274,17 +259,12 @@ public final class Knowledge {
                 && !model().timings().silentAfterPowerOn().isZero()
                 && power.awaitsAcknowledged(true)
                 && reach.missedStatus();
-        boolean passing = startsSilently
-                || state == PowerState.WARMING_UP
-                || state == PowerState.COOLING_DOWN
-                || power.awaitsAcknowledged(false);
+
         Instant lost = lostSightAt;
-        if (power.isBaffling() || passing && reach.isOutOfSight()) {
+        if (gate.isOutOfSight()) {
             lostSightAt = now.instant();
             states.lostSight();
-        } else if (lost != null && (!power.readSince(lost) || power.wantsLockRead())) {
-            states.lostSight();
-        } else if (state != null) {
+        } else if (state != null && (lost == null || power.readSince(lost) && !power.wantsLockRead())) {
             lostSightAt = null;
             states.show(Channel.POWER_STATE, new Value.Text((startsSilently ? PowerState.WARMING_UP : state).name()));
             states.assume(Channel.FAULT, new Value.Text(power.fault().name()));
@@ -293,8 +273,10 @@ public final class Knowledge {
     }
 
     /** Takes note of whether the projector spoke, whatever it said. */
-    private void heard(Request request, boolean status, Answer answer) {
-        reach.asked(request, answer);
+    private void heard(boolean status, Answer answer) {
+        if (status) {
+            reach.statusAnswered(answer);
+        }
         if (answer.isLost() || status && answer.refusal() != null) {
             reach.unanswered(answer.isLost() ? answer : answer.asMisfit(), status, power);
             return;
@@ -304,11 +286,9 @@ public final class Knowledge {
                 LONG_SILENCE.plus(model().timings().silentAfterInputSwitch().dividedBy(2));
         if (wasAway && answer.sent().isAfter(reach.troubleSince().plus(restart))) {
             states.pictureStarted(Value.UNDEFINED);
-            lockOuts.mayHaveRestarted(answer.ended());
-            if (!power.isLit()) {
-                polls.statusChangedWhileOff(true);
-            }
-            polls.everythingMayHaveChanged(answer.ended(), true);
+            lockOuts.mayHaveStarted(answer.ended());
+            input.projectorStarted();
+            polls.sweep(answer.ended());
         }
         reach.answered();
     }
@@ -318,20 +298,9 @@ public final class Knowledge {
         String data = answer.data();
         if (status) {
             reach.statusTried(answer.sent());
-            power.demand(false);
-        }
-        if (status && answer.isLost()) {
-            input.statusWasLost();
-        }
-        if (model().readersOf(request).contains(model().input()) && answer.ending() != Answer.Ending.CUT) {
-            input.asked(answer.sent(), power.isLit());
         }
         if (data == null) {
-            polls.failed(request, answer);
-            if (power.status() != null && !power.isLit()) {
-                (polls.failedWhileOff(request, answer) ? model().channels() : model().readersOf(request))
-                        .forEach(states::darken);
-            }
+            readFailed(request, answer);
         } else {
             polls.succeeded(request, answer.sent());
             for (Feature feature : model().readersOf(request)) {
@@ -341,7 +310,7 @@ public final class Knowledge {
                 learnStatus(data, answer);
             }
         }
-        if (!status && reach.lastWasStatus() && answer.ending() != Answer.Ending.CUT) {
+        if (!status && model().power().isRead(request) && answer.ending() != Answer.Ending.CUT) {
             power.lockRead(
                     data != null && shown(Channel.POWER_LOCK) instanceof Value.Flag locked
                             ? Boolean.valueOf(locked.on())
@@ -350,10 +319,21 @@ public final class Knowledge {
         }
     }
 
+    private void readFailed(Request request, Answer answer) {
+        boolean off = power.status() != null && !power.isLit();
+        polls.failed(request, answer, off);
+        if (off && answer.ending() == Answer.Ending.SILENCE && polls.silentWhileOff(request)) {
+            demands.drop(request.dialect());
+            states.lampWentOut(false);
+        } else if (off) {
+            model().readersOf(request).forEach(states::darken);
+        }
+    }
+
     private void learn(Channel channel, Value value, String data, Answer answer) {
         states.show(channel, value);
         states.wereRead(channel::equals);
-        if (channel == Channel.INPUT && input.read(data, value, answer.sent(), power.changedAt())) {
+        if (channel == Channel.INPUT && input.read(data.strip(), value, answer.sent())) {
             lockOuts.inputSwitched(answer.ended());
             polls.everythingMayHaveChanged(answer.ended(), true);
         }
@@ -367,16 +347,36 @@ public final class Knowledge {
         if (present == null || present.equals(previous)) {
             return;
         }
-        boolean switched = previous == null || previous.state().isLit() != power.isLit();
-        boolean anew = switched || previous != null && previous.fault() != present.fault();
         if (!power.isLit()) {
-            polls.statusChangedWhileOff(anew);
+            polls.sweep(answer.ended());
             states.lampWentOut(present.fault() != Fault.NONE);
-        } else if (switched) {
-            polls.lampCameOn(answer.ended());
+        } else if (previous == null || !previous.state().isLit()) {
+            polls.sweep(answer.ended());
+            input.projectorStarted();
             boolean seenStarting = previous != null || present.state() == PowerState.WARMING_UP;
             states.pictureStarted(seenStarting ? Value.OFF : Value.UNDEFINED);
         }
+    }
+
+    private void acknowledged(Request request, @Nullable Feature row, @Nullable Value value) {
+        if (row != null && value != null) {
+            readings.expect(row.channel(), value);
+        }
+        if (row instanceof Feature.Press press && press.movesLens()) {
+            lockOuts.lensMoved();
+        }
+        if (request.dismissesSplash()) {
+            lockOuts.splashDismissed();
+        }
+    }
+
+    private Value inputSelectedBy(Effect effect, @Nullable Channel moved, @Nullable Value value) {
+        Value selected = switch (effect) {
+            case SELECTS_INPUT -> value;
+            case SELECTS_SOURCE -> model().inputOfSource(moved);
+            default -> shown(Channel.INPUT);
+        };
+        return Objects.requireNonNullElse(selected, Value.UNDEFINED);
     }
 
     private boolean comesWithStatus(Channel channel) {

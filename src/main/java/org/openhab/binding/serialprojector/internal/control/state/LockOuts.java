@@ -16,88 +16,42 @@ final class LockOuts {
     private static final Duration TRANSIT = Duration.ofMillis(50);
 
     private final Timings timings;
-    private Instant startEnds = Times.LONG_AGO;
+
+    /** The last start that was seen. Only this one holds commands back. */
+    private Instant startedAt = Times.LONG_AGO;
+
+    /** The latest time at which it can have started, seen or not. This one only excuses failures. */
+    private Instant mayHaveStartedAt = Times.LONG_AGO;
+
     private Instant switchEnds = Times.LONG_AGO;
-    private Instant cautionEnds = Times.LONG_AGO;
-    private Instant splashEnds = Times.LONG_AGO;
-    private Instant slowStartEnds = Times.LONG_AGO;
-    private Instant unseenEnds = Times.LONG_AGO;
     private Instant workEnds = Times.LONG_AGO;
+    private boolean splashIsGone;
     private boolean lensHasMoved;
 
     LockOuts(Timings timings) {
         this.timings = timings;
     }
 
-    void lampStruck(Instant time) {
-        startEnds = time.plus(timings.afterPowerOn()).plus(MARGIN);
-        mayHaveStarted(time);
-        unseenEnds = Times.LONG_AGO;
+    void started(Instant time) {
+        startedAt = time;
+        mayHaveStartedAt = time;
+        splashIsGone = false;
         lensHasMoved = false;
     }
 
-    /**
-     * The projector was on at the first contact, and may have been starting or switching its input.
-     *
-     * @param onFor how long it is known to have been on at the least
-     */
-    void foundOn(Instant time, Duration onFor) {
-        mayHaveStarted(time.minus(onFor));
-        unseenEnds = time.plus(Times.max(timings.afterPowerOn().minus(onFor), timings.afterInputSwitch()))
-                .plus(MARGIN);
-    }
-
-    private void mayHaveStarted(Instant time) {
-        splashEnds = time.plus(timings.splashScreen());
-        slowStartEnds = time.plus(timings.silentAfterPowerOn());
+    void mayHaveStarted(Instant time) {
+        mayHaveStartedAt = time;
     }
 
     void worksUntil(Instant time) {
         workEnds = time.plus(MARGIN);
     }
 
-    /** The lock-out that holds for all commands now, if any. */
-    @Nullable
-    Obstacle obstacle(DecisionTime now) {
-        if (isStarting(now)) {
-            return Obstacle.WARMING_UP;
-        }
-        return !now.reached(switchEnds) ? Obstacle.SWITCHING_INPUT : now.reached(workEnds) ? null : Obstacle.WORKING;
-    }
-
-    void lensMoved() {
-        lensHasMoved = true;
-    }
-
-    /** The LC-X85's section 6.4: in the countdown, the arrow keys then move the lens. */
-    boolean lensHasMoved() {
-        return lensHasMoved;
-    }
-
-    boolean mayBeStartingSlowly(Instant time) {
-        return time.isBefore(slowStartEnds);
-    }
-
-    Instant unseenEnds() {
-        return unseenEnds;
-    }
-
-    void startIsProbablyOver() {
-        cautionEnds = Times.max(cautionEnds, startEnds);
-        startEnds = Times.LONG_AGO;
-    }
-
-    /** After a long silence the projector may have restarted, and not every status tells. */
-    void mayHaveRestarted(Instant time) {
-        cautionEnds = time.plus(timings.afterPowerOn());
-        mayHaveStarted(time);
-    }
-
     void inputCommandSent(Request request, Answer answer) {
-        boolean replyMarksArrival = !answer.isLost() && !request.dialect().repliesWhenDone();
+        // Where the reply comes only when the work is done, the lock-out began when the command arrived.
         Instant arrived = answer.sent().plus(TRANSIT);
-        inputSwitched(
-                replyMarksArrival || !answer.isLost() && answer.ended().isBefore(arrived) ? answer.ended() : arrived);
+        Instant replied = answer.isLost() ? arrived : answer.ended();
+        inputSwitched(request.dialect().repliesWhenDone() ? Times.min(arrived, replied) : replied);
     }
 
     void inputSwitched(Instant time) {
@@ -109,22 +63,48 @@ final class LockOuts {
     }
 
     void splashDismissed() {
-        splashEnds = Times.LONG_AGO;
+        splashIsGone = true;
     }
 
-    boolean splashMayShow(Instant time) {
-        return time.isBefore(splashEnds);
+    void lensMoved() {
+        lensHasMoved = true;
     }
 
-    boolean isStarting(DecisionTime now) {
-        return !now.reached(startEnds);
-    }
-
-    boolean mayBeStarting(DecisionTime now) {
-        return !now.reached(cautionEnds);
+    /** The lock-out that holds for all commands now, if any. */
+    @Nullable
+    Obstacle obstacle(DecisionTime now) {
+        if (isStarting(now)) {
+            return Obstacle.WARMING_UP;
+        }
+        return !now.reached(switchEnds) ? Obstacle.SWITCHING_INPUT : now.reached(workEnds) ? null : Obstacle.WORKING;
     }
 
     Instant end() {
-        return Times.max(startEnds, Times.max(switchEnds, workEnds));
+        return Times.max(startEnds(), Times.max(switchEnds, workEnds));
+    }
+
+    boolean isStarting(DecisionTime now) {
+        return !now.reached(startEnds());
+    }
+
+    Instant startedAt() {
+        return startedAt;
+    }
+
+    Instant mayHaveStartedAt() {
+        return mayHaveStartedAt;
+    }
+
+    boolean splashMayShow(Instant time) {
+        return !splashIsGone && time.isBefore(startedAt.plus(timings.splashScreen()));
+    }
+
+    /** The LC-X85's section 6.4: in the countdown, the arrow keys then move the lens. */
+    boolean lensHasMoved() {
+        return lensHasMoved;
+    }
+
+    private Instant startEnds() {
+        return startedAt.plus(timings.afterPowerOn()).plus(MARGIN);
     }
 }

@@ -10,7 +10,7 @@ public enum Obstacle {
     UNCLEAR("the projector's power status is not known"),
     SWITCHING_ON("the projector is not on yet"),
     WARMING_UP("the projector is warming up"),
-    MAYBE_STARTING("the projector may have just started"),
+
     SWITCHING_INPUT("the projector is switching its input"),
     WORKING("the projector is still carrying out an action"),
     POWER_LOCKED("the projector does not allow switching yet"),
@@ -31,7 +31,7 @@ public enum Obstacle {
     }
 
     /** Whether only a power ON takes it away. */
-    public boolean needsPowerOn() {
+    private boolean needsPowerOn() {
         return compareTo(SWITCHING_OFF) >= 0;
     }
 

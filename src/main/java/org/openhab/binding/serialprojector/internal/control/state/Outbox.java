@@ -65,7 +65,7 @@ public final class Outbox {
                 for (Runnable next = news.poll(); next != null; next = news.poll()) {
                     next.run();
                 }
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 LOGGER.warn("A listener failed", e);
             } finally {
                 delivering.unlock();

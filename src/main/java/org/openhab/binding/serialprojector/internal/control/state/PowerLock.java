@@ -47,7 +47,7 @@ final class PowerLock {
      *
      * @return whether to read the status again rather than believe it
      */
-    boolean doubt(boolean switchIsExpected) {
+    boolean needsSecondLook(boolean switchIsExpected) {
         wantsRead = false;
         unexplained = switchIsExpected || !unexplained;
         return unexplained;
@@ -78,7 +78,11 @@ final class PowerLock {
         return word == Word.LOCKED || word == Word.FREE;
     }
 
+    boolean saysLocked() {
+        return word == Word.LOCKED;
+    }
+
     boolean holds(DecisionTime now, Instant switched) {
-        return isOwnWord() ? word == Word.LOCKED : now.within(length, switched);
+        return isOwnWord() ? saysLocked() : now.within(length, switched);
     }
 }

@@ -38,7 +38,6 @@ public final class PowerTracker {
     private Instant changedAt = Times.LONG_AGO;
     private int unknownCodes;
     private boolean awaitsSecondRead;
-    private boolean demanded;
     private int faults;
     /** The last time at which the fault was not there yet. */
     private Instant faultSince = Times.LONG_AGO;
@@ -73,10 +72,6 @@ public final class PowerTracker {
         }
     }
 
-    void demand(boolean wanted) {
-        demanded = wanted;
-    }
-
     void statusWithheld() {
         awaitsSecondRead = true;
     }
@@ -96,16 +91,9 @@ public final class PowerTracker {
         if (previous == null ? fulfilled : previous.state().isLit() != lit) {
             switched(lit, fulfilled && last.acknowledged, answer.ended());
         } else if (previous == null && next.state() == PowerState.WARMING_UP) {
-            lockOuts.lampStruck(answer.ended());
+            lockOuts.started(answer.ended());
         } else if (previous == null && lit) {
-            lockOuts.foundOn(answer.ended(), Duration.ZERO);
-
-        } else if (previous != null
-                && previous.state() == PowerState.WARMING_UP
-                && next.state() == PowerState.ON
-                && changedAt.equals(Times.LONG_AGO)) {
-            // The start was not seen, but a countdown normally outlasts the lock-out.
-            lockOuts.startIsProbablyOver();
+            lockOuts.mayHaveStarted(answer.ended());
         }
         if (previous != null && next.fault() != Fault.NONE && next.fault() != previous.fault()) {
             faults++;
@@ -127,15 +115,15 @@ public final class PowerTracker {
     void lockRead(@Nullable Boolean locked, Instant time) {
         boolean saysLocked = Boolean.TRUE.equals(locked);
         boolean unexpected = saysLocked && !(lock.awaitsFirstRead() && isLit()) && !isLocked(new DecisionTime(time));
-        if (unexpected && lock.doubt(awaitsEffect || promised != null)) {
+        if (unexpected && lock.needsSecondLook(awaitsEffect || promised != null)) {
             awaitsSecondRead = true;
             return;
         }
         boolean foundOn = locked != null && lock.awaitsFirstRead() && isLit() && changedAt.equals(Times.LONG_AGO);
         if (foundOn && saysLocked) {
-            lockOuts.lampStruck(time);
+            lockOuts.started(time);
         } else if (foundOn) {
-            lockOuts.foundOn(readAt, timings.powerLock());
+            lockOuts.mayHaveStarted(readAt.minus(timings.powerLock()));
         }
         lock.read(locked);
     }
@@ -144,7 +132,7 @@ public final class PowerTracker {
         changedAt = byUs ? last.time : seen;
         lock.powerSwitched();
         if (lit) {
-            lockOuts.lampStruck(changedAt);
+            lockOuts.started(changedAt);
             mayBeSilentFrom = changedAt;
         }
     }
@@ -221,13 +209,7 @@ public final class PowerTracker {
         return !litAt.isBefore(time);
     }
 
-    /** Whether the lamp went out at a command of ours. */
-    public boolean wasSwitchedOff() {
-        return !isLit() && changedAt.equals(last.time);
-    }
-
-    /** Whether it keeps giving a status that has no name. */
-    boolean isBaffling() {
+    boolean keepsGivingUnknownStatus() {
         return unknownCodes > QUICK_RETRIES;
     }
 
@@ -236,14 +218,18 @@ public final class PowerTracker {
     }
 
     boolean wantsStatusAgain() {
-        return demanded || awaitsSecondRead || unknownCodes > 0 && unknownCodes <= QUICK_RETRIES;
+        return awaitsSecondRead || unknownCodes > 0 && unknownCodes <= QUICK_RETRIES;
     }
 
     public boolean wantsLockRead() {
         return lock.wantsRead();
     }
 
-    public boolean isLocked(DecisionTime now) {
+    boolean saysLocked() {
+        return lock.saysLocked();
+    }
+
+    boolean isLocked(DecisionTime now) {
         return lock.holds(now, changedAt);
     }
 

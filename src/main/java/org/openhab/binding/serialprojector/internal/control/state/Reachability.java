@@ -9,7 +9,6 @@ import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
-import org.openhab.binding.serialprojector.internal.protocol.Request;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,7 +33,6 @@ final class Reachability {
     private boolean noisy;
     private int outages;
     private Instant statusTriedAt = Times.LONG_AGO;
-    private boolean lastWasStatus;
     private Instant troubleSince = Times.LONG_AGO;
     private Instant excusedUntil = Times.LONG_AGO;
 
@@ -104,9 +102,8 @@ final class Reachability {
         return statusReadsInVain;
     }
 
-    void asked(Request request, Answer answer) {
-        lastWasStatus = setup.model().power().isRead(request);
-        statusRefusal = request.equals(setup.model().power().statusRead()) ? answer.refusal() : statusRefusal;
+    void statusAnswered(Answer answer) {
+        statusRefusal = answer.refusal();
     }
 
     void statusTried(Instant time) {
@@ -115,10 +112,6 @@ final class Reachability {
 
     Instant statusTriedAt() {
         return statusTriedAt;
-    }
-
-    boolean lastWasStatus() {
-        return lastWasStatus;
     }
 
     Reply.@Nullable Refused statusRefusal() {

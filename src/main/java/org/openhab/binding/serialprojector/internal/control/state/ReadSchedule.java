@@ -12,44 +12,37 @@ import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
-/** Answers what to read when no wish wants the line: the power status when it is due, and polls in between. */
+/**
+ * Decides what to read when no wish wants the line: the power status when it is due, and in between, in turns, the reads
+ * that somebody has demanded and the routine polls.
+ */
 @NonNullByDefault
 public final class ReadSchedule {
-    /** A status read that wishes have put off for this long goes before them. */
-    private static final Duration OVERDUE = Duration.ofSeconds(3);
-
     private static final Duration USUAL_REPLY = Duration.ofMillis(80);
-    private static final Duration LONGEST_CHANGE = Duration.ofMinutes(5);
+    private static final Duration LONGEST_POWER_CHANGE = Duration.ofMinutes(5);
 
     // A power ON that is part of the same scene should find the line free.
     private static final Duration REST_OF_SCENE = Duration.ofSeconds(1);
-    private static final Duration WHILE_STRANDED = Duration.ofSeconds(2);
+    private static final Duration WHILE_WISHES_NEED_POWER = Duration.ofSeconds(2);
 
-    /** Someone is operating the projector until this long after the last command. */
-    private static final Duration QUIET = Duration.ofSeconds(3);
-    /** Polls can wait longer than the status and the checks. */
-    private static final Duration QUIET_FOR_POLLS = Duration.ofSeconds(5);
-    /** Then the status follows the first command after this time, when the next one is furthest off. */
-    private static final Duration STATUS_WHILE_OPERATED = Duration.ofMillis(10_500);
+    /** Someone is pressing keys until this long after the last one. The line is kept free for the next. */
+    private static final Duration KEYS_REST = Duration.ofSeconds(5);
+
+    /** Then the status follows the first key after this time, when the next one is furthest off. */
+    private static final Duration STATUS_BETWEEN_KEYS = Duration.ofMillis(10_500);
+
     /** A rule that never rests must not stop the polls for good. */
-    private static final Duration LONGEST_OPERATION = Duration.ofMinutes(5);
+    private static final Duration LONGEST_RUN_OF_KEYS = Duration.ofMinutes(5);
 
     public record Read(Request request, Urgency urgency) {}
 
     /**
      * What the wishes are waiting for.
      *
-     * @param forLock whether the power wish needs nothing but the projector's leave to switch
      * @param since when the oldest arrived
-     * @param look a read that commands need which have gone out unconfirmed
-     * @param strandedSince since when a wish has needed a power ON that nobody has asked for
+     * @param power whether the power has yet to be switched
      */
-    public record Waiting(
-            Optional<Instant> since,
-            boolean power,
-            boolean forLock,
-            Optional<Request> look,
-            Optional<Instant> strandedSince) {}
+    public record Waiting(Optional<Instant> since, boolean power) {}
 
     private final Setup setup;
     private final Read status;
@@ -57,119 +50,132 @@ public final class ReadSchedule {
     private final PowerTracker power;
     private final LockOuts lockOuts;
     private final Polls polls;
-    private Instant lastCommandAt = Times.LONG_AGO;
-    private Instant operatedSince = Times.LONG_AGO;
+    private final Demands demands;
+    private Instant firstKeyAt = Times.LONG_AGO;
+    private Instant lastKeyAt = Times.LONG_AGO;
+    private @Nullable Request needsSecondRead;
+    private boolean lastWasStatus;
+    private boolean lastWasDemanded;
 
-    ReadSchedule(Setup setup, Reachability reach, PowerTracker power, LockOuts lockOuts, Polls polls) {
+    ReadSchedule(Setup setup, Reachability reach, PowerTracker power, LockOuts lockOuts, Polls polls, Demands demands) {
         this.setup = setup;
         this.reach = reach;
         this.power = power;
         this.lockOuts = lockOuts;
         this.polls = polls;
+        this.demands = demands;
         status = new Read(setup.model().power().statusRead(), Urgency.STATUS);
     }
 
-    void commandSent(Instant time) {
-        operatedSince = time.isAfter(lastCommandAt.plus(QUIET_FOR_POLLS)) ? time : operatedSince;
-        lastCommandAt = time;
+    /** Asks for a read that is no older than this. Nothing happens if there has been one. */
+    public void demand(Request read, Instant since) {
+        if (!triedSince(read, since)) {
+            demands.add(read);
+        }
     }
 
-    public Instant lastCommandAt() {
-        return lastCommandAt;
+    public boolean triedSince(Request read, Instant time) {
+        return demands.triedSince(read, time);
     }
 
-    /** A press that finds the line free is not made to wait for the status. One in a backlog waits anyway. */
-    public boolean isStatusOverdue(DecisionTime now, Waiting waiting) {
-        Instant lineFree = lastCommandAt.plus(polls.gapAfter(status.request));
-        return reach.answers()
-                && !reach.lastWasStatus()
-                && (!isOperated(now, QUIET)
-                        || waiting.since.filter(lineFree::isAfter).isPresent())
-                && !now.within(OVERDUE, statusDue(now, waiting));
+    public boolean keysAreBusy(DecisionTime now) {
+        return now.within(KEYS_REST, lastKeyAt)
+                && now.within(LONGEST_RUN_OF_KEYS, firstKeyAt)
+                && power.state(now) == PowerState.ON;
     }
 
     public @Nullable Read next(DecisionTime now, Waiting waiting) {
-        Instant statusDue = statusDue(now, waiting);
-        if (isOperated(now, QUIET) && reach.answers() && !power.wantsStatusAgain() && !waiting.power) {
-            boolean itsTurn = !lastCommandAt.isBefore(reach.statusTriedAt().plus(STATUS_WHILE_OPERATED));
-            statusDue = itsTurn ? statusDue : Times.NEVER;
-        }
         if (!reach.answers()) {
-            return !now.reached(statusDue)
-                    ? null
-                    : reach.missedStatus() ? new Read(status.request, Urgency.POLL) : status;
+            // On a chain, a unit that is silent must not push ahead of those that answer.
+            Read probe = reach.missedStatus() ? new Read(status.request, Urgency.POLL) : status;
+            return waiting.since.isPresent() || now.reached(reach.nextProbe()) ? probe : null;
         }
-        Read routine = routine(now, statusDue, waiting);
+        Read read = choose(now, waiting);
         // A lock-out ends at a known time, and the wish behind it should then find the line free.
         Instant free = lockOuts.end();
-        return routine == null
-                        || waiting.since.isPresent() && !now.reached(free) && endsAfter(routine.request, free, now)
+        return read == null || waiting.since.isPresent() && !now.reached(free) && endsAfter(read.request, free, now)
                 ? null
-                : routine;
+                : read;
+    }
+
+    void keySent(Instant time) {
+        firstKeyAt = time.isAfter(lastKeyAt.plus(KEYS_REST)) ? time : firstKeyAt;
+        lastKeyAt = time;
+    }
+
+    /** @param answer null if it is not believed yet */
+    void readEnded(Request read, @Nullable Answer answer) {
+        lastWasStatus = setup.model().power().isRead(read);
+        if (answer == null) {
+            needsSecondRead = lastWasStatus ? needsSecondRead : read;
+        } else {
+            needsSecondRead = read.equals(needsSecondRead) ? null : needsSecondRead;
+            lastWasDemanded = demands.tried(read, answer) || lastWasStatus && lastWasDemanded;
+        }
+    }
+
+    private @Nullable Read choose(DecisionTime now, Waiting waiting) {
+        Readout lock = setup.model().power().lockRead();
+        if (lock != null && power.wantsLockRead()) {
+            return new Read(lock.request(), Urgency.STATUS);
+        }
+        PowerState state = power.state(now);
+        Instant statusDue = statusDue(now, waiting);
+        if (now.reached(statusDue) || state == null && power.status() != null) {
+            return status;
+        }
+        // A projector that is being switched may answer nothing but its status.
+        if (state != null && power.isClear() && (!waiting.power || state == PowerState.COOLING_DOWN)) {
+            Optional<Read> value = value(now, state, statusDue);
+            if (value.isPresent()) {
+                return value.get();
+            }
+        }
+        if (lock != null && waiting.power && power.saysLocked()) {
+            return new Read(lock.request(), Urgency.STATUS);
+        }
+        boolean changing = (state == PowerState.WARMING_UP || state == PowerState.COOLING_DOWN)
+                && now.within(LONGEST_POWER_CHANGE, power.stateSince());
+        return changing || waiting.power ? status : null;
     }
 
     private Instant statusDue(DecisionTime now, Waiting waiting) {
         Instant last = reach.statusTriedAt();
-        if (!reach.answers()) {
-            return waiting.since.isPresent() ? last : reach.nextProbe();
-        }
         if (power.wantsStatusAgain()) {
             return now.instant();
+        }
+        if (keysAreBusy(now) && lastKeyAt.isBefore(last.plus(STATUS_BETWEEN_KEYS))) {
+            return Times.NEVER;
         }
         Duration interval = setup.refreshInterval();
         // Chains are where projectors are many, and waking for each costs more than the read does.
         Instant regular = setup.isAddressed() ? Times.tickAfter(last, interval) : last.plus(interval);
-        // The remote control may have switched the projector on, and then those wishes can land.
-        return waiting.strandedSince
-                .map(since -> Times.min(regular, Times.max(since.plus(REST_OF_SCENE), last.plus(WHILE_STRANDED))))
+        // The remote control may switch the projector on, and then the wishes can land.
+        return waiting.since
+                .filter(since -> !power.isLit())
+                .map(since -> Times.max(since.plus(REST_OF_SCENE), last.plus(WHILE_WISHES_NEED_POWER)))
+                .filter(regular::isAfter)
                 .orElse(regular);
     }
 
-    private @Nullable Read routine(DecisionTime now, Instant statusDue, Waiting waiting) {
-        Readout lockRead = setup.model().power().lockRead();
-        boolean due = now.reached(statusDue);
-        if (lockRead != null && (power.wantsLockRead() || !due && waiting.forLock && waiting.look.isEmpty())) {
-            return new Read(lockRead.request(), Urgency.STATUS);
+    private Optional<Read> value(DecisionTime now, PowerState state, Instant statusDue) {
+        Optional<Read> demanded = Optional.ofNullable(needsSecondRead)
+                .or(() -> demands.first(read -> polls.canRead(read, state)))
+                .map(read -> new Read(read, Urgency.POLL));
+        if (needsSecondRead != null || keysAreBusy(now) || demanded.isPresent() && !lastWasDemanded) {
+            return demanded;
         }
-        PowerState state = power.state(now);
-        if (due || state == null && power.status() != null) {
-            return status;
-        }
-        Request poll = poll(state, now, waiting);
-        if (poll != null
-                && (reach.lastWasStatus() || polls.isAwaited(poll) || !wouldDelayStatus(poll, statusDue, now))) {
-            return new Read(poll, polls.isRoutine(poll) && waiting.look.isEmpty() ? Urgency.ROUTINE : Urgency.POLL);
-        }
-        boolean changing = (state == PowerState.WARMING_UP || state == PowerState.COOLING_DOWN)
-                && now.within(LONGEST_CHANGE, power.stateSince());
-        return changing || waiting.power ? status : null;
-    }
-
-    private @Nullable Request poll(@Nullable PowerState state, DecisionTime now, Waiting waiting) {
-        if (state == null || !power.isClear() || waiting.power && state != PowerState.COOLING_DOWN) {
-            return null;
-        }
-        if (waiting.look.isPresent() && !isOperated(now, QUIET)) {
-            return waiting.look.get();
-        }
-        return switch (state) {
-            case ON -> polls.nextWhileOn(now, isOperated(now, QUIET_FOR_POLLS));
-            case WARMING_UP -> polls.nextWhileWarming(now);
-            default -> polls.nextWhileOff(now, state == PowerState.COOLING_DOWN, power.fault() != Fault.NONE);
-        };
-    }
-
-    private boolean isOperated(DecisionTime now, Duration quiet) {
-        return now.within(quiet, lastCommandAt)
-                && now.within(LONGEST_OPERATION, operatedSince)
-                && power.state(now) == PowerState.ON;
+        return polls.next(now, state, power.fault() != Fault.NONE)
+                .filter(read -> lastWasStatus || !wouldDelayStatus(read, statusDue, now))
+                .map(read -> new Read(read, polls.countsAgainstBudget(read) ? Urgency.ROUTINE : Urgency.POLL))
+                .or(() -> demanded);
     }
 
     /** A projector that has gone off may ignore the poll, so its time-out must fit too, where the interval has room. */
     private boolean wouldDelayStatus(Request poll, Instant statusDue, DecisionTime now) {
         Duration timeout = poll.dialect().patience();
         boolean hasRoom = timeout.multipliedBy(2).compareTo(setup.refreshInterval()) < 0;
-        return endsAfter(poll, hasRoom && polls.isRoutine(poll) ? statusDue.minus(timeout) : statusDue, now);
+        return endsAfter(poll, hasRoom && polls.countsAgainstBudget(poll) ? statusDue.minus(timeout) : statusDue, now);
     }
 
     private boolean endsAfter(Request request, Instant time, DecisionTime now) {

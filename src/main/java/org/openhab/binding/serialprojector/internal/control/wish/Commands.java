@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
+import org.openhab.binding.serialprojector.internal.control.wish.PressWish.Origin;
 import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Feature;
@@ -43,7 +44,7 @@ public final class Commands {
                 throw new InvalidValueException("this channel can only be read");
             }
             if (feature instanceof Feature.Press buttons) {
-                return press(buttons, text, 1, now);
+                return press(buttons, text, 1, Origin.TAP, now);
             }
             if (feature.channel() == Channel.POWER) {
                 boolean on = Value.ON.equals(feature.domain().parse(text));
@@ -63,7 +64,7 @@ public final class Commands {
             return refused(typed, "the " + known.model().label() + " has no such channel of buttons", now);
         }
         try {
-            return press(buttons, button, times, now);
+            return press(buttons, button, times, Origin.RULE, now);
         } catch (InvalidValueException e) {
             return refused(typed, e.reason(), now);
         }
@@ -76,7 +77,7 @@ public final class Commands {
             return refused(UserText.quote(actionId), "the " + known.model().label() + " has no such action", now);
         }
         try {
-            return enqueue(action.id(), action.requestsFor(arguments), null, now);
+            return enqueue(new PressWish(planner, action.id(), now, Origin.SCENE, action.requestsFor(arguments), null));
         } catch (InvalidValueException e) {
             return refused(action.id(), e.reason(), now);
         }
@@ -94,10 +95,9 @@ public final class Commands {
             return refused(label, "there is nothing to send", now);
         } else if (text.length() > LONGEST_RAW) {
             return refused(label, "it has " + text.length() + " characters, and " + LONGEST_RAW + " is the most", now);
-        } else if (planner.raws().waitingFrames() >= WishQueue.MOST_FRAMES) {
-            return refused(label, WishQueue.MOST_FRAMES + " raw commands are already waiting", now);
         }
-        return planner.raws().add(new RawWish(known, planner.aftercheck(), label, now, text.strip()));
+        return enqueue(new RawWish(
+                planner, label, now, known.model().family().dialect().raw(text.strip())));
     }
 
     public Wish refused(String label, String reason, Instant now, Channel... moved) {
@@ -110,7 +110,8 @@ public final class Commands {
         return (UserText.quote(UserText.trim(channelId)) + " " + UserText.quote(UserText.trim(text))).strip();
     }
 
-    private Wish press(Feature.Press buttons, String text, int times, Instant now) throws InvalidValueException {
+    private Wish press(Feature.Press buttons, String text, int times, Origin origin, Instant now)
+            throws InvalidValueException {
         if (times < 1 || times > WishQueue.MOST_FRAMES) {
             throw new InvalidValueException("the number of presses must be from 1 to " + WishQueue.MOST_FRAMES);
         }
@@ -120,15 +121,15 @@ public final class Commands {
                 : buttons.domain().parse(text).toString();
         String label = buttons.channel().id() + " " + button + (times == 1 ? "" : " x" + times);
         Request request = Objects.requireNonNull(buttons.buttons().get(button));
-        return enqueue(label, Collections.nCopies(times, request), buttons, now);
+        return enqueue(new PressWish(planner, label, now, origin, Collections.nCopies(times, request), buttons));
     }
 
-    private Wish enqueue(String label, List<Request> requests, Feature.@Nullable Press buttons, Instant now)
-            throws InvalidValueException {
-        if (planner.queue().waitingFrames() + requests.size() > WishQueue.MOST_FRAMES) {
-            throw new InvalidValueException("no more than " + WishQueue.MOST_FRAMES + " presses can wait");
+    private Wish enqueue(PressWish wish) {
+        if (planner.queue().waitingFrames() + wish.remaining() <= WishQueue.MOST_FRAMES) {
+            return planner.queue().add(wish);
         }
-        return planner.queue().add(new PressWish(known, planner.aftercheck(), label, now, requests, buttons));
+        wish.fail("no more than " + WishQueue.MOST_FRAMES + " presses and raw commands can wait");
+        return wish;
     }
 
     private Wish set(Feature feature, String text, Instant now, @Nullable Wish onTheLine) throws InvalidValueException {
@@ -137,20 +138,30 @@ public final class Commands {
                 && options.names().isEmpty()) {
             throw new InvalidValueException("no inputs are set up. Name them in the inputs parameter");
         }
-        boolean relative = change(text) != 0 && feature.domain() instanceof Domain.Range && setting.readout() != null;
-        Value value = relative
-                ? new Value.Text(UserText.fold(text))
-                : feature.domain().parse(text);
-        SettingWish wish = planner.settingWish(feature.channel().id() + " " + value, now, setting);
-        SettingWish replaced = planner.queue().replace(setting.channel(), onTheLine);
-        if (relative) {
-            wish.by(change(text), replaced);
-        } else if (feature instanceof Feature.Ordinal ordinal) {
-            wish.to(ordinal.option(((Value.Whole) value).number()));
+        WishQueue queue = planner.queue();
+        SettingWish waiting = queue.settingFor(setting.channel()).orElse(null);
+        SettingWish wish;
+        if (change(text) != 0 && feature.domain() instanceof Domain.Range && setting.readout() != null) {
+            if (waiting != null && waiting.isCounting()) {
+                waiting.addSteps(change(text));
+                return waiting;
+            }
+            wish = planner.settingWish(feature.channel().id() + " " + UserText.fold(text), now, setting);
+            wish.by(change(text), waiting);
         } else {
+            Value typed = feature.domain().parse(text);
+            Value value =
+                    feature instanceof Feature.Ordinal ordinal ? ordinal.option(((Value.Whole) typed).number()) : typed;
+            if (waiting != null && waiting.isRepeatedBy(value, queue.hasSideEffectsBehind(waiting))) {
+                return waiting;
+            }
+            wish = planner.settingWish(feature.channel().id() + " " + typed, now, setting);
             wish.to(value);
         }
-        return planner.queue().add(wish);
+        if (waiting != null) {
+            waiting.giveWayTo(wish, waiting == onTheLine);
+        }
+        return queue.add(wish);
     }
 
     private static int change(String text) {

@@ -1,6 +1,5 @@
 package org.openhab.binding.serialprojector.internal.control.wish;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
-import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Gate;
@@ -25,78 +23,57 @@ import org.openhab.binding.serialprojector.internal.protocol.Request;
 /** Holds one projector's wishes, and decides what goes out next, as a function of what is known and of the time. */
 @NonNullByDefault
 public final class Planner {
-    /** After a press that is held, the line stays free this long for its repeat. */
-    public static final Duration HOLD = Duration.ofMillis(600);
+    /** After this many exchanges in a row for wishes, a read that is due goes first. */
+    private static final int MOST_IN_A_ROW = 6;
 
     private final Knowledge known;
     private final Gate gate;
     private final WishQueue queue;
-    private final WishQueue raws;
     private final Aftercheck aftercheck;
     private final Sliders sliders = new Sliders();
     private @Nullable PowerWish power;
-    private Instant heldAt = Times.LONG_AGO;
+    private int inARow;
 
     public Planner(Knowledge known) {
         this.known = known;
         gate = known.gate();
         queue = new WishQueue(known, () -> power().filter(PowerWish::isOn).isPresent());
-        raws = new WishQueue(known, () -> false);
         aftercheck = new Aftercheck(known);
     }
 
     public @Nullable Exchange next(DecisionTime now) {
-        Exchange exchange = wanted(now);
-        Wish wish = exchange == null || exchange.request().kind() == Request.Kind.READ ? null : exchange.wish();
-        if (wish == null || !wish.switchesAway()) {
-            return exchange;
-        }
-        boolean unreadable = wish instanceof SettingWish setting && setting.isUnreadable();
-        return aftercheck
-                .lookBefore(
-                        !(wish instanceof SettingWish),
-                        Optional.of(wish.arrived).filter(time -> unreadable))
-                .map(look -> Exchange.read(known.model(), look, Urgency.WISH, null, answer -> {}))
-                .orElse(exchange);
-    }
-
-    /** As {@link #next}, but with no last look before a switch, which a frame for all units cannot wait for. */
-    public @Nullable Exchange wanted(DecisionTime now) {
         if (!gate.isConnected()) {
             return null;
         }
-        ReadSchedule.Waiting waiting = new ReadSchedule.Waiting(
-                Stream.of(power().map(wish -> wish.arrived).stream(), queue.arrivals(), raws.arrivals())
-                        .flatMap(Function.identity())
-                        .min(Comparator.naturalOrder()),
-                power().isPresent(),
-                power().filter(wish -> wish.waitsForLock(now)).isPresent(),
-                aftercheck.nextLook(now),
-                queue.strandedSince(now));
-        if (known.reads().isStatusOverdue(now, waiting) && !now.within(HOLD, heldAt)) {
-            return Exchange.status(known.model());
+        Exchange wished = nextForWishes(now);
+        if (wished != null && (inARow < MOST_IN_A_ROW || isHeld(wished, now))) {
+            return wished;
         }
+        ReadSchedule.Waiting waiting = new ReadSchedule.Waiting(
+                Stream.concat(power().map(wish -> wish.arrived).stream(), queue.arrivals())
+                        .min(Comparator.naturalOrder()),
+                power().filter(wish -> !wish.seemsFulfilled()).isPresent());
+        ReadSchedule.Read read = known.reads().next(now, waiting);
+        if (read == null) {
+            return wished;
+        }
+        Urgency urgency = wished == null ? read.urgency() : wished.urgency();
+        return Exchange.read(known.model(), read.request(), urgency, null, answer -> inARow = 0);
+    }
+
+    public @Nullable Exchange nextForWishes(DecisionTime now) {
         return power().filter(wish -> !wish.isOn())
                 .flatMap(off -> queue.lastCheck(now))
                 .or(() -> power().map(wish -> wish.next(now)))
-                .or(() -> Optional.ofNullable(earlier(queue.next(now), raws.next(now))))
-                .or(() -> aftercheck
-                        .overdueLook(now)
-                        .map(look -> Exchange.read(known.model(), look, Urgency.POLL, null, answer -> {})))
-                .or(() -> Optional.ofNullable(known.reads().next(now, waiting))
-                        .map(read -> Exchange.read(known.model(), read.request(), read.urgency(), null, answer -> {})))
-                .orElse(null);
+                .orElseGet(() -> queue.next(now));
     }
 
     public void finished(Exchange exchange, Answer answer) {
-        Wish served = exchange.wish();
-        Request.Kind kind = exchange.request().kind();
-        heldAt = kind == Request.Kind.HELD ? answer.ended() : heldAt;
-        boolean progress = served instanceof SettingWish || served instanceof QueuedWish && kind != Request.Kind.READ;
-        if (served != null && progress && !gate.isStartUpRefusal(answer)) {
-            (served instanceof RawWish ? raws : queue).moved(served, answer.ended());
-        }
+        inARow++;
         exchange.then().accept(answer);
+        if (exchange.wish() instanceof QueuedWish served && !gate.isStartUpRefusal(answer)) {
+            queue.served(served, answer.ended());
+        }
     }
 
     /** Ends the wishes that are fulfilled or overdue, and brings the power channels up to date. */
@@ -105,7 +82,6 @@ public final class Planner {
         power().ifPresent(wish -> wish.review(now));
         // How long the others may wait depends on the power wish.
         queue.review(now);
-        raws.review(now);
         aftercheck.review(now);
         showPower();
         known.showPowerState(now);
@@ -118,22 +94,17 @@ public final class Planner {
 
     public void failAll(String reason) {
         queue.failAll(reason);
-        raws.failAll(reason);
         aftercheck.clear();
         power().ifPresent(wish -> wish.fail(reason));
         showPower();
     }
 
     public boolean hasWishes() {
-        return power().isPresent() || !queue.isEmpty() || !raws.isEmpty();
+        return power().isPresent() || !queue.isEmpty();
     }
 
     public List<String> describe(DecisionTime now) {
-        return Stream.of(
-                        power().map(wish -> wish.describe(now)).stream(),
-                        queue.describe(now),
-                        raws.describe(now),
-                        aftercheck.describe())
+        return Stream.of(power().map(wish -> wish.describe(now)).stream(), queue.describe(now), aftercheck.describe())
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -156,41 +127,31 @@ public final class Planner {
     }
 
     Wish switchPower(boolean on, Instant now, @Nullable Wish onTheLine) {
-        PowerWish wish = new PowerWish(known, on, now, queue, power().orElse(null));
-        power().ifPresent(replaced -> replaced.end(Outcome.REPLACED));
-        if (!on) {
+        if (on) {
+            queue.powerOnArrived(now);
+        } else {
             queue.cancelAll("the projector was told to switch off", onTheLine);
+            aftercheck.clear();
         }
+        power().filter(waiting -> waiting.isOn() != on).ifPresent(opposite -> opposite.end(Outcome.REPLACED));
+        PowerWish wish = power().orElseGet(() -> new PowerWish(known, on, now, queue));
         power = wish;
         return wish;
     }
 
     SettingWish settingWish(String label, Instant now, Feature.Setting row) {
-        return new SettingWish(known, sliders, this::keepInMind, label, now, row);
+        aftercheck.forget(row.channel());
+        return new SettingWish(
+                known,
+                sliders,
+                label,
+                now,
+                row,
+                (value, sent) -> aftercheck.set(label, sent, row.channel(), time -> repeat(label, time, row, value)));
     }
 
-    private void keepInMind(String label, Instant sent, Feature.Setting row, Value value) {
-        aftercheck.set(label, sent, row, (now, checked) -> {
-            if (power().filter(wish -> !wish.isOn()).isPresent()) {
-                return false;
-            }
-            if (!queue.holds(row.channel())) {
-                SettingWish again = new SettingWish(
-                        known,
-                        sliders,
-                        (repeat, time, same, wished) -> {
-                            if (checked) {
-                                keepInMind(label, time, row, value);
-                            }
-                        },
-                        label + " may have been ignored, and its repeat",
-                        now,
-                        row);
-                again.repeat(value);
-                queue.add(again);
-            }
-            return true;
-        });
+    Knowledge known() {
+        return known;
     }
 
     Aftercheck aftercheck() {
@@ -201,14 +162,22 @@ public final class Planner {
         return queue;
     }
 
-    WishQueue raws() {
-        return raws;
+    /** It goes before what has come since, as it did the first time. A repeat is checked, but not repeated. */
+    private void repeat(String label, Instant now, Feature.Setting row, Value value) {
+        SettingWish again = new SettingWish(
+                known,
+                sliders,
+                label + " may have been ignored, and its repeat",
+                now,
+                row,
+                (same, sent) -> aftercheck.set(label, sent, row.channel(), null));
+        again.repeat(value);
+        queue.addFirst(again);
     }
 
-    private static @Nullable Exchange earlier(@Nullable Exchange queued, @Nullable Exchange raw) {
-        Wish one = queued == null ? null : queued.wish();
-        Wish other = raw == null ? null : raw.wish();
-        return queued == null || one != null && other != null && other.number < one.number ? raw : queued;
+    /** A lens that is being moved would stutter if a read came in between. */
+    private boolean isHeld(Exchange exchange, DecisionTime now) {
+        return exchange.request().kind() == Request.Kind.HELD && known.reads().keysAreBusy(now);
     }
 
     private Optional<PowerWish> power() {

@@ -22,52 +22,43 @@ final class PowerWish extends Wish {
     private static final Duration BEFORE_LAST_TRY = Duration.ofSeconds(8);
     private static final Duration TIME_TO_CONFIRM = Duration.ofSeconds(15);
 
-    /** Handed on to a newer wish for the same thing, so that repeating a command does not repeat its frames. */
-    private static final class Effort {
-        final Tries tries;
-        final int faultsAtStart;
-        Instant triedAt = Times.LONG_AGO;
-        Reply.@Nullable Refused refusal;
-
-        Effort(Knowledge known) {
-            tries = new Tries(known.gate());
-            faultsAtStart = known.power().faults();
-        }
-    }
-
     private final boolean on;
 
     private final WishQueue behind;
-    private final Effort effort;
+    private final Tries tries;
+    private final int faultsAtStart;
+    private Instant triedAt = Times.LONG_AGO;
+    private Reply.@Nullable Refused refusal;
 
-    PowerWish(Knowledge known, boolean on, Instant arrived, WishQueue behind, @Nullable PowerWish replaced) {
+    PowerWish(Knowledge known, boolean on, Instant arrived, WishQueue behind) {
         super(known, "power " + Value.of(on), arrived);
         this.on = on;
         this.behind = behind;
-
-        effort = replaced != null && replaced.on == on ? replaced.effort : new Effort(known);
+        tries = new Tries(gate);
+        faultsAtStart = power.faults();
     }
 
     boolean isOn() {
         return on;
     }
 
-    @Override
-    boolean switchesAway() {
-        return !on;
-    }
-
     Request request() {
         return on ? known.model().power().on() : known.model().power().off();
     }
 
+    /** By the last status. It then needs only a newer one, and holds nothing up. */
+    boolean seemsFulfilled() {
+        return gate.knowsPowerSince(Times.LONG_AGO) && power.is(on) && !power.mayStillSwitch(!on);
+    }
+
     void review(DecisionTime now) {
+        known.reads().demand(known.model().power().statusRead(), arrived);
         boolean current = gate.knowsPowerSince(arrived);
-        if (current && power.is(on) && !power.mayStillSwitch(!on)) {
+        if (current && seemsFulfilled()) {
             end(Outcome.CONFIRMED);
-        } else if (on && (power.faults() != effort.faultsAtStart || current && power.hasActiveFault(now.instant()))) {
+        } else if (on && (power.faults() != faultsAtStart || current && power.hasActiveFault(now.instant()))) {
             giveUp(gate.explain(Obstacle.FAULT));
-        } else if (effort.tries.areUsedUp() && current && power.readSince(effort.triedAt.plus(BEFORE_LAST_TRY))) {
+        } else if (tries.areUsedUp() && current && power.readSince(triedAt.plus(BEFORE_LAST_TRY))) {
             giveUp("the projector was told " + Tries.MOST + " times, but did not switch " + (on ? "on" : "off"));
         } else if (now.reached(limit(now))) {
             Obstacle obstacle = gate.toPower(on, now);
@@ -80,27 +71,19 @@ final class PowerWish extends Wish {
         if (!now.within(known.setup().holdTime(), arrived)) {
             return null;
         }
-        if (on && !effort.tries.areUsedUp() && gate.maySleepSilently(arrived, now)) {
+        if (on && !tries.areUsedUp() && gate.maySleepSilently(arrived, now)) {
             return command(true);
         }
-        if (!gate.knowsPowerSince(Times.LONG_AGO) || power.wantsLockRead()) {
-            return null;
-        }
-        if (power.is(on)) {
-            return Exchange.status(known.model());
-        }
-        if (effort.tries.areUsedUp()
+        if (!gate.knowsPowerSince(Times.LONG_AGO)
+                || power.wantsLockRead()
+                || power.is(on)
+                || tries.areUsedUp()
                 || power.awaits(on)
-                || !power.readSince(effort.triedAt.plus(pause()))
+                || !power.readSince(triedAt.plus(pause()))
                 || gate.toPower(on, now) != null) {
             return null;
         }
         return on && !gate.statusIsFresh(arrived, now) ? Exchange.status(known.model()) : command(false);
-    }
-
-    /** Whether it waits for nothing but the projector's leave to switch. */
-    boolean waitsForLock(DecisionTime now) {
-        return !power.is(on) && power.knowsLock() && power.isLocked(now);
     }
 
     String describe(DecisionTime now) {
@@ -111,7 +94,7 @@ final class PowerWish extends Wish {
     private Duration pause() {
         Duration unseenLock =
                 power.knowsLock() ? Duration.ZERO : known.model().timings().powerLock();
-        return effort.tries.used() < Tries.MOST - 1 ? PowerTracker.STATUS_LAG : Times.max(BEFORE_LAST_TRY, unseenLock);
+        return tries.used() < Tries.MOST - 1 ? PowerTracker.STATUS_LAG : Times.max(BEFORE_LAST_TRY, unseenLock);
     }
 
     private Instant limit(DecisionTime now) {
@@ -121,26 +104,26 @@ final class PowerWish extends Wish {
                 || obstacle == Obstacle.NO_ANSWER && !on) {
             return gate.limit(obstacle, arrived);
         }
-        return Times.max(arrived.plus(known.setup().holdTime()), effort.triedAt.plus(TIME_TO_CONFIRM));
+        return Times.max(arrived.plus(known.setup().holdTime()), triedAt.plus(TIME_TO_CONFIRM));
     }
 
     /** @param blind whether the projector is silent, so that only an answer makes this a try */
     private Exchange command(boolean blind) {
         return new Exchange(request(), blind ? Urgency.STATUS : Urgency.WISH, data -> true, this, answer -> {
             known.powerCommandSent(on, answer);
-            effort.refusal = answer.refusal();
+            refusal = answer.refusal();
             if (!blind
                     || !answer.isLost() && power.state(new DecisionTime(answer.ended())) != PowerState.COOLING_DOWN) {
                 if (!gate.isStartUpRefusal(answer)) {
-                    effort.tries.use();
+                    tries.use();
                 }
-                effort.triedAt = answer.ended();
+                triedAt = answer.ended();
             }
         });
     }
 
     private void giveUp(String reason) {
-        Reply.Refused last = effort.refusal;
+        Reply.Refused last = refusal;
         if (on) {
             behind.failAll("the projector did not switch on");
         }

@@ -3,7 +3,6 @@ package org.openhab.binding.serialprojector.internal.control.wish;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,7 +10,6 @@ import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
-import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.state.Urgency;
 import org.openhab.binding.serialprojector.internal.model.Channel;
@@ -23,40 +21,65 @@ import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /** Commands that must never be repeated: presses of a button, or the frames of an action. */
 @NonNullByDefault
-final class PressWish extends QueuedWish {
+class PressWish extends QueuedWish {
+    /** How long a tap may wait once it is its turn. Later, it would surprise the one who made it. */
+    private static final Duration TURN = Duration.ofSeconds(10);
+
+    /** A key this close to a power ON belongs to the same scene. */
+    private static final Duration ONE_SCENE = Duration.ofSeconds(2);
+
     /** Nothing reads a press back, so the projector must have been seen to be on not long before. */
     private static final Duration STALE_STATUS = Duration.ofSeconds(15);
 
-    private static final Duration ONE_RUN = Duration.ofSeconds(1);
-
     private static final Set<String> ARROWS = Set.of("UP", "DOWN", "LEFT", "RIGHT");
 
-    private final Aftercheck aftercheck;
+    enum Origin {
+        /** A command to a channel. Only this one expires. */
+        TAP,
+        /** A call that waits for the outcome. */
+        RULE,
+        /** It came with a power ON, or is one of the model's actions. The status is read first. */
+        SCENE
+    }
+
+    final Aftercheck aftercheck;
     private final List<Request> requests;
     private final Feature.@Nullable Press buttons;
+    private Origin origin;
     private int sent;
     private int unanswered;
     private @Nullable String cancelled;
-    private @Nullable Obstacle heldBy;
     private boolean inputLookedUp;
+    private Instant turnSince;
     private Instant notBefore = Times.LONG_AGO;
 
-    /** @param buttons null for an action, which waits as long as a setting does */
+    /** @param buttons null for an action or a raw frame */
     PressWish(
-            Knowledge known,
-            Aftercheck aftercheck,
+            Planner planner,
             String label,
             Instant arrived,
+            Origin origin,
             List<Request> requests,
             Feature.@Nullable Press buttons) {
-        super(known, label, arrived);
-        this.aftercheck = aftercheck;
+        super(planner.known(), label, arrived);
+        aftercheck = planner.aftercheck();
+        this.origin = origin;
         this.requests = requests;
         this.buttons = buttons;
+        turnSince = arrived;
     }
 
     int remaining() {
         return requests.size() - sent;
+    }
+
+    void powerOnArrived(Instant time) {
+        origin = Duration.between(arrived, time).abs().compareTo(ONE_SCENE) <= 0 ? Origin.SCENE : origin;
+    }
+
+    /** A wish ahead of this one has had the line. */
+    void queueMoved(Instant time) {
+        turnSince = time;
     }
 
     @Override
@@ -80,14 +103,7 @@ final class PressWish extends QueuedWish {
                         || gate.lensHasMoved()
                                 && row.channel() == Channel.KEY
                                 && ARROWS.stream().map(row.buttons()::get).anyMatch(requests.get(0)::equals));
-        Obstacle obstacle = gate.toUnverifiedCommand(now, lens);
-        return obstacle == null && !now.reached(notBefore) ? Obstacle.WARMING_UP : obstacle;
-    }
-
-    @Override
-    boolean switchesAway() {
-        Feature.Press row = buttons;
-        return row != null && row.effect().locksOut();
+        return now.reached(notBefore) ? gate.toCommand(now, lens) : Obstacle.WARMING_UP;
     }
 
     @Override
@@ -102,18 +118,12 @@ final class PressWish extends QueuedWish {
     void review(DecisionTime now, @Nullable Obstacle behindPower) {
         String reason = cancelled;
         Obstacle obstacle = obstacle(now);
-        heldBy = obstacle == null ? heldBy : obstacle;
         if (reason != null) {
             stop(reason);
-        } else if (buttons == null || obstacle == Obstacle.MISCONFIGURED) {
-            failIfOverdue(now, behindPower);
-        } else if (!now.within(TURN.plus(known.setup().extraGap()), turnSince())) {
-            Obstacle cause = heldBy;
-            String why = cause == null ? "for its turn" : "while " + cause.inWords();
-            stop(
-                    cause != null && cause == obstacle
-                            ? gate.explain(cause)
-                            : "it waited " + TURN.toSeconds() + " s " + why);
+        } else if (origin != Origin.TAP || obstacle == Obstacle.MISCONFIGURED) {
+            overdue(now, behindPower).ifPresent(this::stop);
+        } else if (!now.within(TURN.plus(known.setup().extraGap()), turnSince)) {
+            stop(obstacle == null ? "it waited " + TURN.toSeconds() + " s for its turn" : gate.explain(obstacle));
         }
     }
 
@@ -123,47 +133,16 @@ final class PressWish extends QueuedWish {
         if (obstacle(now) != null) {
             return null;
         }
-        if (needsStatus(now)) {
+        boolean stale = !known.reads().keysAreBusy(now) && !power.readSince(arrived.minus(STALE_STATUS));
+        if (!goesInAnyState() && (origin == Origin.SCENE ? !power.readSince(arrived) : stale)) {
             return Exchange.status(known.model());
         }
         Request request = requests.get(sent);
-        boolean hasNoName = inputLookedUp && !(known.shown(Channel.INPUT) instanceof Value.Text);
-        if (request.isKey() && gate.splashMayShow(now.instant()) && !hasNoName) {
-            return dismissSplash();
-        }
-        return Exchange.command(request, this, answer -> pressed(request, answer));
+        Exchange dismissal = request.dismissesSplash() && gate.splashMayShow(now.instant()) ? dismissSplash() : null;
+        return dismissal == null ? Exchange.command(request, this, answer -> answered(request, answer)) : dismissal;
     }
 
-    private boolean needsStatus(DecisionTime now) {
-        if (power.readSince(arrived)) {
-            return false;
-        }
-        boolean midRun = turnSince().isAfter(arrived)
-                || now.within(ONE_RUN, known.reads().lastCommandAt());
-        return buttons == null || !midRun && !power.readSince(now.instant().minus(STALE_STATUS));
-    }
-
-    /** A key that meets the splash screen is swallowed. Selecting the present input clears it and does nothing else. */
-    private Exchange dismissSplash() {
-        Feature.Setting input = known.model().input();
-        Value present = known.shown(Channel.INPUT);
-        if (!inputLookedUp || present == null) {
-            Request read = Objects.requireNonNull(input.readout()).request();
-            return Exchange.read(
-                    known.model(),
-                    read,
-                    Urgency.WISH,
-                    this,
-                    answer -> inputLookedUp = !answer.isLost() && !waitsForStartUp(answer));
-        }
-        return Exchange.command(input.write().apply(present).get(0).request().apply(""), this, answer -> {
-            if (!answer.isLost() && !waitsForStartUp(answer)) {
-                known.splashDismissed();
-            }
-        });
-    }
-
-    private void pressed(Request request, Answer answer) {
+    void answered(Request request, Answer answer) {
         known.commandSent(request, buttons, null, answer);
         if (waitsForStartUp(answer)) {
             return;
@@ -173,29 +152,47 @@ final class PressWish extends QueuedWish {
             stop("the projector " + refusal.explanation());
             return;
         }
-        if (!answer.isLost() && request.isKey() && gate.splashMayShow(answer.sent())) {
-            known.splashDismissed();
-            known.mayHaveBeenIgnored(label + " may have been ignored: a splash screen swallows the first key", false);
-        } else if (!answer.isLost()) {
-            aftercheck.pressed(label, answer.sent());
-        }
         sent++;
-        unanswered += answer.isLost() ? 1 : 0;
-        if (remaining() > 0) {
-            return;
-        }
-        if (unanswered == 0) {
-            end(Outcome.SENT);
+        if (answer.isLost()) {
+            unanswered++;
         } else {
+            aftercheck.pressed(label, answer.ended());
+        }
+        if (remaining() == 0 && unanswered == 0) {
+            end(Outcome.SENT);
+        } else if (remaining() == 0) {
             String which = sent == 1 ? "" : " " + unanswered + " of " + sent + " commands";
             fail("the projector did not answer" + which + ". It may have been carried out, so it is not repeated");
         }
     }
 
     /** What was refused was not carried out, so it is safe to send again. */
-    private boolean waitsForStartUp(Answer answer) {
-        notBefore = gate.isStartUpRefusal(answer) ? answer.ended().plus(WHILE_STARTING) : notBefore;
-        return gate.isStartUpRefusal(answer);
+    final boolean waitsForStartUp(Answer answer) {
+        boolean waits = gate.isRefusalAfterSeenStart(answer);
+        notBefore = waits ? answer.ended().plus(WHILE_STARTING) : notBefore;
+        return waits;
+    }
+
+    /** The splash screen would swallow the command. Selecting the present input clears it and does nothing else. */
+    private @Nullable Exchange dismissSplash() {
+        if (!inputLookedUp) {
+            return Exchange.read(
+                    known.model(),
+                    known.model().inputRead(),
+                    Urgency.WISH,
+                    this,
+                    answer -> inputLookedUp = !waitsForStartUp(answer));
+        }
+        if (!(known.shown(Channel.INPUT) instanceof Value.Text present)) {
+            return null;
+        }
+        Request select =
+                known.model().input().write().apply(present).get(0).request().apply("");
+        return Exchange.command(select, this, answer -> {
+            if (!answer.isLost() && !waitsForStartUp(answer)) {
+                known.splashDismissed();
+            }
+        });
     }
 
     private void stop(String reason) {

@@ -2,6 +2,7 @@ package org.openhab.binding.serialprojector.internal.control.wish;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
@@ -13,17 +14,12 @@ import org.openhab.binding.serialprojector.internal.model.Effect;
 /** A wish that takes its turn behind the power. */
 @NonNullByDefault
 abstract class QueuedWish extends Wish {
-    /** How long a command that must not come late may wait once it is its turn. */
-    static final Duration TURN = Duration.ofSeconds(10);
 
     /** How long to leave a projector that refuses because it is still starting. */
     static final Duration WHILE_STARTING = Duration.ofSeconds(1);
 
-    private Instant turnSince;
-
     QueuedWish(Knowledge known, String label, Instant arrived, Channel... channels) {
         super(known, label, arrived, channels);
-        turnSince = arrived;
     }
 
     /** Lower ranks go first, and equal ones in order of arrival. */
@@ -55,17 +51,13 @@ abstract class QueuedWish extends Wish {
     }
 
     /** Whether the next exchange only checks, so that other commands may go first. */
-    boolean checkCanWait() {
+    boolean checkCanWait(DecisionTime now) {
         return false;
     }
 
-    /** A wish ahead of this one has had the line, or its own command has gone out. */
-    final void queueMoved(Instant time) {
-        turnSince = time;
-    }
-
-    final Instant turnSince() {
-        return turnSince;
+    /** Whether it needs no lamp, and so passes wishes that wait for one. */
+    boolean goesInAnyState() {
+        return false;
     }
 
     /** @param onTheLine whether its exchange is under way */
@@ -73,9 +65,10 @@ abstract class QueuedWish extends Wish {
         fail(reason);
     }
 
-    final void failIfOverdue(DecisionTime now, @Nullable Obstacle obstacle) {
-        if (now.reached(gate.limit(obstacle, arrived))) {
-            fail(obstacle == null ? "the connection kept failing" : gate.explain(obstacle));
-        }
+    /** Why it gives up, once it has waited as long as it may. */
+    final Optional<String> overdue(DecisionTime now, @Nullable Obstacle obstacle) {
+        return now.reached(gate.limit(obstacle, arrived))
+                ? Optional.of(obstacle == null ? "the line was busy, or kept failing" : gate.explain(obstacle))
+                : Optional.empty();
     }
 }

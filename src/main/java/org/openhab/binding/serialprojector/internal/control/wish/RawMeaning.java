@@ -1,11 +1,9 @@
 package org.openhab.binding.serialprojector.internal.control.wish;
 
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
@@ -15,25 +13,23 @@ import org.openhab.binding.serialprojector.internal.protocol.Request;
 /**
  * What a raw frame is in the model's table.
  *
- * @param value null for a press
+ * @param row null if the table does not have it
+ * @param value null unless the row is a setting
  */
 @NonNullByDefault
-record RawMeaning(Feature row, @Nullable Value value, Request request) {
+record RawMeaning(@Nullable Feature row, @Nullable Value value, Request request) {
     private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,7}");
 
-    static Optional<RawMeaning> of(Model model, String body) {
+    static RawMeaning of(Model model, Request raw) {
+        String body = raw.body();
         return model.channels().stream()
-                .flatMap(row -> commands(model, row, body))
+                .flatMap(row -> commands(row, body))
                 .filter(meaning -> meaning.request.body().equals(body))
-                .findFirst();
+                .findFirst()
+                .orElse(new RawMeaning(null, null, new Request(raw.dialect(), Request.Kind.COMMAND, body)));
     }
 
-    private static Stream<RawMeaning> commands(Model model, Feature row, String body) {
-        if (row.channel() == Channel.POWER) {
-            return Stream.of(
-                    new RawMeaning(row, Value.ON, model.power().on()),
-                    new RawMeaning(row, Value.OFF, model.power().off()));
-        }
+    private static Stream<RawMeaning> commands(Feature row, String body) {
         if (row instanceof Feature.Press press) {
             return press.buttons().values().stream().map(request -> new RawMeaning(row, null, request));
         }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -33,18 +34,18 @@ final class SettingWish extends QueuedWish {
     /** Before the second and third try. The last outlasts a lock-out that the remote control caused unseen. */
     private static final List<Duration> PAUSES = List.of(Duration.ofSeconds(1), Duration.ofSeconds(7));
 
-    /** Takes a value that no read has confirmed for good. */
-    interface Unconfirmed {
-        void sent(String label, Instant time, Feature.Setting row, Value value);
-    }
+    /** How long other commands may keep its read-back waiting. */
+    private static final Duration LONGEST_UNCHECKED = Duration.ofSeconds(10);
+
+    private static final Writing FIRST_STEP = new Writing(0, "", Times.LONG_AGO);
 
     private sealed interface Stage {}
 
     /** INCREASE or DECREASE: reads the present value, to which the steps are added. */
-    private record Counting(long steps) implements Stage {}
+    private record Counting() implements Stage {}
 
     /** Selecting the present input would cost a lock-out, so the input may be read first. */
-    private record Looking(Value target) implements Stage {}
+    private record Looking() implements Stage {}
 
     /**
      * Sends one step of the row's script.
@@ -52,11 +53,7 @@ final class SettingWish extends QueuedWish {
      * @param data the reply to the step before
      * @param lastCommand when the last command ended; another in between starts the script anew
      */
-    private record Writing(Value target, int step, String data, Instant lastCommand) implements Stage {
-        Writing(Value target) {
-            this(target, 0, "", Times.LONG_AGO);
-        }
-    }
+    private record Writing(int step, String data, Instant lastCommand) implements Stage {}
 
     /**
      * Reads the value back or, where there is no read, the power status.
@@ -64,7 +61,7 @@ final class SettingWish extends QueuedWish {
      * @param saidDone whether the reply meant that the work was done
      * @param metSplash whether the command may only have dismissed the splash screen
      */
-    private record Checking(Value target, Instant written, boolean saidDone, boolean metSplash) implements Stage {}
+    private record Checking(Instant written, boolean saidDone, boolean metSplash) implements Stage {}
 
     /** Waits until a time, and for a status that was read since another. */
     private record Pausing(Instant until, Instant statusSince, Stage then) implements Stage {}
@@ -72,83 +69,97 @@ final class SettingWish extends QueuedWish {
     private final Feature.Setting setting;
     private final @Nullable Readout readout;
     private final Sliders sliders;
-    private final Unconfirmed unconfirmed;
+    private final BiConsumer<Value, Instant> sentUnconfirmed;
     private final boolean dragged;
     private final Tries writes;
     private final Tries failedReads;
-
-    private Stage stage = new Counting(0);
+    private Stage stage = new Counting();
+    private long steps;
+    private Value target = Value.UNDEFINED;
+    private boolean replacedSameValue;
     private boolean sent;
     private boolean mayHaveLanded;
+
     /** How it ends when it would have to be written again: it was replaced, or the projector is to be switched off. */
     private @Nullable Outcome insteadOfWriting;
 
+    /** @param sentUnconfirmed takes the value and the time, if no read can confirm it */
     SettingWish(
             Knowledge known,
             Sliders sliders,
-            Unconfirmed unconfirmed,
             String label,
             Instant arrived,
-            Feature.Setting setting) {
+            Feature.Setting setting,
+            BiConsumer<Value, Instant> sentUnconfirmed) {
         super(known, label, arrived, setting.channel());
         this.setting = setting;
         this.sliders = sliders;
-        this.unconfirmed = unconfirmed;
+        this.sentUnconfirmed = sentUnconfirmed;
         readout = setting.readout();
         dragged = sliders.commanded(channel(), arrived);
         writes = new Tries(gate);
         failedReads = new Tries(gate);
     }
 
-    void to(Value target) {
-        stage = channel() == Channel.INPUT ? new Looking(target) : new Writing(target);
+    void to(Value value) {
+        target = value;
+        stage = channel() == Channel.INPUT ? new Looking() : FIRST_STEP;
     }
 
     /** The value has gone out before, and may have been ignored. */
-    void repeat(Value target) {
-        to(target);
+    void repeat(Value value) {
+        to(value);
         mayHaveLanded = true;
     }
 
-    /** @param previous the wish that this one replaces, whose value is the one to start from */
-    void by(int change, @Nullable SettingWish previous) {
-        Stage before = previous == null ? stage : previous.work();
-        if (before instanceof Counting counting) {
-            stage = new Counting(counting.steps + change);
-        } else if (before instanceof Looking looking) {
-            to(moved(looking.target, change));
+    /** Counts from the value of the wish that this one replaces, and else from the projector's. */
+    void by(int change, @Nullable SettingWish replaced) {
+        if (replaced == null) {
+            addSteps(change);
         } else {
-            to(moved(before instanceof Writing writing ? writing.target : ((Checking) before).target, change));
+            to(moved(replaced.target, change));
+        }
+    }
+
+    void addSteps(int change) {
+        steps += change;
+    }
+
+    boolean isCounting() {
+        return work() instanceof Counting;
+    }
+
+    /**
+     * Whether a command for this value is the same wish. If something that came in between may undo it, it is a new one;
+     * but only once, or a rule that repeats both would put it off for ever.
+     */
+    boolean isRepeatedBy(Value value, boolean mayBeUndone) {
+        return target.equals(value) && insteadOfWriting == null && (replacedSameValue || !mayBeUndone);
+    }
+
+    /** One that cannot be read back runs to its end once sent, since only that tells what the channel should show. */
+    void giveWayTo(SettingWish newer, boolean onTheLine) {
+        newer.replacedSameValue = target.equals(newer.target);
+        if (readout != null || !isChecking() && !onTheLine) {
+            end(Outcome.REPLACED);
+        } else {
+            insteadOfWriting = Outcome.REPLACED;
         }
     }
 
     @Override
     public Wish insisting() {
-        stage = stage instanceof Looking looking ? new Writing(looking.target) : stage;
+        stage = stage instanceof Looking ? FIRST_STEP : stage;
         return this;
-    }
-
-    boolean isUnreadable() {
-        return readout == null;
     }
 
     Channel channel() {
         return setting.channel();
     }
 
-    /** One that cannot be read back runs to its end once sent, since only that tells what the channel should show. */
-    boolean giveWay(boolean onTheLine) {
-        if (readout != null || !checkCanWait() && !onTheLine) {
-            end(Outcome.REPLACED);
-        } else {
-            insteadOfWriting = Outcome.REPLACED;
-        }
-        return isOver();
-    }
-
     @Override
     void cancel(String reason, boolean onTheLine) {
-        if (!checkCanWait() && !onTheLine) {
+        if (!isChecking() && !onTheLine) {
             fail(reason);
         } else if (insteadOfWriting == null) {
             insteadOfWriting = Outcome.failure(reason);
@@ -175,22 +186,16 @@ final class SettingWish extends QueuedWish {
     }
 
     @Override
-    boolean checkCanWait() {
-        return work() instanceof Checking;
+    boolean checkCanWait(DecisionTime now) {
+        return isIndependent()
+                && work() instanceof Checking checking
+                && now.within(LONGEST_UNCHECKED, checking.written);
     }
 
     @Override
     @Nullable
     Obstacle obstacle(DecisionTime now) {
-        Obstacle obstacle = readout == null ? gate.toUnverifiedCommand(now, false) : gate.toCommand(now, false);
-        // Sent again later, a source would undo the choice of an input in between.
-        boolean unsafe = readout == null && switchesAway() && !now.reached(gate.unseenLockOutEnd());
-        return obstacle == null && unsafe ? Obstacle.MAYBE_STARTING : obstacle;
-    }
-
-    @Override
-    boolean switchesAway() {
-        return setting.effect().locksOut();
+        return gate.toCommand(now, false);
     }
 
     /** If it may have been carried out, the value from before is no longer known to hold. */
@@ -205,20 +210,20 @@ final class SettingWish extends QueuedWish {
     void review(DecisionTime now, @Nullable Obstacle obstacle) {
         if (readout == null && work() instanceof Checking checking && power.readSince(checking.written)) {
             if (power.isLit() && power.changedAt().isBefore(checking.written)) {
-                endUnverified(checking);
+                endUnconfirmed(checking);
             } else {
-                stage = new Writing(checking.target);
+                stage = FIRST_STEP;
             }
         }
         Outcome instead = insteadOfWriting;
-        if (instead != null && (!checkCanWait() || !power.isLit())) {
+        if (instead != null && (!isChecking() || !power.isLit())) {
             end(instead);
         }
         if (stage instanceof Writing writing
-                && (obstacle != null || known.reads().lastCommandAt().isAfter(writing.lastCommand))) {
-            stage = new Writing(writing.target);
+                && (obstacle != null || known.lastCommandAt().isAfter(writing.lastCommand))) {
+            stage = FIRST_STEP;
         }
-        failIfOverdue(now, obstacle);
+        overdue(now, obstacle).ifPresent(this::fail);
     }
 
     @Override
@@ -235,76 +240,72 @@ final class SettingWish extends QueuedWish {
             return gate.allowsRead(now) ? read(answer -> checked(checking, answer)) : null;
         }
         boolean free = obstacle(now) == null;
-        if (work instanceof Looking looking) {
+        if (work instanceof Looking) {
             // Looking first is free while the wish waits anyway.
-            boolean worthIt = !free || looking.target.equals(known.shown(Channel.INPUT));
-            if (worthIt && known.input().isSettled(now) && gate.allowsRead(now)) {
-                return read(answer -> looked(looking, answer));
+            boolean worthIt = !free || target.equals(known.shown(Channel.INPUT));
+            if (worthIt && !known.input().awaitsOwnSwitch(now) && gate.allowsRead(now)) {
+                return read(this::looked);
             }
-            work = new Writing(looking.target);
+            work = FIRST_STEP;
         }
-        boolean midScript = work instanceof Writing writing && writing.step > 0;
-        if (!free || dragged && !midScript && !now.reached(sliders.nextWrite(channel()))) {
+        if (!free || dragged && work.equals(FIRST_STEP) && !now.reached(sliders.nextWrite(channel()))) {
             return null;
         }
-        return work instanceof Counting counting ? read(answer -> counted(counting, answer)) : write((Writing) work);
+        return work instanceof Writing writing ? write(writing) : read(this::counted);
     }
 
     // What each stage makes of its answer
 
-    private void counted(Counting counting, Answer answer) {
+    private void counted(Answer answer) {
         Value present = known.shown(channel());
         if (answer.data() != null && present != null && !Value.UNDEFINED.equals(present)) {
-            to(moved(present, counting.steps));
+            to(moved(present, steps));
         } else if (answer.data() != null || !readsAgain(answer)) {
             failRead(answer, "its present value cannot be read");
         }
     }
 
-    private void looked(Looking looking, Answer answer) {
-        stage = new Writing(looking.target);
-        if (answer.data() != null && looking.target.equals(known.shown(channel()))) {
-            confirm(looking.target, answer.sent(), obstacle(new DecisionTime(answer.sent())) == null);
+    private void looked(Answer answer) {
+        stage = FIRST_STEP;
+        if (answer.data() != null && target.equals(known.shown(channel()))) {
+            end(Outcome.CONFIRMED);
         }
     }
 
-    private void written(Writing writing, Request request, int steps, Answer answer) {
-
+    private void written(Writing writing, Request request, int scriptLength, Answer answer) {
         boolean metSplash = channel() == Channel.INPUT && gate.splashMayShow(answer.sent());
+        Reply.Refused refusal = answer.refusal();
         if (request.kind() != Request.Kind.READ) {
-            known.commandSent(request, setting, writing.target, answer);
-            mayHaveLanded |= answer.refusal() == null;
+            known.commandSent(request, setting, target, answer);
+            mayHaveLanded |= refusal == null;
             sliders.written(channel(), answer.sent());
         }
-        Reply.Refused refusal = answer.refusal();
-        if (refusal == null && !answer.isLost() && writing.step + 1 < steps) {
-            String data = Objects.requireNonNullElse(answer.data(), "");
-            stage = new Writing(
-                    writing.target, writing.step + 1, data, known.reads().lastCommandAt());
+        if (refusal == null && !answer.isLost() && writing.step + 1 < scriptLength) {
+            stage = new Writing(writing.step + 1, Objects.requireNonNullElse(answer.data(), ""), known.lastCommandAt());
             return;
         }
         sent = true;
         Instant time = answer.ended();
         if (gate.isStartUpRefusal(answer)) {
-            stage = new Pausing(time.plus(WHILE_STARTING), time, new Writing(writing.target));
+            stage = new Pausing(time.plus(WHILE_STARTING), time, FIRST_STEP);
             return;
         }
-        if (!metSplash) {
+        if (refusal != null || !metSplash && !gate.mayBeStarting(answer.sent())) {
             writes.use();
         }
         // A read does not show whether the last of several steps arrived.
-        if (refusal == null && (!answer.isLost() || readout != null && steps == 1)) {
+        if (refusal == null && (!answer.isLost() || readout != null && scriptLength == 1)) {
             boolean saidDone = request.dialect().repliesWhenDone() && !answer.isLost();
-            Checking checking = new Checking(writing.target, time, saidDone, metSplash);
+            Checking checking = new Checking(time, saidDone, metSplash);
             stage = answer.isLost() || readout == null ? new Pausing(time, time, checking) : checking;
         } else if (refusal == null && writes.areUsedUp() && answer.ending() != Answer.Ending.CUT) {
             fail("the projector did not answer the command");
         } else if (refusal == null) {
-            stage = new Pausing(time, time, new Writing(writing.target));
+            stage = new Pausing(time, time, FIRST_STEP);
         } else if (writes.areUsedUp() || !refusal.why().mayPass()) {
             fail("the projector " + refusal.explanation());
         } else {
-            tryAgain(writing.target, time);
+            tryAgain(time);
         }
     }
 
@@ -316,15 +317,15 @@ final class SettingWish extends QueuedWish {
             }
             if (answer.refusal() != null && checking.saidDone && channel() != Channel.INPUT) {
                 // The projector has no read for it in this mode.
-                endUnverified(checking);
+                endUnconfirmed(checking);
             } else {
                 failRead(answer, "it was sent, but cannot be read back");
             }
-        } else if (shown.equals(checking.target) || setting.alsoReadsAs().test(checking.target, shown)) {
-            confirm(checking.target, checking.written, !known.input().changedSince(checking.written));
-        } else if (checking.metSplash && !known.input().sawRemoteSwitchSince(checking.written)) {
+        } else if (shown.equals(target) || setting.alsoReadsAs().test(target, shown)) {
+            end(Outcome.CONFIRMED);
+        } else if (checking.metSplash && !known.input().switchedByOthersSince(checking.written)) {
             known.splashDismissed();
-            stage = new Writing(checking.target);
+            stage = FIRST_STEP;
         } else if (answer.sent().isBefore(gate.lockOutEnd())) {
             stage = new Pausing(gate.lockOutEnd(), Times.LONG_AGO, checking);
         } else if (writes.areUsedUp()) {
@@ -333,30 +334,20 @@ final class SettingWish extends QueuedWish {
                             ? ". That input may not be fitted"
                             : ". It may not apply to the present input or mode"));
         } else {
-            tryAgain(checking.target, checking.written);
+            tryAgain(checking.written);
         }
     }
 
-    /** @param mayBeOld whether this could be the input that the projector is leaving by remote control */
-    private void confirm(Value target, Instant time, boolean mayBeOld) {
-        if (channel() == Channel.INPUT && mayBeOld && known.input().mayReportOldInput()) {
-            unconfirmed.sent(label, time, setting, target);
-        }
-        end(Outcome.CONFIRMED);
-    }
-
-    private void tryAgain(Value target, Instant written) {
-        stage = new Pausing(written.plus(pause(writes)), written, new Writing(target));
+    private void tryAgain(Instant written) {
+        stage = new Pausing(written.plus(pause(writes)), written, FIRST_STEP);
     }
 
     /** After a read that gave no value: pauses for another, unless there have been enough. */
     private boolean readsAgain(Answer answer) {
         Instant time = answer.ended();
-        if (answer.sent().isBefore(gate.lockOutEnd()) || gate.isStartUpRefusal(answer)) {
-            stage = new Pausing(
-                    gate.isStartUpRefusal(answer) ? time.plus(WHILE_STARTING) : gate.lockOutEnd(),
-                    Times.LONG_AGO,
-                    work());
+        Instant excusedUntil = gate.isStartUpRefusal(answer) ? time.plus(WHILE_STARTING) : gate.lockOutEnd();
+        if (answer.sent().isBefore(excusedUntil)) {
+            stage = new Pausing(excusedUntil, Times.LONG_AGO, work());
             return true;
         }
         if (answer.ending() != Answer.Ending.CUT) {
@@ -373,10 +364,16 @@ final class SettingWish extends QueuedWish {
         fail(refusal == null ? reason : reason + ": the projector " + refusal.explanation());
     }
 
-    private void endUnverified(Checking checking) {
-        known.assumed(channel(), checking.target);
-        unconfirmed.sent(label, checking.written, setting, checking.target);
+    private void endUnconfirmed(Checking checking) {
+        known.assumed(channel(), target);
+        if (!Outcome.REPLACED.equals(insteadOfWriting)) {
+            sentUnconfirmed.accept(target, checking.written);
+        }
         end(Outcome.SENT);
+    }
+
+    private boolean isChecking() {
+        return work() instanceof Checking;
     }
 
     /** The stage, or the one that follows its pause. */
@@ -389,7 +386,7 @@ final class SettingWish extends QueuedWish {
     }
 
     private Exchange write(Writing writing) {
-        List<Step> script = setting.write().apply(writing.target);
+        List<Step> script = setting.write().apply(target);
         Request request = script.get(writing.step).request().apply(writing.data);
         Consumer<Answer> then = answer -> written(writing, request, script.size(), answer);
         return new Exchange(request, Urgency.WISH, script.get(writing.step).grammar(), this, then);
@@ -399,12 +396,12 @@ final class SettingWish extends QueuedWish {
         return PAUSES.get(Math.max(0, tries.used() - 1));
     }
 
-    private Value moved(Value from, long steps) {
+    private Value moved(Value from, long change) {
         if (setting.domain() instanceof Domain.Range range && from instanceof Value.Whole whole) {
-            return range.clamp(whole.number() + steps);
+            return range.clamp(whole.number() + change);
         }
         List<String> names = ((Domain.Options) setting.domain()).names();
-        long index = Math.max(0, Math.min(names.size() - 1, names.indexOf(from.toString()) + steps));
+        long index = Math.max(0, Math.min(names.size() - 1, names.indexOf(from.toString()) + change));
         return new Value.Text(names.get((int) index));
     }
 }

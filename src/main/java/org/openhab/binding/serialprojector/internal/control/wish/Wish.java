@@ -3,7 +3,6 @@ package org.openhab.binding.serialprojector.internal.control.wish;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.state.Gate;
@@ -14,14 +13,11 @@ import org.openhab.binding.serialprojector.internal.model.Channel;
 /** Something that a user wants of a projector, from its arrival until it has ended in one way or another. */
 @NonNullByDefault
 public class Wish {
-    private static final AtomicLong ARRIVALS = new AtomicLong();
 
     final Knowledge known;
     final Gate gate;
     final PowerTracker power;
     final Instant arrived;
-    /** The order of arrival, also within one instant. */
-    final long number = ARRIVALS.incrementAndGet();
 
     final String label;
     private final List<Channel> channels;
@@ -65,11 +61,6 @@ public class Wish {
 
     void ended(Outcome how) {
         // Most wishes leave nothing behind.
-    }
-
-    /** Whether its commands switch the input, or the power off. */
-    boolean switchesAway() {
-        return false;
     }
 
     final void fail(String reason) {

@@ -2,70 +2,78 @@ package org.openhab.binding.serialprojector.internal.control.wish;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 
-/** The settings, presses and actions that wait, in the order in which they go out. */
+/** The settings, presses, actions and raw frames that wait, in the order in which they go out. */
 @NonNullByDefault
 final class WishQueue {
     static final int MOST_FRAMES = 100;
 
     private final List<QueuedWish> wishes = new ArrayList<>();
+    private final Map<Integer, Instant> rankServedAt = new HashMap<>();
     private final Knowledge known;
-
     private final BooleanSupplier powerOnIsWished;
+    private Instant powerOnAt = Times.LONG_AGO;
 
     WishQueue(Knowledge known, BooleanSupplier powerOnIsWished) {
         this.known = known;
-
         this.powerOnIsWished = powerOnIsWished;
     }
 
+    /** It passes wishes of a later rank, but none that has already let one of its rank go first. */
     Wish add(QueuedWish wish) {
         wishes.removeIf(Wish::isOver);
+        Instant served = rankServedAt.getOrDefault(wish.rank(), Times.LONG_AGO);
         int place = wishes.size();
-        while (place > 0 && wishes.get(place - 1).rank() > wish.rank()) {
+        while (place > 0
+                && wishes.get(place - 1).rank() > wish.rank()
+                && !wishes.get(place - 1).arrived.isBefore(served)) {
             place--;
         }
         wishes.add(place, wish);
+        powerOnArrived(powerOnAt);
         return wish;
     }
 
-    /** Ends the waiting wish for this channel as replaced, and returns it. */
-    @Nullable
-    SettingWish replace(Channel channel, @Nullable Wish onTheLine) {
-        SettingWish replaced = null;
-        for (QueuedWish wish : wishes) {
-            if (wish instanceof SettingWish setting && setting.channel().equals(channel) && !setting.isOver()) {
-                replaced = setting.giveWay(setting == onTheLine) ? setting : replaced;
-            }
-        }
-        return replaced;
+    void addFirst(QueuedWish wish) {
+        wishes.add(0, wish);
     }
 
-    /** How many presses or raw frames have yet to go out. */
+    void powerOnArrived(Instant time) {
+        powerOnAt = time;
+        waiting(PressWish.class).forEach(press -> press.powerOnArrived(time));
+    }
+
+    /** The last wish for this channel that has not ended. */
+    Optional<SettingWish> settingFor(Channel channel) {
+        return waiting(SettingWish.class)
+                .filter(setting -> setting.channel().equals(channel))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** Whether a wish behind this one may undo it. */
+    boolean hasSideEffectsBehind(QueuedWish wish) {
+        return wishes.stream()
+                .skip(wishes.indexOf(wish) + 1L)
+                .anyMatch(later -> later.rank() == wish.rank() && !later.isIndependent());
+    }
+
+    /** How many presses and raw frames have yet to go out. */
     int waitingFrames() {
-        return wishes.stream()
-                .filter(wish -> !wish.isOver() && !(wish instanceof SettingWish))
-                .mapToInt(wish -> wish instanceof PressWish press ? press.remaining() : 1)
-                .sum();
-    }
-
-    boolean holds(Channel channel) {
-        return wishes.stream()
-                .anyMatch(wish -> !wish.isOver()
-                        && wish instanceof SettingWish setting
-                        && setting.channel().equals(channel));
+        return waiting(PressWish.class).mapToInt(PressWish::remaining).sum();
     }
 
     Stream<Instant> arrivals() {
@@ -77,7 +85,7 @@ final class WishQueue {
     }
 
     void cancelAll(String reason, @Nullable Wish onTheLine) {
-        wishes.forEach(wish -> wish.cancel(reason, wish == onTheLine));
+        wishes.stream().filter(wish -> !wish.goesInAnyState()).forEach(wish -> wish.cancel(reason, wish == onTheLine));
     }
 
     void failAll(String reason) {
@@ -91,13 +99,40 @@ final class WishQueue {
         wishes.removeIf(Wish::isOver);
     }
 
-    /** The turn of those that arrived after this wish starts anew. */
-    void moved(Wish served, Instant time) {
-        wishes.stream().filter(wish -> !wish.arrived.isBefore(served.arrived)).forEach(wish -> wish.queueMoved(time));
+    /** The wish has had the line, so the turn of the presses that came after it starts anew. */
+    void served(QueuedWish wish, Instant time) {
+        if (wish.isOver() || wish.hasBeenSent()) {
+            rankServedAt.put(wish.rank(), time);
+        }
+        waiting(PressWish.class)
+                .filter(press -> !press.arrived.isBefore(wish.arrived) && !wish.goesInAnyState())
+                .forEach(press -> press.queueMoved(time));
     }
 
     @Nullable
     Exchange next(DecisionTime now) {
+        return nextInOrder(now)
+                .or(() -> firstOf(wishes.stream().filter(QueuedWish::goesInAnyState), now))
+                .orElse(null);
+    }
+
+    /** A check that must come before the projector is switched off. */
+    Optional<Exchange> lastCheck(DecisionTime now) {
+        return firstOf(waiting(SettingWish.class).filter(SettingWish::isOnLastChance), now);
+    }
+
+    Stream<String> describe(DecisionTime now) {
+        return waiting(QueuedWish.class).map(wish -> {
+            Obstacle obstacle = behindPower(wish.obstacle(now));
+            if (obstacle != null) {
+                return wish.describe("waits because " + known.gate().explain(obstacle));
+            }
+            return wish.describe(wish.hasBeenSent() ? "sent, and being checked" : "waits for its turn");
+        });
+    }
+
+    /** The commands of a scene go out first, and are then read back. */
+    private Optional<Exchange> nextInOrder(DecisionTime now) {
         Exchange check = null;
         boolean blocked = false;
         for (QueuedWish wish : wishes) {
@@ -113,39 +148,24 @@ final class WishQueue {
                 break;
             } else if (exchange == null) {
                 blocked = !wish.isIndependent() || !wish.hasBeenSent();
-            } else if (!wish.isIndependent() || !wish.checkCanWait()) {
-                return exchange;
+            } else if (!wish.checkCanWait(now)) {
+                return Optional.of(exchange);
             } else if (check == null) {
                 check = exchange;
             }
         }
-        return check;
+        return Optional.ofNullable(check);
     }
 
-    /** A check that must come before the projector is switched off. */
-    Optional<Exchange> lastCheck(DecisionTime now) {
+    private static Optional<Exchange> firstOf(Stream<? extends QueuedWish> candidates, DecisionTime now) {
+        return candidates.flatMap(wish -> Stream.ofNullable(wish.next(now))).findFirst();
+    }
+
+    private <T extends QueuedWish> Stream<T> waiting(Class<T> kind) {
         return wishes.stream()
-                .filter(wish -> wish instanceof SettingWish setting && setting.isOnLastChance())
-                .flatMap(wish -> Stream.ofNullable(wish.next(now)))
-                .findFirst();
-    }
-
-    /** Since when a wish has been waiting for a power ON that nobody has asked for. */
-    Optional<Instant> strandedSince(DecisionTime now) {
-        Obstacle obstacle = wishes.isEmpty() ? null : behindPower(known.gate().toCommand(now, false));
-        return obstacle != null && obstacle.needsPowerOn()
-                ? arrivals().min(Comparator.naturalOrder())
-                : Optional.empty();
-    }
-
-    Stream<String> describe(DecisionTime now) {
-        return wishes.stream().filter(wish -> !wish.isOver()).map(wish -> {
-            Obstacle obstacle = behindPower(wish.obstacle(now));
-            if (obstacle != null) {
-                return wish.describe("waits because " + known.gate().explain(obstacle));
-            }
-            return wish.describe(wish.hasBeenSent() ? "sent, and being checked" : "waits for its turn");
-        });
+                .filter(wish -> !wish.isOver())
+                .filter(kind::isInstance)
+                .map(kind::cast);
     }
 
     private @Nullable Obstacle behindPower(@Nullable Obstacle obstacle) {

@@ -97,7 +97,6 @@ import org.openhab.binding.serialprojector.internal.model.Feature.Reading;
 import org.openhab.binding.serialprojector.internal.model.Feature.Setting;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.Poll;
-import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.Step;
 import org.openhab.binding.serialprojector.internal.model.Timings;
 import org.openhab.binding.serialprojector.internal.model.value.Codec;
@@ -136,7 +135,7 @@ final class EikiLcXt4 {
                 .rows(diagnostics())
                 .rows(each(
                         LAMPS,
-                        n -> diagnosis(LAMP_STATE.at(n), "LAMPSTS", ExpandReadings.lampState(n))
+                        n -> reading(LAMP_STATE.at(n), "LAMPSTS", ExpandReadings.lampState(n))
                                 .goingOffWithLamp()))
                 .rows(each(
                         LAMPS,
@@ -144,11 +143,11 @@ final class EikiLcXt4 {
                                 .polled(RARELY)))
                 .rows(each(
                         SENSORS,
-                        n -> diagnosis(TEMPERATURE_WARNING.at(n), "TEMPWARN", ExpandReadings.temperatureWarning(n))
+                        n -> reading(TEMPERATURE_WARNING.at(n), "TEMPWARN", ExpandReadings.temperatureWarning(n))
                                 .polled(OFTEN)))
                 .rows(each(
                         SENSORS,
-                        n -> diagnosis(OVERHEAT_TEMPERATURE.at(n), "TEMPFAIL", ExpandReadings.overheatTemperature(n))))
+                        n -> reading(OVERHEAT_TEMPERATURE.at(n), "TEMPFAIL", ExpandReadings.overheatTemperature(n))))
                 .rows(each(SLOTS, n -> property(SLOT_BOARD.at(n), "NMSLOT" + (n + 1), ExpandReadings.board())))
                 .rows(each(
                         SLOTS,
@@ -318,8 +317,8 @@ final class EikiLcXt4 {
                         .goingOffWithLamp(),
                 reading(RUNNING_HOURS, "PROJH", ExpandReadings.runningHours()).polled(RARELY),
                 reading(AIR_PRESSURE, "PRESSURE", ExpandReadings.airPressure()).polled(RARELY),
-                diagnosis(OVERHEAT_SENSOR, "TEMPFAIL", ExpandReadings.overheatSensor()),
-                diagnosis(POWER_FAILURE_POINTS, "INFPFAIL", ExpandReadings.powerFailurePoints()),
+                reading(OVERHEAT_SENSOR, "TEMPFAIL", ExpandReadings.overheatSensor()),
+                reading(POWER_FAILURE_POINTS, "INFPFAIL", ExpandReadings.powerFailurePoints()),
                 property(SLOT_COUNT, "HMSLOT", number(0, 99, 3).decoder()),
                 property(LAMP_COUNT, "HMLAMP", number(0, 99, 3).decoder()));
     }
@@ -395,11 +394,6 @@ final class EikiLcXt4 {
 
     private static Reading reading(Channel channel, String keyword, Decoder decoder) {
         return Rows.reading(channel, read(keyword), decoder);
-    }
-
-    /** A reading that explains a fault, and so is also read once the projector has switched itself off. */
-    private static Reading diagnosis(Channel channel, String keyword, Decoder decoder) {
-        return reading(channel, keyword, decoder).whenOff(Readout.WhenOff.READ_AFTER_FAULT);
     }
 
     private static Reading property(Channel channel, String keyword, Decoder decoder) {

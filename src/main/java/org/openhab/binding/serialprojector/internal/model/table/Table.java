@@ -87,11 +87,7 @@ final class Table {
     Table input(Feature.Setting row) {
         Readout readout = Objects.requireNonNull(row.readout()).polled(Poll.OFTEN);
         // Voice assistants call a device unreachable while its input has no state.
-        Feature.Setting input = row.causing(Effect.SELECTS_INPUT)
-                .withReadout(
-                        readout.whenOff() == Readout.WhenOff.NOT_READ
-                                ? readout.whenOff(Readout.WhenOff.TRIED)
-                                : readout);
+        Feature.Setting input = row.causing(Effect.SELECTS_INPUT).withReadout(readout.whenOff(Readout.WhenOff.READ));
         return rows(input, new Feature.Ordinal(Channel.INPUT_NUMBER, input));
     }
 
