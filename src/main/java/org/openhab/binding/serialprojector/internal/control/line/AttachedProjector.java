@@ -78,7 +78,7 @@ final class AttachedProjector implements Projector {
 
     @Override
     public CompletableFuture<Outcome> command(String channelId, String command) {
-        return submit(now -> command(channelId, command, now)).outcome();
+        return submit(now -> commands.command(channelId, command, now)).outcome();
     }
 
     @Override
@@ -229,7 +229,7 @@ final class AttachedProjector implements Projector {
     }
 
     synchronized boolean answers() {
-        return known.gate().answers();
+        return known.reach().answers();
     }
 
     void sent(Instant time, Request request, int address) {
@@ -256,11 +256,11 @@ final class AttachedProjector implements Projector {
     // For broadcasts
 
     Wish shareOfBroadcast(String channelId, String command) {
-        return submit(now -> command(channelId, command, now).insisting());
+        return submit(now -> commands.command(channelId, command, now).insisting());
     }
 
     synchronized boolean awaitsFirstStatus() {
-        return !closed && known.gate().awaitsFirstStatus();
+        return !closed && known.reach().awaitsFirstStatus();
     }
 
     synchronized Optional<Request> powerCommandOf(Wish wish) {
@@ -273,7 +273,7 @@ final class AttachedProjector implements Projector {
 
     /** The command that this wish would send now. {@link #withdraw} or {@link #endBroadcast} must follow it. */
     synchronized Optional<Request> beginBroadcast(Wish wish) {
-        Exchange exchange = closed || !known.gate().answers() ? null : wanted(new DecisionTime(clock.instant()));
+        Exchange exchange = closed || !known.reach().answers() ? null : wanted(new DecisionTime(clock.instant()));
         if (exchange == null
                 || exchange.wish() != wish
                 || exchange.request().kind() == Request.Kind.READ
@@ -294,11 +294,6 @@ final class AttachedProjector implements Projector {
 
     void endBroadcast(Answer answer) {
         conclude(exchange -> planner.finished(exchange, answer));
-    }
-
-    private Wish command(String channelId, String command, Instant now) {
-        Exchange exchange = current;
-        return commands.command(channelId, command, now, exchange == null ? null : exchange.wish());
     }
 
     private @Nullable Exchange wanted(DecisionTime now) {
@@ -323,7 +318,7 @@ final class AttachedProjector implements Projector {
         if (connection != connectionState && connection.open()) {
             known.connected();
         } else if (connection != connectionState && problem != null) {
-            if (known.gate().isConnected()) {
+            if (known.reach().isConnected()) {
                 journal.connectionBroke(now, problem);
             }
             known.disconnected(problem, now);

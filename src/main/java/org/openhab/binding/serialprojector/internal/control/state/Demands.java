@@ -38,8 +38,8 @@ final class Demands {
         return open.remove(read);
     }
 
-    boolean triedSince(Request read, Instant time) {
-        return !triedAt.getOrDefault(read, Times.LONG_AGO).isBefore(time);
+    Instant triedAt(Request read) {
+        return triedAt.getOrDefault(read, Times.LONG_AGO);
     }
 
     void drop(Dialect dialect) {

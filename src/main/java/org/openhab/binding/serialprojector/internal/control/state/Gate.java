@@ -39,38 +39,9 @@ public final class Gate {
         this.lockOuts = lockOuts;
     }
 
-    public boolean isConnected() {
-        return reach.isConnected();
-    }
-
-    public boolean awaitsFirstStatus() {
-        return reach.statusTriedAt().equals(Times.LONG_AGO);
-    }
-
-    public boolean isOffline() {
-        return reach.isOffline();
-    }
-
     /** Whether the power status cannot be had: for silence, for nonsense, or since it has no known meaning. */
     public boolean isOutOfSight() {
         return reach.isOutOfSight() || power.keepsGivingUnknownStatus();
-    }
-
-    public boolean answers() {
-        return reach.answers();
-    }
-
-    /** Goes up each time that the projector goes offline. */
-    public int outages() {
-        return reach.outages();
-    }
-
-    public Instant lockOutEnd() {
-        return lockOuts.end();
-    }
-
-    public boolean splashMayShow(Instant time) {
-        return lockOuts.splashMayShow(time);
     }
 
     /** Whether a start, seen or not, may have made the projector ignore a command at this time. */
@@ -87,10 +58,6 @@ public final class Gate {
     /** The same, but only after a start that was seen. */
     public boolean isRefusalAfterSeenStart(Answer answer) {
         return isRefusalAfter(lockOuts.startedAt(), answer);
-    }
-
-    public boolean lensHasMoved() {
-        return lockOuts.lensHasMoved();
     }
 
     /** What keeps anything that depends on the power status from going out. */

@@ -2,6 +2,7 @@ package org.openhab.binding.serialprojector.internal.control.state;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +33,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * All that is known of one projector. Every change comes in here, as an event. Questions go to {@link Gate},
- * {@link PowerTracker}, {@link InputWatch} and {@link ReadSchedule}, which also takes demands for reads.
+ * {@link Reachability}, {@link PowerTracker}, {@link LockOuts}, {@link InputWatch}
+ * and {@link ReadSchedule}, which also takes demands for reads.
  */
 @NonNullByDefault
 public final class Knowledge {
@@ -53,6 +55,8 @@ public final class Knowledge {
     private final Interpreter interpreter;
     private final ReadSchedule reads;
     private final Gate gate;
+
+    private final Map<Channel, Instant> commandedAt = new HashMap<>();
 
     private long failures;
     private Instant lastCommandAt = Times.LONG_AGO;
@@ -88,6 +92,14 @@ public final class Knowledge {
         return gate;
     }
 
+    public Reachability reach() {
+        return reach;
+    }
+
+    public LockOuts lockOuts() {
+        return lockOuts;
+    }
+
     public PowerTracker power() {
         return power;
     }
@@ -110,6 +122,10 @@ public final class Knowledge {
 
     public Instant lastCommandAt() {
         return lastCommandAt;
+    }
+
+    public Instant commandedAt(Channel channel) {
+        return commandedAt.getOrDefault(channel, Times.LONG_AGO);
     }
 
     /** When a command last went out that may change more than its own channel. */
@@ -360,6 +376,7 @@ public final class Knowledge {
 
     private void acknowledged(Request request, @Nullable Feature row, @Nullable Value value) {
         if (row != null && value != null) {
+            commandedAt.put(row.channel(), lastCommandAt);
             readings.expect(row.channel(), value);
         }
         if (row instanceof Feature.Press press && press.movesLens()) {

@@ -10,7 +10,7 @@ import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /** The spans in which a projector that is on acknowledges commands and ignores them. */
 @NonNullByDefault
-final class LockOuts {
+public final class LockOuts {
     // The projector's clock is not ours.
     private static final Duration MARGIN = Duration.ofMillis(20);
     private static final Duration TRANSIT = Duration.ofMillis(50);
@@ -79,7 +79,7 @@ final class LockOuts {
         return !now.reached(switchEnds) ? Obstacle.SWITCHING_INPUT : now.reached(workEnds) ? null : Obstacle.WORKING;
     }
 
-    Instant end() {
+    public Instant end() {
         return Times.max(startEnds(), Times.max(switchEnds, workEnds));
     }
 
@@ -95,12 +95,12 @@ final class LockOuts {
         return mayHaveStartedAt;
     }
 
-    boolean splashMayShow(Instant time) {
+    public boolean splashMayShow(Instant time) {
         return !splashIsGone && time.isBefore(startedAt.plus(timings.splashScreen()));
     }
 
     /** The LC-X85's section 6.4: in the countdown, the arrow keys then move the lens. */
-    boolean lensHasMoved() {
+    public boolean lensHasMoved() {
         return lensHasMoved;
     }
 

@@ -14,7 +14,7 @@ import org.slf4j.LoggerFactory;
 
 /** Whether a projector answers, and the status that follows from it. */
 @NonNullByDefault
-final class Reachability {
+public final class Reachability {
     private static final Logger LOGGER = LoggerFactory.getLogger(Reachability.class);
     private static final int MISSES_UNTIL_OFFLINE = 3;
     private static final Duration FIRST_PROBE = Duration.ofSeconds(10);
@@ -31,7 +31,6 @@ final class Reachability {
     private int statusReadsInVain;
     private Reply.@Nullable Refused statusRefusal;
     private boolean noisy;
-    private int outages;
     private Instant statusTriedAt = Times.LONG_AGO;
     private Instant troubleSince = Times.LONG_AGO;
     private Instant excusedUntil = Times.LONG_AGO;
@@ -56,7 +55,7 @@ final class Reachability {
     void disconnected(Problem problem, Instant time) {
         noteTrouble(time);
         connected = false;
-        goOffline(problem);
+        change(Status.offline(problem));
     }
 
     void answered() {
@@ -86,10 +85,10 @@ final class Reachability {
         misses = power.mayBeSilent(new DecisionTime(answer.ended())) ? 1 : Math.min(misses + 1, Math.max(misses, most));
         noisy |= answer.ending() != Answer.Ending.SILENCE;
         if (isGivenUp()) {
-            goOffline(
+            change(Status.offline(
                     noisy
                             ? Problem.of(Problem.Kind.UNREADABLE, setup.port(), setup.baudRate(), setup.address())
-                            : Problem.silence(setup));
+                            : Problem.silence(setup)));
         }
     }
 
@@ -114,6 +113,10 @@ final class Reachability {
         return statusTriedAt;
     }
 
+    public boolean awaitsFirstStatus() {
+        return statusTriedAt.equals(Times.LONG_AGO);
+    }
+
     Reply.@Nullable Refused statusRefusal() {
         return statusRefusal;
     }
@@ -122,7 +125,7 @@ final class Reachability {
         return status;
     }
 
-    boolean isConnected() {
+    public boolean isConnected() {
         return connected;
     }
 
@@ -136,7 +139,7 @@ final class Reachability {
     }
 
     /** Whether the last exchange on this connection was answered. */
-    boolean answers() {
+    public boolean answers() {
         return connected && heardOnThisConnection && silences == 0;
     }
 
@@ -168,11 +171,6 @@ final class Reachability {
         return isOffline() || misses == 0 && statusReadsInVain >= MISSES_UNTIL_OFFLINE;
     }
 
-    /** Goes up each time that the projector goes offline. */
-    int outages() {
-        return outages;
-    }
-
     Instant troubleSince() {
         return troubleSince;
     }
@@ -181,11 +179,6 @@ final class Reachability {
         if (answers() || troubleSince.equals(Times.LONG_AGO)) {
             troubleSince = time;
         }
-    }
-
-    private void goOffline(Problem problem) {
-        outages += isOffline() ? 0 : 1;
-        change(Status.offline(problem));
     }
 
     private void change(Status next) {

@@ -21,10 +21,6 @@ public final class ReadSchedule {
     private static final Duration USUAL_REPLY = Duration.ofMillis(80);
     private static final Duration LONGEST_POWER_CHANGE = Duration.ofMinutes(5);
 
-    // A power ON that is part of the same scene should find the line free.
-    private static final Duration REST_OF_SCENE = Duration.ofSeconds(1);
-    private static final Duration WHILE_WISHES_NEED_POWER = Duration.ofSeconds(2);
-
     /** Someone is pressing keys until this long after the last one. The line is kept free for the next. */
     private static final Duration KEYS_REST = Duration.ofSeconds(5);
 
@@ -36,13 +32,12 @@ public final class ReadSchedule {
 
     public record Read(Request request, Urgency urgency) {}
 
-    /**
-     * What the wishes are waiting for.
-     *
-     * @param since when the oldest arrived
-     * @param power whether the power has yet to be switched
-     */
-    public record Waiting(Optional<Instant> since, boolean power) {}
+    /** What the wishes are waiting for. */
+    public enum Waiting {
+        NONE,
+        THEIR_TURN,
+        THE_POWER
+    }
 
     private final Setup setup;
     private final Read status;
@@ -74,8 +69,14 @@ public final class ReadSchedule {
         }
     }
 
+    public void demandEvery(Duration period, Request read, DecisionTime now) {
+        if (!now.within(period, demands.triedAt(read))) {
+            demands.add(read);
+        }
+    }
+
     public boolean triedSince(Request read, Instant time) {
-        return demands.triedSince(read, time);
+        return !demands.triedAt(read).isBefore(time);
     }
 
     public boolean keysAreBusy(DecisionTime now) {
@@ -88,12 +89,12 @@ public final class ReadSchedule {
         if (!reach.answers()) {
             // On a chain, a unit that is silent must not push ahead of those that answer.
             Read probe = reach.missedStatus() ? new Read(status.request, Urgency.POLL) : status;
-            return waiting.since.isPresent() || now.reached(reach.nextProbe()) ? probe : null;
+            return waiting != Waiting.NONE || now.reached(reach.nextProbe()) ? probe : null;
         }
         Read read = choose(now, waiting);
         // A lock-out ends at a known time, and the wish behind it should then find the line free.
         Instant free = lockOuts.end();
-        return read == null || waiting.since.isPresent() && !now.reached(free) && endsAfter(read.request, free, now)
+        return read == null || waiting != Waiting.NONE && !now.reached(free) && endsAfter(read.request, free, now)
                 ? null
                 : read;
     }
@@ -120,26 +121,26 @@ public final class ReadSchedule {
             return new Read(lock.request(), Urgency.STATUS);
         }
         PowerState state = power.state(now);
-        Instant statusDue = statusDue(now, waiting);
+        Instant statusDue = statusDue(now);
         if (now.reached(statusDue) || state == null && power.status() != null) {
             return status;
         }
         // A projector that is being switched may answer nothing but its status.
-        if (state != null && power.isClear() && (!waiting.power || state == PowerState.COOLING_DOWN)) {
+        if (state != null && power.isClear() && (waiting != Waiting.THE_POWER || state == PowerState.COOLING_DOWN)) {
             Optional<Read> value = value(now, state, statusDue);
             if (value.isPresent()) {
                 return value.get();
             }
         }
-        if (lock != null && waiting.power && power.saysLocked()) {
+        if (lock != null && waiting == Waiting.THE_POWER && power.saysLocked()) {
             return new Read(lock.request(), Urgency.STATUS);
         }
         boolean changing = (state == PowerState.WARMING_UP || state == PowerState.COOLING_DOWN)
                 && now.within(LONGEST_POWER_CHANGE, power.stateSince());
-        return changing || waiting.power ? status : null;
+        return changing || waiting == Waiting.THE_POWER ? status : null;
     }
 
-    private Instant statusDue(DecisionTime now, Waiting waiting) {
+    private Instant statusDue(DecisionTime now) {
         Instant last = reach.statusTriedAt();
         if (power.wantsStatusAgain()) {
             return now.instant();
@@ -149,13 +150,7 @@ public final class ReadSchedule {
         }
         Duration interval = setup.refreshInterval();
         // Chains are where projectors are many, and waking for each costs more than the read does.
-        Instant regular = setup.isAddressed() ? Times.tickAfter(last, interval) : last.plus(interval);
-        // The remote control may switch the projector on, and then the wishes can land.
-        return waiting.since
-                .filter(since -> !power.isLit())
-                .map(since -> Times.max(since.plus(REST_OF_SCENE), last.plus(WHILE_WISHES_NEED_POWER)))
-                .filter(regular::isAfter)
-                .orElse(regular);
+        return setup.isAddressed() ? Times.tickAfter(last, interval) : last.plus(interval);
     }
 
     private Optional<Read> value(DecisionTime now, PowerState state, Instant statusDue) {

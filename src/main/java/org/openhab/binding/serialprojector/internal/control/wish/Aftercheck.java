@@ -6,13 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.PowerTracker;
@@ -35,21 +33,19 @@ final class Aftercheck {
 
     /**
      * @param shownOn the channel that shows the value sent, if there is one
-     * @param repeat queues the setting once more, if that is allowed
+     * @param repeatable the setting, if it may be sent once more
      */
     private record Sent(
             String label,
             Instant time,
             @Nullable Channel shownOn,
-            @Nullable Consumer<Instant> repeat) {}
+            @Nullable SettingWish repeatable) {}
 
     private final Knowledge known;
     private final PowerTracker power;
 
     /** By channel for settings, and by label for presses, so that only the last of each is kept. */
     private final Map<Object, Sent> open = new LinkedHashMap<>();
-
-    private Instant reportedAt = Times.LONG_AGO;
 
     Aftercheck(Knowledge known) {
         this.known = known;
@@ -60,8 +56,8 @@ final class Aftercheck {
         open.put(label, new Sent(label, time, null, null));
     }
 
-    void set(String label, Instant time, Channel channel, @Nullable Consumer<Instant> repeat) {
-        open.put(channel, new Sent(label, time, channel, repeat));
+    void set(String label, Instant time, Channel channel, @Nullable SettingWish repeatable) {
+        open.put(channel, new Sent(label, time, channel, repeatable));
     }
 
     /** A newer value for the channel has come. */
@@ -75,12 +71,12 @@ final class Aftercheck {
 
     void review(DecisionTime now) {
         if (!power.isLit() || known.gate().isOutOfSight()) {
-            report(take(sent -> !power.wasLitSince(sent.time)), "the projector went off, or silent,", now);
+            report(take(sent -> !power.wasLitSince(sent.time)), "the projector went off, or silent,");
             open.clear();
         }
         List<Sent> inDoubt = take(sent -> known.input().switchedByOthersSince(sent.time));
         inDoubt.removeIf(sent -> sendAgain(sent, now));
-        report(inDoubt, "somebody switched the input", now);
+        report(inDoubt, "somebody switched the input");
         open.values().removeIf(sent -> isChecked(sent, now));
     }
 
@@ -102,11 +98,11 @@ final class Aftercheck {
 
     /** Only a setting that affects nothing else, and that no later command can have touched. */
     private boolean sendAgain(Sent sent, DecisionTime now) {
-        Consumer<Instant> repeat = sent.repeat;
-        if (repeat == null || !known.lastSideEffectAt().isBefore(sent.time)) {
+        SettingWish setting = sent.repeatable;
+        if (setting == null || !known.lastSideEffectAt().isBefore(sent.time)) {
             return false;
         }
-        repeat.accept(now.instant());
+        setting.repeat(now.instant());
         return true;
     }
 
@@ -116,13 +112,11 @@ final class Aftercheck {
         return taken;
     }
 
-    private void report(List<Sent> inDoubt, String event, DecisionTime now) {
+    private void report(List<Sent> inDoubt, String event) {
         inDoubt.stream()
                 .flatMap(sent -> Stream.ofNullable(sent.shownOn))
                 .forEach(channel -> known.assumed(channel, Value.UNDEFINED));
-        // A setting joins the check a moment after it went out. The report made meanwhile covers it.
-        if (inDoubt.stream().anyMatch(sent -> sent.time.isAfter(reportedAt))) {
-            reportedAt = now.instant();
+        if (!inDoubt.isEmpty()) {
             String names = inDoubt.stream().limit(MOST_NAMED).map(Sent::label).collect(Collectors.joining(", "));
             known.reportFailure(names + (inDoubt.size() > MOST_NAMED ? " and more" : "") + " may have been ignored: "
                     + event + " at about that time");

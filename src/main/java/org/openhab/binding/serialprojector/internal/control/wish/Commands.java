@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.wish.PressWish.Origin;
@@ -32,8 +31,7 @@ public final class Commands {
         this.planner = planner;
     }
 
-    /** @param onTheLine the wish whose exchange is under way */
-    public Wish command(String channelId, String text, Instant now, @Nullable Wish onTheLine) {
+    public Wish command(String channelId, String text, Instant now) {
         Feature feature = known.model().feature(channelId).orElse(null);
         String typed = label(feature == null ? channelId : feature.channel().id(), text);
         if (feature == null) {
@@ -48,11 +46,11 @@ public final class Commands {
             }
             if (feature.channel() == Channel.POWER) {
                 boolean on = Value.ON.equals(feature.domain().parse(text));
-                return on && known.gate().answers() && known.power().hasActiveFault(now)
+                return on && known.reach().answers() && known.power().hasActiveFault(now)
                         ? refused("power ON", known.gate().explain(Obstacle.FAULT), now, Channel.POWER)
-                        : planner.switchPower(on, now, onTheLine);
+                        : planner.switchPower(on, now);
             }
-            return set(feature, text, now, onTheLine);
+            return set(feature, text, now);
         } catch (InvalidValueException e) {
             return refused(typed, e.reason(), now, feature.channel());
         }
@@ -77,7 +75,8 @@ public final class Commands {
             return refused(UserText.quote(actionId), "the " + known.model().label() + " has no such action", now);
         }
         try {
-            return enqueue(new PressWish(planner, action.id(), now, Origin.SCENE, action.requestsFor(arguments), null));
+            return enqueue(
+                    new PressWish(planner, action.id(), now, Origin.ACTION, action.requestsFor(arguments), null));
         } catch (InvalidValueException e) {
             return refused(action.id(), e.reason(), now);
         }
@@ -132,7 +131,7 @@ public final class Commands {
         return wish;
     }
 
-    private Wish set(Feature feature, String text, Instant now, @Nullable Wish onTheLine) throws InvalidValueException {
+    private Wish set(Feature feature, String text, Instant now) throws InvalidValueException {
         Feature.Setting setting = feature instanceof Feature.Ordinal ordinal ? ordinal.of() : (Feature.Setting) feature;
         if (setting.domain() instanceof Domain.Options options
                 && options.names().isEmpty()) {
@@ -146,7 +145,7 @@ public final class Commands {
                 waiting.addSteps(change(text));
                 return waiting;
             }
-            wish = planner.settingWish(feature.channel().id() + " " + UserText.fold(text), now, setting);
+            wish = new SettingWish(planner, feature.channel().id() + " " + UserText.fold(text), now, setting);
             wish.by(change(text), waiting);
         } else {
             Value typed = feature.domain().parse(text);
@@ -155,11 +154,12 @@ public final class Commands {
             if (waiting != null && waiting.isRepeatedBy(value, queue.hasSideEffectsBehind(waiting))) {
                 return waiting;
             }
-            wish = planner.settingWish(feature.channel().id() + " " + typed, now, setting);
+            wish = new SettingWish(planner, feature.channel().id() + " " + typed, now, setting);
             wish.to(value);
         }
+        planner.aftercheck().forget(setting.channel());
         if (waiting != null) {
-            waiting.giveWayTo(wish, waiting == onTheLine);
+            waiting.giveWayTo(wish);
         }
         return queue.add(wish);
     }

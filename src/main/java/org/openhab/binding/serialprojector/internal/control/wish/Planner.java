@@ -1,7 +1,6 @@
 package org.openhab.binding.serialprojector.internal.control.wish;
 
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,10 +13,9 @@ import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Gate;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule;
+import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule.Waiting;
 import org.openhab.binding.serialprojector.internal.control.state.Urgency;
-import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
-import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /** Holds one projector's wishes, and decides what goes out next, as a function of what is known and of the time. */
@@ -30,7 +28,6 @@ public final class Planner {
     private final Gate gate;
     private final WishQueue queue;
     private final Aftercheck aftercheck;
-    private final Sliders sliders = new Sliders();
     private @Nullable PowerWish power;
     private int inARow;
 
@@ -42,18 +39,16 @@ public final class Planner {
     }
 
     public @Nullable Exchange next(DecisionTime now) {
-        if (!gate.isConnected()) {
+        if (!known.reach().isConnected()) {
             return null;
         }
         Exchange wished = nextForWishes(now);
         if (wished != null && (inARow < MOST_IN_A_ROW || isHeld(wished, now))) {
             return wished;
         }
-        ReadSchedule.Waiting waiting = new ReadSchedule.Waiting(
-                Stream.concat(power().map(wish -> wish.arrived).stream(), queue.arrivals())
-                        .min(Comparator.naturalOrder()),
-                power().filter(wish -> !wish.seemsFulfilled()).isPresent());
-        ReadSchedule.Read read = known.reads().next(now, waiting);
+        Waiting waiting = hasWishes() ? Waiting.THEIR_TURN : Waiting.NONE;
+        boolean switches = power().filter(wish -> !wish.seemsFulfilled()).isPresent();
+        ReadSchedule.Read read = known.reads().next(now, switches ? Waiting.THE_POWER : waiting);
         if (read == null) {
             return wished;
         }
@@ -62,10 +57,7 @@ public final class Planner {
     }
 
     public @Nullable Exchange nextForWishes(DecisionTime now) {
-        return power().filter(wish -> !wish.isOn())
-                .flatMap(off -> queue.lastCheck(now))
-                .or(() -> power().map(wish -> wish.next(now)))
-                .orElseGet(() -> queue.next(now));
+        return power().map(wish -> wish.next(now)).orElseGet(() -> queue.next(now));
     }
 
     public void finished(Exchange exchange, Answer answer) {
@@ -123,31 +115,20 @@ public final class Planner {
         if (request.equals(control.on())) {
             return gate.canOverhearOn(now);
         }
-        return gate.answers() ? !known.power().isLit() : own instanceof SettingWish;
+        return known.reach().answers() ? !known.power().isLit() : own instanceof SettingWish;
     }
 
-    Wish switchPower(boolean on, Instant now, @Nullable Wish onTheLine) {
+    Wish switchPower(boolean on, Instant now) {
         if (on) {
             queue.powerOnArrived(now);
         } else {
-            queue.cancelAll("the projector was told to switch off", onTheLine);
+            queue.cancelAll("the projector was told to switch off");
             aftercheck.clear();
         }
         power().filter(waiting -> waiting.isOn() != on).ifPresent(opposite -> opposite.end(Outcome.REPLACED));
         PowerWish wish = power().orElseGet(() -> new PowerWish(known, on, now, queue));
         power = wish;
         return wish;
-    }
-
-    SettingWish settingWish(String label, Instant now, Feature.Setting row) {
-        aftercheck.forget(row.channel());
-        return new SettingWish(
-                known,
-                sliders,
-                label,
-                now,
-                row,
-                (value, sent) -> aftercheck.set(label, sent, row.channel(), time -> repeat(label, time, row, value)));
     }
 
     Knowledge known() {
@@ -160,19 +141,6 @@ public final class Planner {
 
     WishQueue queue() {
         return queue;
-    }
-
-    /** It goes before what has come since, as it did the first time. A repeat is checked, but not repeated. */
-    private void repeat(String label, Instant now, Feature.Setting row, Value value) {
-        SettingWish again = new SettingWish(
-                known,
-                sliders,
-                label + " may have been ignored, and its repeat",
-                now,
-                row,
-                (same, sent) -> aftercheck.set(label, sent, row.channel(), null));
-        again.repeat(value);
-        queue.addFirst(again);
     }
 
     /** A lens that is being moved would stutter if a read came in between. */

@@ -25,8 +25,9 @@ final class PowerWish extends Wish {
     private final boolean on;
 
     private final WishQueue behind;
-    private final Tries tries;
+
     private final int faultsAtStart;
+    private int tries;
     private Instant triedAt = Times.LONG_AGO;
     private Reply.@Nullable Refused refusal;
 
@@ -34,7 +35,7 @@ final class PowerWish extends Wish {
         super(known, "power " + Value.of(on), arrived);
         this.on = on;
         this.behind = behind;
-        tries = new Tries(gate);
+
         faultsAtStart = power.faults();
     }
 
@@ -58,8 +59,8 @@ final class PowerWish extends Wish {
             end(Outcome.CONFIRMED);
         } else if (on && (power.faults() != faultsAtStart || current && power.hasActiveFault(now.instant()))) {
             giveUp(gate.explain(Obstacle.FAULT));
-        } else if (tries.areUsedUp() && current && power.readSince(triedAt.plus(BEFORE_LAST_TRY))) {
-            giveUp("the projector was told " + Tries.MOST + " times, but did not switch " + (on ? "on" : "off"));
+        } else if (tries >= TRIES && current && power.readSince(triedAt.plus(BEFORE_LAST_TRY))) {
+            giveUp("the projector was told " + TRIES + " times, but did not switch " + (on ? "on" : "off"));
         } else if (now.reached(limit(now))) {
             Obstacle obstacle = gate.toPower(on, now);
             giveUp(obstacle == null ? "the projector did not switch within holdTime" : gate.explain(obstacle));
@@ -71,13 +72,13 @@ final class PowerWish extends Wish {
         if (!now.within(known.setup().holdTime(), arrived)) {
             return null;
         }
-        if (on && !tries.areUsedUp() && gate.maySleepSilently(arrived, now)) {
+        if (on && tries < TRIES && gate.maySleepSilently(arrived, now)) {
             return command(true);
         }
         if (!gate.knowsPowerSince(Times.LONG_AGO)
                 || power.wantsLockRead()
                 || power.is(on)
-                || tries.areUsedUp()
+                || tries >= TRIES
                 || power.awaits(on)
                 || !power.readSince(triedAt.plus(pause()))
                 || gate.toPower(on, now) != null) {
@@ -94,7 +95,7 @@ final class PowerWish extends Wish {
     private Duration pause() {
         Duration unseenLock =
                 power.knowsLock() ? Duration.ZERO : known.model().timings().powerLock();
-        return tries.used() < Tries.MOST - 1 ? PowerTracker.STATUS_LAG : Times.max(BEFORE_LAST_TRY, unseenLock);
+        return tries < TRIES - 1 ? PowerTracker.STATUS_LAG : Times.max(BEFORE_LAST_TRY, unseenLock);
     }
 
     private Instant limit(DecisionTime now) {
@@ -114,9 +115,7 @@ final class PowerWish extends Wish {
             refusal = answer.refusal();
             if (!blind
                     || !answer.isLost() && power.state(new DecisionTime(answer.ended())) != PowerState.COOLING_DOWN) {
-                if (!gate.isStartUpRefusal(answer)) {
-                    tries.use();
-                }
+                tries += gate.isStartUpRefusal(answer) ? 0 : 1;
                 triedAt = answer.ended();
             }
         });

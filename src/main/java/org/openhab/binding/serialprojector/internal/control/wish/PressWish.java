@@ -25,30 +25,25 @@ class PressWish extends QueuedWish {
     /** How long a tap may wait once it is its turn. Later, it would surprise the one who made it. */
     private static final Duration TURN = Duration.ofSeconds(10);
 
-    /** A key this close to a power ON belongs to the same scene. */
-    private static final Duration ONE_SCENE = Duration.ofSeconds(2);
-
     /** Nothing reads a press back, so the projector must have been seen to be on not long before. */
     private static final Duration STALE_STATUS = Duration.ofSeconds(15);
 
     private static final Set<String> ARROWS = Set.of("UP", "DOWN", "LEFT", "RIGHT");
 
     enum Origin {
-        /** A command to a channel. Only this one expires. */
+        /** A command to a channel. Only this one expires, unless it came with a power ON. */
         TAP,
         /** A call that waits for the outcome. */
         RULE,
-        /** It came with a power ON, or is one of the model's actions. The status is read first. */
-        SCENE
+        /** One of the model's actions. The status is read first. */
+        ACTION
     }
 
-    final Aftercheck aftercheck;
     private final List<Request> requests;
     private final Feature.@Nullable Press buttons;
-    private Origin origin;
+    private final Origin origin;
     private int sent;
     private int unanswered;
-    private @Nullable String cancelled;
     private boolean inputLookedUp;
     private Instant turnSince;
     private Instant notBefore = Times.LONG_AGO;
@@ -61,8 +56,7 @@ class PressWish extends QueuedWish {
             Origin origin,
             List<Request> requests,
             Feature.@Nullable Press buttons) {
-        super(planner.known(), label, arrived);
-        aftercheck = planner.aftercheck();
+        super(planner, label, arrived);
         this.origin = origin;
         this.requests = requests;
         this.buttons = buttons;
@@ -71,10 +65,6 @@ class PressWish extends QueuedWish {
 
     int remaining() {
         return requests.size() - sent;
-    }
-
-    void powerOnArrived(Instant time) {
-        origin = Duration.between(arrived, time).abs().compareTo(ONE_SCENE) <= 0 ? Origin.SCENE : origin;
     }
 
     /** A wish ahead of this one has had the line. */
@@ -100,18 +90,10 @@ class PressWish extends QueuedWish {
         Feature.Press row = buttons;
         boolean lens = row != null
                 && (row.movesLens()
-                        || gate.lensHasMoved()
+                        || known.lockOuts().lensHasMoved()
                                 && row.channel() == Channel.KEY
                                 && ARROWS.stream().map(row.buttons()::get).anyMatch(requests.get(0)::equals));
         return now.reached(notBefore) ? gate.toCommand(now, lens) : Obstacle.WARMING_UP;
-    }
-
-    @Override
-    void cancel(String reason, boolean onTheLine) {
-        cancelled = reason;
-        if (!onTheLine) {
-            stop(reason);
-        }
     }
 
     @Override
@@ -120,7 +102,7 @@ class PressWish extends QueuedWish {
         Obstacle obstacle = obstacle(now);
         if (reason != null) {
             stop(reason);
-        } else if (origin != Origin.TAP || obstacle == Obstacle.MISCONFIGURED) {
+        } else if (origin != Origin.TAP || withPowerOn || obstacle == Obstacle.MISCONFIGURED) {
             overdue(now, behindPower).ifPresent(this::stop);
         } else if (!now.within(TURN.plus(known.setup().extraGap()), turnSince)) {
             stop(obstacle == null ? "it waited " + TURN.toSeconds() + " s for its turn" : gate.explain(obstacle));
@@ -134,11 +116,12 @@ class PressWish extends QueuedWish {
             return null;
         }
         boolean stale = !known.reads().keysAreBusy(now) && !power.readSince(arrived.minus(STALE_STATUS));
-        if (!goesInAnyState() && (origin == Origin.SCENE ? !power.readSince(arrived) : stale)) {
+        if (!goesInAnyState() && (withPowerOn || origin == Origin.ACTION ? !power.readSince(arrived) : stale)) {
             return Exchange.status(known.model());
         }
         Request request = requests.get(sent);
-        Exchange dismissal = request.dismissesSplash() && gate.splashMayShow(now.instant()) ? dismissSplash() : null;
+        Exchange dismissal =
+                request.dismissesSplash() && known.lockOuts().splashMayShow(now.instant()) ? dismissSplash() : null;
         return dismissal == null ? Exchange.command(request, this, answer -> answered(request, answer)) : dismissal;
     }
 
@@ -156,7 +139,7 @@ class PressWish extends QueuedWish {
         if (answer.isLost()) {
             unanswered++;
         } else {
-            aftercheck.pressed(label, answer.ended());
+            planner.aftercheck().pressed(label, answer.ended());
         }
         if (remaining() == 0 && unanswered == 0) {
             end(Outcome.SENT);

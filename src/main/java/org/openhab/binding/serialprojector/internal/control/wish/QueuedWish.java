@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
-import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Effect;
@@ -18,8 +17,19 @@ abstract class QueuedWish extends Wish {
     /** How long to leave a projector that refuses because it is still starting. */
     static final Duration WHILE_STARTING = Duration.ofSeconds(1);
 
-    QueuedWish(Knowledge known, String label, Instant arrived, Channel... channels) {
-        super(known, label, arrived, channels);
+    /** A command this close to a power ON belongs to the same scene. */
+    private static final Duration ONE_SCENE = Duration.ofSeconds(2);
+
+    final Planner planner;
+
+    @Nullable
+    String cancelled;
+
+    boolean withPowerOn;
+
+    QueuedWish(Planner planner, String label, Instant arrived, Channel... channels) {
+        super(planner.known(), label, arrived, channels);
+        this.planner = planner;
     }
 
     /** Lower ranks go first, and equal ones in order of arrival. */
@@ -60,9 +70,13 @@ abstract class QueuedWish extends Wish {
         return false;
     }
 
-    /** @param onTheLine whether its exchange is under way */
-    void cancel(String reason, boolean onTheLine) {
-        fail(reason);
+    /** Takes effect at the next review, when an exchange that is under way has ended. */
+    final void cancel(String reason) {
+        cancelled = reason;
+    }
+
+    final void powerOnArrived(Instant time) {
+        withPowerOn |= Duration.between(arrived, time).abs().compareTo(ONE_SCENE) <= 0;
     }
 
     /** Why it gives up, once it has waited as long as it may. */

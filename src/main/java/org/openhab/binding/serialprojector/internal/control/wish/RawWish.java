@@ -49,7 +49,7 @@ final class RawWish extends PressWish {
         Answer answer = new Answer(raw.ending(), verdict, raw.sent(), raw.ended(), 0);
         if (switchesPower.isPresent()) {
             known.powerCommandSent(switchesPower.get(), answer);
-            aftercheck.clear();
+            planner.aftercheck().clear();
         } else if (!onlyAsks) {
             if (waitsForStartUp(answer)) {
                 return;
@@ -69,9 +69,9 @@ final class RawWish extends PressWish {
         known.commandSent(meaning.request(), row, value, answer);
         if (row != null && value != null && row.readout() == null && answer.refusal() == null) {
             known.assumed(row.channel(), answer.isLost() ? Value.UNDEFINED : value);
-            aftercheck.set(label, answer.ended(), row.channel(), null);
+            planner.aftercheck().set(label, answer.ended(), row.channel(), null);
         } else if (answer.reply() instanceof Reply.Accepted) {
-            aftercheck.pressed(label, answer.ended());
+            planner.aftercheck().pressed(label, answer.ended());
         }
     }
 }

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -12,7 +11,6 @@ import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
-import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.state.Urgency;
 import org.openhab.binding.serialprojector.internal.model.Channel;
@@ -37,6 +35,8 @@ final class SettingWish extends QueuedWish {
     /** How long other commands may keep its read-back waiting. */
     private static final Duration LONGEST_UNCHECKED = Duration.ofSeconds(10);
 
+    private static final Duration BETWEEN_SLIDER_VALUES = Duration.ofMillis(400);
+
     private static final Writing FIRST_STEP = new Writing(0, "", Times.LONG_AGO);
 
     private sealed interface Stage {}
@@ -56,7 +56,7 @@ final class SettingWish extends QueuedWish {
     private record Writing(int step, String data, Instant lastCommand) implements Stage {}
 
     /**
-     * Reads the value back or, where there is no read, the power status.
+     * Reads the value back.
      *
      * @param saidDone whether the reply meant that the work was done
      * @param metSplash whether the command may only have dismissed the splash screen
@@ -68,37 +68,20 @@ final class SettingWish extends QueuedWish {
 
     private final Feature.Setting setting;
     private final @Nullable Readout readout;
-    private final Sliders sliders;
-    private final BiConsumer<Value, Instant> sentUnconfirmed;
-    private final boolean dragged;
-    private final Tries writes;
-    private final Tries failedReads;
+    private int writes;
+    private int failedReads;
     private Stage stage = new Counting();
     private long steps;
     private Value target = Value.UNDEFINED;
     private boolean replacedSameValue;
     private boolean sent;
     private boolean mayHaveLanded;
+    private boolean isRepeat;
 
-    /** How it ends when it would have to be written again: it was replaced, or the projector is to be switched off. */
-    private @Nullable Outcome insteadOfWriting;
-
-    /** @param sentUnconfirmed takes the value and the time, if no read can confirm it */
-    SettingWish(
-            Knowledge known,
-            Sliders sliders,
-            String label,
-            Instant arrived,
-            Feature.Setting setting,
-            BiConsumer<Value, Instant> sentUnconfirmed) {
-        super(known, label, arrived, setting.channel());
+    SettingWish(Planner planner, String label, Instant arrived, Feature.Setting setting) {
+        super(planner, label, arrived, setting.channel());
         this.setting = setting;
-        this.sliders = sliders;
-        this.sentUnconfirmed = sentUnconfirmed;
         readout = setting.readout();
-        dragged = sliders.commanded(channel(), arrived);
-        writes = new Tries(gate);
-        failedReads = new Tries(gate);
     }
 
     void to(Value value) {
@@ -106,10 +89,13 @@ final class SettingWish extends QueuedWish {
         stage = channel() == Channel.INPUT ? new Looking() : FIRST_STEP;
     }
 
-    /** The value has gone out before, and may have been ignored. */
-    void repeat(Value value) {
-        to(value);
-        mayHaveLanded = true;
+    /** The value may have been ignored. It goes before what has come since, as it did the first time. */
+    void repeat(Instant now) {
+        SettingWish again = new SettingWish(planner, label + " may have been ignored, and its repeat", now, setting);
+        again.to(target);
+        again.mayHaveLanded = true;
+        again.isRepeat = true;
+        planner.queue().addFirst(again);
     }
 
     /** Counts from the value of the wish that this one replaces, and else from the projector's. */
@@ -134,17 +120,12 @@ final class SettingWish extends QueuedWish {
      * but only once, or a rule that repeats both would put it off for ever.
      */
     boolean isRepeatedBy(Value value, boolean mayBeUndone) {
-        return target.equals(value) && insteadOfWriting == null && (replacedSameValue || !mayBeUndone);
+        return target.equals(value) && cancelled == null && (replacedSameValue || !mayBeUndone);
     }
 
-    /** One that cannot be read back runs to its end once sent, since only that tells what the channel should show. */
-    void giveWayTo(SettingWish newer, boolean onTheLine) {
+    void giveWayTo(SettingWish newer) {
         newer.replacedSameValue = target.equals(newer.target);
-        if (readout != null || !isChecking() && !onTheLine) {
-            end(Outcome.REPLACED);
-        } else {
-            insteadOfWriting = Outcome.REPLACED;
-        }
+        end(Outcome.REPLACED);
     }
 
     @Override
@@ -155,19 +136,6 @@ final class SettingWish extends QueuedWish {
 
     Channel channel() {
         return setting.channel();
-    }
-
-    @Override
-    void cancel(String reason, boolean onTheLine) {
-        if (!isChecking() && !onTheLine) {
-            fail(reason);
-        } else if (insteadOfWriting == null) {
-            insteadOfWriting = Outcome.failure(reason);
-        }
-    }
-
-    boolean isOnLastChance() {
-        return insteadOfWriting != null;
     }
 
     @Override
@@ -208,16 +176,9 @@ final class SettingWish extends QueuedWish {
 
     @Override
     void review(DecisionTime now, @Nullable Obstacle obstacle) {
-        if (readout == null && work() instanceof Checking checking && power.readSince(checking.written)) {
-            if (power.isLit() && power.changedAt().isBefore(checking.written)) {
-                endUnconfirmed(checking);
-            } else {
-                stage = FIRST_STEP;
-            }
-        }
-        Outcome instead = insteadOfWriting;
-        if (instead != null && (!isChecking() || !power.isLit())) {
-            end(instead);
+        String reason = cancelled;
+        if (reason != null) {
+            end(work() instanceof Checking ? Outcome.SENT : Outcome.failure(reason));
         }
         if (stage instanceof Writing writing
                 && (obstacle != null || known.lastCommandAt().isAfter(writing.lastCommand))) {
@@ -248,8 +209,13 @@ final class SettingWish extends QueuedWish {
             }
             work = FIRST_STEP;
         }
-        if (!free || dragged && work.equals(FIRST_STEP) && !now.reached(sliders.nextWrite(channel()))) {
+        // A projector that needs no gap would otherwise be sent every value of a dragged slider.
+        boolean slides = setting.domain() instanceof Domain.Range && work.equals(FIRST_STEP);
+        if (!free || slides && now.within(BETWEEN_SLIDER_VALUES, known.commandedAt(channel()))) {
             return null;
+        }
+        if (readout == null && withPowerOn && !power.readSince(arrived)) {
+            return Exchange.status(known.model());
         }
         return work instanceof Writing writing ? write(writing) : read(this::counted);
     }
@@ -273,12 +239,11 @@ final class SettingWish extends QueuedWish {
     }
 
     private void written(Writing writing, Request request, int scriptLength, Answer answer) {
-        boolean metSplash = channel() == Channel.INPUT && gate.splashMayShow(answer.sent());
+        boolean metSplash = channel() == Channel.INPUT && known.lockOuts().splashMayShow(answer.sent());
         Reply.Refused refusal = answer.refusal();
         if (request.kind() != Request.Kind.READ) {
             known.commandSent(request, setting, target, answer);
             mayHaveLanded |= refusal == null;
-            sliders.written(channel(), answer.sent());
         }
         if (refusal == null && !answer.isLost() && writing.step + 1 < scriptLength) {
             stage = new Writing(writing.step + 1, Objects.requireNonNullElse(answer.data(), ""), known.lastCommandAt());
@@ -291,18 +256,20 @@ final class SettingWish extends QueuedWish {
             return;
         }
         if (refusal != null || !metSplash && !gate.mayBeStarting(answer.sent())) {
-            writes.use();
+            writes++;
         }
-        // A read does not show whether the last of several steps arrived.
-        if (refusal == null && (!answer.isLost() || readout != null && scriptLength == 1)) {
+        if (readout == null && refusal == null && !answer.isLost()) {
+            endUnconfirmed(time);
+        } else if (readout != null && refusal == null && (!answer.isLost() || scriptLength == 1)) {
+            // A read does not show whether the last of several steps arrived.
             boolean saidDone = request.dialect().repliesWhenDone() && !answer.isLost();
             Checking checking = new Checking(time, saidDone, metSplash);
-            stage = answer.isLost() || readout == null ? new Pausing(time, time, checking) : checking;
-        } else if (refusal == null && writes.areUsedUp() && answer.ending() != Answer.Ending.CUT) {
+            stage = answer.isLost() ? new Pausing(time, time, checking) : checking;
+        } else if (refusal == null && writes >= TRIES && answer.ending() != Answer.Ending.CUT) {
             fail("the projector did not answer the command");
         } else if (refusal == null) {
             stage = new Pausing(time, time, FIRST_STEP);
-        } else if (writes.areUsedUp() || !refusal.why().mayPass()) {
+        } else if (writes >= TRIES || !refusal.why().mayPass()) {
             fail("the projector " + refusal.explanation());
         } else {
             tryAgain(time);
@@ -317,7 +284,7 @@ final class SettingWish extends QueuedWish {
             }
             if (answer.refusal() != null && checking.saidDone && channel() != Channel.INPUT) {
                 // The projector has no read for it in this mode.
-                endUnconfirmed(checking);
+                endUnconfirmed(answer.ended());
             } else {
                 failRead(answer, "it was sent, but cannot be read back");
             }
@@ -326,10 +293,10 @@ final class SettingWish extends QueuedWish {
         } else if (checking.metSplash && !known.input().switchedByOthersSince(checking.written)) {
             known.splashDismissed();
             stage = FIRST_STEP;
-        } else if (answer.sent().isBefore(gate.lockOutEnd())) {
-            stage = new Pausing(gate.lockOutEnd(), Times.LONG_AGO, checking);
-        } else if (writes.areUsedUp()) {
-            fail("the projector acknowledged it " + Tries.MOST + " times, but stays at " + shown
+        } else if (answer.sent().isBefore(known.lockOuts().end())) {
+            stage = new Pausing(known.lockOuts().end(), Times.LONG_AGO, checking);
+        } else if (writes >= TRIES) {
+            fail("the projector acknowledged it " + TRIES + " times, but stays at " + shown
                     + (channel() == Channel.INPUT
                             ? ". That input may not be fitted"
                             : ". It may not apply to the present input or mode"));
@@ -345,18 +312,20 @@ final class SettingWish extends QueuedWish {
     /** After a read that gave no value: pauses for another, unless there have been enough. */
     private boolean readsAgain(Answer answer) {
         Instant time = answer.ended();
-        Instant excusedUntil = gate.isStartUpRefusal(answer) ? time.plus(WHILE_STARTING) : gate.lockOutEnd();
+        Instant excusedUntil = gate.isStartUpRefusal(answer)
+                ? time.plus(WHILE_STARTING)
+                : known.lockOuts().end();
         if (answer.sent().isBefore(excusedUntil)) {
             stage = new Pausing(excusedUntil, Times.LONG_AGO, work());
             return true;
         }
         if (answer.ending() != Answer.Ending.CUT) {
-            failedReads.use();
+            failedReads++;
         }
-        if (!failedReads.areUsedUp()) {
+        if (failedReads < TRIES) {
             stage = new Pausing(answer.refusal() == null ? time : time.plus(pause(failedReads)), time, work());
         }
-        return !failedReads.areUsedUp();
+        return failedReads < TRIES;
     }
 
     private void failRead(Answer answer, String reason) {
@@ -364,16 +333,12 @@ final class SettingWish extends QueuedWish {
         fail(refusal == null ? reason : reason + ": the projector " + refusal.explanation());
     }
 
-    private void endUnconfirmed(Checking checking) {
+    private void endUnconfirmed(Instant time) {
         known.assumed(channel(), target);
-        if (!Outcome.REPLACED.equals(insteadOfWriting)) {
-            sentUnconfirmed.accept(target, checking.written);
+        if (!isOver() && cancelled == null) {
+            planner.aftercheck().set(label, time, channel(), isRepeat ? null : this);
         }
         end(Outcome.SENT);
-    }
-
-    private boolean isChecking() {
-        return work() instanceof Checking;
     }
 
     /** The stage, or the one that follows its pause. */
@@ -392,8 +357,8 @@ final class SettingWish extends QueuedWish {
         return new Exchange(request, Urgency.WISH, script.get(writing.step).grammar(), this, then);
     }
 
-    private static Duration pause(Tries tries) {
-        return PAUSES.get(Math.max(0, tries.used() - 1));
+    private static Duration pause(int tries) {
+        return PAUSES.get(Math.max(0, tries - 1));
     }
 
     private Value moved(Value from, long change) {

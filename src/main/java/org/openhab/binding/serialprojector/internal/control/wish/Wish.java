@@ -14,6 +14,8 @@ import org.openhab.binding.serialprojector.internal.model.Channel;
 @NonNullByDefault
 public class Wish {
 
+    static final int TRIES = 3;
+
     final Knowledge known;
     final Gate gate;
     final PowerTracker power;

@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.control.wish;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +22,11 @@ import org.openhab.binding.serialprojector.internal.model.PowerState;
 @NonNullByDefault
 final class WishQueue {
     static final int MOST_FRAMES = 100;
+
+    /** A power ON that is part of the same scene should find the line free. */
+    private static final Duration REST_OF_SCENE = Duration.ofSeconds(1);
+
+    private static final Duration STATUS_WHILE_OFF = Duration.ofSeconds(2);
 
     private final List<QueuedWish> wishes = new ArrayList<>();
     private final Map<Integer, Instant> rankServedAt = new HashMap<>();
@@ -44,7 +50,7 @@ final class WishQueue {
             place--;
         }
         wishes.add(place, wish);
-        powerOnArrived(powerOnAt);
+        wish.powerOnArrived(powerOnAt);
         return wish;
     }
 
@@ -54,7 +60,7 @@ final class WishQueue {
 
     void powerOnArrived(Instant time) {
         powerOnAt = time;
-        waiting(PressWish.class).forEach(press -> press.powerOnArrived(time));
+        wishes.forEach(wish -> wish.powerOnArrived(time));
     }
 
     /** The last wish for this channel that has not ended. */
@@ -76,16 +82,12 @@ final class WishQueue {
         return waiting(PressWish.class).mapToInt(PressWish::remaining).sum();
     }
 
-    Stream<Instant> arrivals() {
-        return wishes.stream().map(wish -> wish.arrived);
-    }
-
     boolean isEmpty() {
         return wishes.isEmpty();
     }
 
-    void cancelAll(String reason, @Nullable Wish onTheLine) {
-        wishes.stream().filter(wish -> !wish.goesInAnyState()).forEach(wish -> wish.cancel(reason, wish == onTheLine));
+    void cancelAll(String reason) {
+        wishes.stream().filter(wish -> !wish.goesInAnyState()).forEach(wish -> wish.cancel(reason));
     }
 
     void failAll(String reason) {
@@ -97,6 +99,10 @@ final class WishQueue {
         wishes.removeIf(Wish::isOver);
         wishes.forEach(wish -> wish.review(now, behindPower(wish.obstacle(now))));
         wishes.removeIf(Wish::isOver);
+        // The remote control may switch the projector on, and then the wishes can land.
+        if (!isEmpty() && !known.power().isLit() && !now.within(REST_OF_SCENE, wishes.get(0).arrived)) {
+            known.reads().demandEvery(STATUS_WHILE_OFF, known.model().power().statusRead(), now);
+        }
     }
 
     /** The wish has had the line, so the turn of the presses that came after it starts anew. */
@@ -112,13 +118,11 @@ final class WishQueue {
     @Nullable
     Exchange next(DecisionTime now) {
         return nextInOrder(now)
-                .or(() -> firstOf(wishes.stream().filter(QueuedWish::goesInAnyState), now))
+                .or(() -> wishes.stream()
+                        .filter(QueuedWish::goesInAnyState)
+                        .flatMap(wish -> Stream.ofNullable(wish.next(now)))
+                        .findFirst())
                 .orElse(null);
-    }
-
-    /** A check that must come before the projector is switched off. */
-    Optional<Exchange> lastCheck(DecisionTime now) {
-        return firstOf(waiting(SettingWish.class).filter(SettingWish::isOnLastChance), now);
     }
 
     Stream<String> describe(DecisionTime now) {
@@ -155,10 +159,6 @@ final class WishQueue {
             }
         }
         return Optional.ofNullable(check);
-    }
-
-    private static Optional<Exchange> firstOf(Stream<? extends QueuedWish> candidates, DecisionTime now) {
-        return candidates.flatMap(wish -> Stream.ofNullable(wish.next(now))).findFirst();
     }
 
     private <T extends QueuedWish> Stream<T> waiting(Class<T> kind) {
