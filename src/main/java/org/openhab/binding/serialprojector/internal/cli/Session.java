@@ -2,6 +2,7 @@ package org.openhab.binding.serialprojector.internal.cli;
 
 import java.io.IOException;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ final class Session implements AutoCloseable {
     private final Map<Integer, ProjectorView> units = new LinkedHashMap<>();
     private final ProjectorView.Outputs outputs;
     private final AtomicLong waiting = new AtomicLong();
+    private final Set<ProjectorView> hurried = new HashSet<>();
     private volatile boolean failed;
 
     Session(Projectors projectors, List<Setup> setups, Set<Channel> linked, ProjectorView.Outputs outputs) {
@@ -71,6 +73,10 @@ final class Session implements AutoCloseable {
             Report report = unit.projector().report();
             failed |= report.counts().getOrDefault(Report.Count.FAILED_WISHES, 0L) > 0;
             settled &= unit.settle(now, this::fail) && report.waiting().isEmpty();
+            if (!report.waiting().isEmpty() && hurried.add(unit)) {
+                // No more keys can come, so the check need not wait for them to rest.
+                unit.projector().refresh(Channel.POWER_STATE);
+            }
         }
         return settled;
     }

@@ -18,7 +18,6 @@ import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.ProblemException;
 import org.openhab.binding.serialprojector.internal.control.Projector;
 import org.openhab.binding.serialprojector.internal.control.ProjectorListener;
-import org.openhab.binding.serialprojector.internal.control.Projectors;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.model.Channel;
@@ -52,7 +51,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
 
     private final Logger logger = LoggerFactory.getLogger(SerialProjectorHandler.class);
     private final Model model;
-    private final Projectors projectors;
+    private final SharedLines lines;
     private final StatusTexts texts;
     private final KeptLabels labels;
     private final ItemUpdates items;
@@ -67,10 +66,10 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private volatile String whyDetached = NOT_RUNNING;
     private volatile boolean running;
 
-    SerialProjectorHandler(Thing thing, Model model, Projectors projectors, StatusTexts texts, KeptLabels labels) {
+    SerialProjectorHandler(Thing thing, Model model, SharedLines lines, StatusTexts texts, KeptLabels labels) {
         super(thing);
         this.model = model;
-        this.projectors = projectors;
+        this.lines = lines;
         this.texts = texts;
         this.labels = labels;
         defined = new AddedChannels(model, List.of());
@@ -103,7 +102,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
                 unsavedProperties.putAll(identity(setup));
                 saveProperties();
                 show(Status.UNKNOWN);
-                projector = projectors.attach(setup.with(defined.model()), new News());
+                projector = lines.projectors().attach(setup.with(defined.model()), new News());
                 relink();
             } catch (ProblemException e) {
                 whyDetached = e.problem().message();
@@ -192,6 +191,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     @Override
     public Outcome await(String name, Function<Projector, CompletableFuture<Outcome>> wish) {
         try {
+            lines.grace().letItemCommandsArrive();
             return ask(name, wish).get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -53,7 +53,7 @@ public class SerialProjectorHandlerFactory extends BaseThingHandlerFactory {
     protected @Nullable ThingHandler createHandler(Thing thing) {
         StatusTexts texts = new StatusTexts(() -> Optional.ofNullable(translations));
         return modelOf(thing.getThingTypeUID())
-                .map(model -> new SerialProjectorHandler(thing, model, lines.projectors(), texts, labels))
+                .map(model -> new SerialProjectorHandler(thing, model, lines, texts, labels))
                 .orElse(null);
     }
 

@@ -10,18 +10,31 @@ import org.osgi.service.component.annotations.Deactivate;
 @NonNullByDefault
 @Component(service = SharedLines.class)
 public class SharedLines {
-    private final Projectors projectors;
+    private static final long EVENT_BUS_MILLIS = 250;
 
-    public SharedLines() {
-        this(Wiring.projectors());
+    /** Item commands travel over openHAB's event bus, so an action in a rule's next line would overtake them. */
+    interface Grace {
+        void letItemCommandsArrive() throws InterruptedException;
     }
 
-    SharedLines(Projectors projectors) {
+    private final Projectors projectors;
+    private final Grace grace;
+
+    public SharedLines() {
+        this(Wiring.projectors(), () -> Thread.sleep(EVENT_BUS_MILLIS));
+    }
+
+    SharedLines(Projectors projectors, Grace grace) {
         this.projectors = projectors;
+        this.grace = grace;
     }
 
     public Projectors projectors() {
         return projectors;
+    }
+
+    Grace grace() {
+        return grace;
     }
 
     @Deactivate

@@ -48,7 +48,8 @@ class RunTest {
     void withoutCommandsItWaitsUntilSilenceIsOffline() {
         plug("eiki-lc-x85").unplug();
         Call call = run("");
-        assertThat(call.out()).singleElement().asString().startsWith("status OFFLINE No answer on " + PORT);
+        assertThat(call.out()).first().asString().startsWith("status OFFLINE No answer on " + PORT);
+        assertThat(call.out()).hasSize(2).endsWith("power-state UNDEF");
         assertThat(call.exitCode()).isZero();
     }
 
@@ -99,24 +100,22 @@ class RunTest {
         assertThat(call.exitCode()).isZero();
     }
 
-    @Test
-    void aSettingThatMetTheLockOutOfTheRunBeforeLandsBeforeTheToolEnds() {
-        SimulatedProjector projector = plug("eiki-lc-x85");
+    @ParameterizedTest
+    @CsvSource({
+        "eiki-lc-x85, key MENU, 1200",
+        "eiki-lc-x85, video-mute ON, 1200",
+        "mitsubishi-hc6000, input HDMI2, 1500"
+    })
+    void oneCommandGoesOutOnceAndTheToolEndsWithNoAlarm(String modelId, String line, int millis) {
+        SimulatedProjector projector = plug(modelId);
         projector.startOn();
-        projector.remoteInput(2);
 
-        assertThat(run("--link power", "video-mute ON").exitCode()).isZero();
-        assertThat(projector.value("VMUTE")).isEqualTo("ON");
-    }
+        Call call = run("", line);
 
-    @Test
-    void aPressRightAfterConnectingIsNotedButIsNoFailure() {
-        SimulatedProjector projector = plug("eiki-lc-x85");
-        projector.startOn();
-        Call noted = run("--link power", "key MENU");
-
-        assertThat(noted.out()).last().asString().startsWith("last-error key MENU may have been ignored");
-        assertThat(noted.exitCode()).isZero();
+        assertThat(call.out()).noneMatch(printed -> printed.startsWith("last-error"));
+        assertThat(call.exitCode()).isZero();
+        assertThat(projector.executed()).hasSize(1);
+        assertThat(world.elapsed()).isLessThan(Duration.ofMillis(millis));
     }
 
     @Test

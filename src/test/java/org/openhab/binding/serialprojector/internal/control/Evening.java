@@ -6,6 +6,7 @@ import static org.openhab.binding.serialprojector.internal.model.table.Models.HC
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +16,8 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.simulator.Power;
 import org.openhab.binding.serialprojector.internal.testing.Cable;
@@ -56,8 +59,13 @@ final class Evening {
     final Set<Command> landed = new HashSet<>();
 
     final List<Ignored> ignored = new ArrayList<>();
-    int strikesAgainstTheWish;
+    /** Inputs that left the remote control's choice, though no command for that was open or came later. */
+    final List<Integer> inputsTakenBack = new ArrayList<>();
 
+    int strikesAgainstTheWish;
+    int usesOfTheRemote;
+
+    private final List<Traffic> events = new ArrayList<>();
     private final Truth truth;
     private final Random dice;
     private final Map<String, Set<String>> had = new HashMap<>();
@@ -67,6 +75,10 @@ final class Evening {
 
     private boolean wishedOn;
     private int strikes;
+
+    /** 0 unless the remote control has had the last word on the input. */
+    private int remotesChoice;
+
     private Duration remoteInputAt = Duration.ofMinutes(-5);
     private int seenEvents = -1;
     private long seenSecond = -1;
@@ -115,6 +127,13 @@ final class Evening {
         play(steps, faults, this::command);
     }
 
+    void playWithRawFrames(List<Step> steps) {
+        play(steps, false, step -> {
+            command(step);
+            sendRaw(step.value());
+        });
+    }
+
     private void play(List<Step> steps, boolean faults, Consumer<Step> action) {
         for (Step step : steps) {
             if (faults && dice.nextInt(3) == 0) {
@@ -131,8 +150,10 @@ final class Evening {
         if (channel.equals("power")) {
             wishedOn = value.equals("ON");
         }
+        remotesChoice = maySwitchInput(channel) ? 0 : remotesChoice;
         Command command = new Command(channel, value, room.control().command(channel, value));
         commands.add(command);
+        note(channel + " " + value);
         return command;
     }
 
@@ -168,6 +189,9 @@ final class Evening {
                     .filter(command -> had.containsKey(command.channel()) && !landed.contains(command))
                     .filter(command -> truth.value(command.channel()).equals(command.value()))
                     .forEach(landed::add);
+            if (remotesChoice != 0 && room.projector().input() != remotesChoice) {
+                inputsTakenBack.add(room.projector().input());
+            }
             List<String> lost = room.projector().ignored();
             lost.subList(ignored.size(), lost.size())
                     .forEach(frame ->
@@ -195,9 +219,14 @@ final class Evening {
         }
     }
 
+    private void note(String event) {
+        events.add(new Traffic(room.world().clock().instant(), Traffic.Direction.NOTE, event));
+    }
+
     private void remotePower() {
+        note("remote control: power");
         observe();
-        room.projector().remotePower(room.projector().power() == Power.STANDBY);
+        usesOfTheRemote += room.projector().remotePower(room.projector().power() == Power.STANDBY) ? 1 : 0;
         strikes = room.projector().lampStrikes();
         seenEvents = -1;
     }
@@ -207,12 +236,24 @@ final class Evening {
         if (room.world().elapsed().minus(remoteInputAt).toSeconds() > 90
                 && room.projector().remoteInput(room.projector().input() == 4 ? 1 : 4)) {
             remoteInputAt = room.world().elapsed();
+            usesOfTheRemote++;
+            note("remote control: input " + room.projector().input());
+            boolean open = commands.stream()
+                    .anyMatch(command -> maySwitchInput(command.channel())
+                            && !command.outcome().isDone());
+            remotesChoice = open ? 0 : room.projector().input();
             seenEvents = -1;
         }
     }
 
+    private static boolean maySwitchInput(String channel) {
+        return channel.equals("input-number") || channel.equals("sendRaw");
+    }
+
     private void sendRaw(int value) {
-        commands.add(new Command("sendRaw", "", room.control().sendRaw(truth.rawFrame(value))));
+        remotesChoice = 0;
+        commands.add(
+                new Command("sendRaw", truth.rawFrame(value), room.control().sendRaw(truth.rawFrame(value))));
     }
 
     private void cause(Fault fault) {
@@ -261,5 +302,14 @@ final class Evening {
                                     .toString()
                             : reply));
         });
+    }
+
+    /** The story, for a test that fails. */
+    @Override
+    public String toString() {
+        return Stream.concat(room.traffic().stream(), events.stream())
+                .sorted(Comparator.comparing(Traffic::time))
+                .map(line -> line.time().toString().substring(14) + " " + line)
+                .collect(Collectors.joining("\n", "\n", "\n" + room.errors()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -35,8 +36,6 @@ class RandomEveningsTest {
             + "|zoom .* it waited 10 s for its turn";
 
     private static final String DOUBT = " may have been ignored";
-    private static final String JUST_CONNECTED = ".*" + DOUBT
-            + "(: it went out right after connecting|, and its repeat failed: the projector was told to switch off).*";
     /** Each press of the evenings, by its code in the manuals. */
     private static final Map<String, String> PRESSES = Map.of(
             "C1C",
@@ -86,9 +85,7 @@ class RandomEveningsTest {
         assertThat(projector.ignored())
                 .as("sent while it would be ignored, other than to dismiss the splash screen")
                 .allMatch(command -> command.startsWith("_"));
-        assertThat(evening.room.errors())
-                .allMatch(
-                        error -> error.matches(NOT_ON) || error.matches(PRESS_WAITED) || error.matches(JUST_CONNECTED));
+        assertThat(evening.room.errors()).allMatch(error -> error.matches(NOT_ON) || error.matches(PRESS_WAITED));
         assertThat(pressesCarriedOut(evening))
                 .isEqualTo(presses(evening)
                         .filter(press -> !press.outcome().join().failed())
@@ -124,6 +121,35 @@ class RandomEveningsTest {
         assertPromises(evening);
         assertEachWasCarriedOutReplacedOrReported(evening);
         assertNoChannelDiffersFromTheTruth(evening);
+        assertThat(evening.inputsTakenBack)
+                .as("the remote control has the last word")
+                .isEmpty();
+        if (!faults) {
+            assertThat(evening.room.errors())
+                    .filteredOn(error -> error.contains(DOUBT))
+                    .hasSizeLessThanOrEqualTo(evening.usesOfTheRemote);
+        }
+    }
+
+    @Property(tries = 1000, seed = "20260104")
+    void rawCommandsLandOrSayWhyNot(
+            @ForAll("models") Model model,
+            @ForAll @LongRange(max = 100_000) long seed,
+            @ForAll("steps") List<Step> steps) {
+        Evening evening = new Evening(model, seed);
+
+        evening.playWithRawFrames(steps);
+
+        assertPromises(evening);
+        assertThat(evening.room.projector().ignored()).allMatch(command -> command.startsWith("_"));
+        assertThat(evening.room.errors()).allMatch(error -> error.matches(NOT_ON) || error.matches(PRESS_WAITED));
+        List<String> carriedOut = new ArrayList<>(evening.room.projector().executed());
+        evening.commands.stream()
+                .filter(command -> command.channel().equals("sendRaw")
+                        && !command.outcome().join().failed())
+                .forEach(raw -> assertThat(carriedOut.remove(raw.value()))
+                        .as(raw.value())
+                        .isTrue());
     }
 
     private static void assertEachWasCarriedOutReplacedOrReported(Evening evening) {
@@ -133,7 +159,7 @@ class RandomEveningsTest {
             if (press != null) {
                 assertThat(errors.subList(lost.errorsBefore(), errors.size()))
                         .as("%s was ignored", press)
-                        .anyMatch(error -> error.startsWith(press));
+                        .anyMatch(error -> names(error, press));
             }
         }
         assertThat(pressesCarriedOut(evening))
@@ -150,8 +176,8 @@ class RandomEveningsTest {
         evening.commands.forEach(command -> last.put(command.channel(), command));
         last.keySet().retainAll(evening.truth().channels());
         last.forEach((channel, command) -> {
-            boolean reported =
-                    errors.stream().anyMatch(error -> error.startsWith(channel + " " + command.value() + DOUBT));
+            boolean reported = errors.stream()
+                    .anyMatch(error -> error.contains(DOUBT) && names(error, channel + " " + command.value()));
             boolean replacedByRaw =
                     evening.commands.subList(evening.commands.indexOf(command), evening.commands.size()).stream()
                                     .anyMatch(later -> later.channel().equals("sendRaw"))
@@ -160,7 +186,7 @@ class RandomEveningsTest {
                             || command.outcome().join().failed()
                             || reported
                             || replacedByRaw)
-                    .as("%s %s was carried out or reported", channel, command.value())
+                    .as(() -> channel + " " + command.value() + " was carried out or reported: " + evening)
                     .isTrue();
         });
     }
@@ -189,7 +215,9 @@ class RandomEveningsTest {
         assertThat(evening.room.errors())
                 .filteredOn(error -> !error.contains(DOUBT))
                 .containsExactlyInAnyOrderElementsOf(evening.commands.stream()
-                        .map(command -> command.outcome().join())
+                        .map(Command::outcome)
+                        .distinct()
+                        .map(CompletableFuture::join)
                         .filter(Outcome::failed)
                         .map(Outcome::text)
                         .toList());
@@ -261,5 +289,9 @@ class RandomEveningsTest {
         return evening.room.projector().executed().stream()
                 .filter(PRESSES::containsKey)
                 .count();
+    }
+
+    private static boolean names(String error, String command) {
+        return error.contains(command) || error.contains(" and more" + DOUBT);
     }
 }

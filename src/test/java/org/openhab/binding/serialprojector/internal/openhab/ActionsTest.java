@@ -41,6 +41,7 @@ import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.library.types.StringType;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
 
@@ -303,5 +304,14 @@ class ActionsTest {
     private static void assertLabel(String label, String expected) {
         assertThat(label).isEqualTo(expected);
         assertThat(Viewer.ENGLISH).containsKey(label.substring("@text/".length()));
+    }
+
+    @Test
+    void anItemCommandThatIsStillOnTheEventBusGoesBeforeTheRulesNextAction() {
+        Installation cinema = Installation.running(Models.LC_X85);
+        cinema.thing.duringGrace = () -> cinema.thing.send("input", new StringType("INPUT2"));
+
+        assertThat(cinema.executedDuring(() -> cinema.thing.actions().sendRaw("C89")))
+                .containsExactly("C06", "C89");
     }
 }

@@ -38,11 +38,12 @@ final class MockedThing {
     final List<ThingStatusInfo> statuses = new CopyOnWriteArrayList<>();
     final SerialProjectorHandlerFactory factory;
     final ThingHandler handler;
+    Runnable duringGrace = () -> {};
     private final Map<String, List<State>> states = new ConcurrentHashMap<>();
 
     MockedThing(Model model, String id, Map<String, Object> configuration, Projectors projectors) {
         Thing thing = thing(model.id(), id, configuration);
-        factory = new SerialProjectorHandlerFactory(new SharedLines(projectors));
+        factory = new SerialProjectorHandlerFactory(new SharedLines(projectors, () -> duringGrace.run()));
         handler = factory.createHandler(thing);
         thing.setHandler(handler);
         handler.setCallback(proxy(ThingHandlerCallback.class, this::hear));

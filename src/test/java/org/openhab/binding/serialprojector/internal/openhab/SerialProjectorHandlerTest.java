@@ -73,7 +73,7 @@ class SerialProjectorHandlerTest {
                 "mitsubishi-generic"
             })
     void theFactoryServesEachThingTypeWithItsModel(String type) {
-        var factory = new SerialProjectorHandlerFactory(new SharedLines(line.projectors));
+        var factory = new SerialProjectorHandlerFactory(new SharedLines(line.projectors, () -> {}));
         assertThat(factory.supportsThingType(new ThingTypeUID("serialprojector", type)))
                 .isTrue();
         assertThat(factory.supportsThingType(new ThingTypeUID("epsonprojector", type)))
@@ -87,7 +87,7 @@ class SerialProjectorHandlerTest {
 
     @Test
     void theFactoryMakesNoHandlerForAnotherType() {
-        var factory = new SerialProjectorHandlerFactory(new SharedLines(line.projectors));
+        var factory = new SerialProjectorHandlerFactory(new SharedLines(line.projectors, () -> {}));
         Thing thing = MockedThing.thing("acme-1", "cinema", Map.of());
         assertThat(factory.supportsThingType(thing.getThingTypeUID())).isFalse();
         assertThat(factory.createHandler(thing)).isNull();
@@ -96,7 +96,7 @@ class SerialProjectorHandlerTest {
     @Test
     void theLinesAreClosedWithTheBinding() {
         Projectors projectors = mock(Projectors.class);
-        new SharedLines(projectors).deactivate();
+        new SharedLines(projectors, () -> {}).deactivate();
         verify(projectors).close();
     }
 

@@ -47,8 +47,6 @@ final class Speed {
     private static final int KEYS_PER_RIG = 60;
     private static final double AT_ONCE_TARGET = 0.9;
     private static final Duration LONGEST_WITHOUT_STATUS = Duration.ofMillis(12_500);
-    /** Until then, a setting that cannot be read back is sent twice. */
-    private static final Duration JUST_CONNECTED = Duration.ofSeconds(6);
 
     private static final Duration POLL_WINDOW = Duration.ofMinutes(2);
     private static final double POLL_SHARE_TARGET = 0.25;
@@ -89,7 +87,7 @@ final class Speed {
         Random random = new Random(seed);
         List<Long> given = new ArrayList<>();
         try (Rig rig = new Rig(lab, manual, kind, SimulatedProjector::startOn)) {
-            Waiting.sleep(JUST_CONNECTED);
+
             for (int i = 0; i < COMMANDS_PER_RIG; i++) {
                 Waiting.sleep(Duration.ofMillis(2000 + random.nextInt(4000)));
                 given.add(rig.command(manual.toggle().get(i % 2)));

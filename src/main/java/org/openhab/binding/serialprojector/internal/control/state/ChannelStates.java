@@ -1,12 +1,12 @@
 package org.openhab.binding.serialprojector.internal.control.state;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.model.Channel;
@@ -15,6 +15,7 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /** What the channels show, and what the lamp does to it. */
 @NonNullByDefault
@@ -24,7 +25,7 @@ final class ChannelStates {
     private static final List<Channel> PASSING = List.of(Channel.POWER_LOCK, Channel.LAMP_SWITCHING);
 
     private final Map<Channel, Value> values = new TreeMap<>();
-    private final Set<Channel> refreshing = new HashSet<>();
+    private final Map<Channel, Request> refreshing = new HashMap<>();
     private final Set<Channel> refreshed = new HashSet<>();
     private final Model model;
     private final Outbox outbox;
@@ -101,19 +102,21 @@ final class ChannelStates {
                 .forEach(channel -> show(channel, Value.UNDEFINED));
     }
 
-    void refresh(Channel channel) {
+    void refresh(Channel channel, Request read) {
         repeat(channel);
-        refreshing.add(channel);
+        refreshing.put(channel, read);
     }
 
-    /** The channels have been read anew. {@link #tellRefreshed} follows once they show it. */
-    void wereRead(Predicate<Channel> which) {
-        refreshing.stream().filter(which).forEach(refreshed::add);
+    /** {@link #tellRefreshed} follows once the channels show what was read. */
+    void wasRead(Request read) {
+        refreshing.keySet().stream()
+                .filter(channel -> read.equals(refreshing.get(channel)))
+                .forEach(refreshed::add);
     }
 
     void tellRefreshed() {
         for (Channel channel : List.copyOf(refreshed)) {
-            if (value(channel) != null && refreshed.remove(channel) && refreshing.remove(channel)) {
+            if (value(channel) != null && refreshed.remove(channel) && refreshing.remove(channel) != null) {
                 outbox.tell(listener -> listener.refreshed(channel));
             }
         }

@@ -38,8 +38,8 @@ final class Demands {
         return open.remove(read);
     }
 
-    Instant triedAt(Request read) {
-        return triedAt.getOrDefault(read, Times.LONG_AGO);
+    boolean triedSince(Request read, Instant time) {
+        return !triedAt.getOrDefault(read, Times.LONG_AGO).isBefore(time);
     }
 
     void drop(Dialect dialect) {

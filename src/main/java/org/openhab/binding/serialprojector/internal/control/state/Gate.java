@@ -39,27 +39,6 @@ public final class Gate {
         this.lockOuts = lockOuts;
     }
 
-    /** Whether the power status cannot be had: for silence, for nonsense, or since it has no known meaning. */
-    public boolean isOutOfSight() {
-        return reach.isOutOfSight() || power.keepsGivingUnknownStatus();
-    }
-
-    /** Whether a start, seen or not, may have made the projector ignore a command at this time. */
-    public boolean mayBeStarting(Instant time) {
-        return time.isBefore(
-                lockOuts.mayHaveStartedAt().plus(setup.model().timings().afterPowerOn()));
-    }
-
-    /** Whether this refusal may only mean that the projector is still starting. It does not count as a try. */
-    public boolean isStartUpRefusal(Answer answer) {
-        return isRefusalAfter(lockOuts.mayHaveStartedAt(), answer);
-    }
-
-    /** The same, but only after a start that was seen. */
-    public boolean isRefusalAfterSeenStart(Answer answer) {
-        return isRefusalAfter(lockOuts.startedAt(), answer);
-    }
-
     /** What keeps anything that depends on the power status from going out. */
     public @Nullable Obstacle toContact(DecisionTime now) {
         if (reach.isMisconfigured()) {
@@ -105,11 +84,6 @@ public final class Gate {
     /** Whether a clear status has been read since then. */
     public boolean knowsPowerSince(Instant time) {
         return reach.answers() && power.isClear() && power.readSince(time);
-    }
-
-    /** Whether an ON that was wished then can go out with no risk to a countdown. */
-    public boolean statusIsFresh(Instant wished, DecisionTime now) {
-        return isFresh(power.readAt(), wished, now);
     }
 
     /** In eco standby a projector may answer nothing and still obey ON. */
@@ -185,15 +159,8 @@ public final class Gate {
         };
     }
 
-    private boolean isRefusalAfter(Instant start, Answer answer) {
-        Reply.Refused refusal = answer.refusal();
-        return refusal != null
-                && refusal.why().mayPass()
-                && answer.sent().isBefore(start.plus(setup.model().timings().silentAfterPowerOn()));
-    }
-
-    /** With a long extra gap, no status is younger than {@link #FRESH_STATUS}. */
-    private static boolean isFresh(Instant status, Instant wished, DecisionTime now) {
+    /** Whether an ON that was wished then is no risk to a countdown. With a long extra gap, no status is young. */
+    public static boolean isFresh(Instant status, Instant wished, DecisionTime now) {
         return now.within(FRESH_STATUS, status) || !status.isBefore(wished);
     }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -22,10 +21,8 @@ import org.openhab.binding.serialprojector.internal.model.Effect;
 import org.openhab.binding.serialprojector.internal.model.Fault;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.PowerStatus;
-import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 import org.slf4j.Logger;
@@ -61,8 +58,6 @@ public final class Knowledge {
     private long failures;
     private Instant lastCommandAt = Times.LONG_AGO;
     private Instant lastSideEffectAt = Times.LONG_AGO;
-    /** Since when {@code power-state} has been undefined. */
-    private @Nullable Instant lostSightAt;
 
     public Knowledge(Setup setup, Outbox outbox) {
         this.setup = setup;
@@ -145,13 +140,9 @@ public final class Knowledge {
     }
 
     public void refresh(Channel channel) {
-        states.refresh(channel);
-        Optional<Request> read =
-                comesWithStatus(channel) ? Optional.of(model().power().statusRead()) : model().readOf(channel);
-        read.ifPresentOrElse(demands::add, () -> {
-            states.wereRead(channel::equals);
-            states.tellRefreshed();
-        });
+        Request read = model().readOf(channel).orElse(model().power().statusRead());
+        states.refresh(channel, read);
+        demands.add(read);
     }
 
     // Events from the line
@@ -167,11 +158,18 @@ public final class Knowledge {
     /** @return the answer as it can be believed, or null if the same request is to be planned again */
     public @Nullable Answer exchangeEnded(Request request, Urgency urgency, Answer raw) {
         boolean status = request.equals(model().power().statusRead());
-        heard(status, raw);
+        String data = raw.data();
+        boolean inVain = raw.isLost()
+                || status && (data == null || model().power().decode(data).isEmpty());
+        if (inVain) {
+            reach.unanswered(raw, status, power);
+        } else {
+            heard(raw);
+        }
         if (urgency == Urgency.ROUTINE) {
             polls.charge(request, raw);
         }
-        Answer answer = interpreter.interpret(request, status, raw);
+        Answer answer = interpreter.interpret(request, status, inVain && data != null ? raw.asMisfit() : raw);
         if (request.kind() == Request.Kind.READ) {
             reads.readEnded(request, answer);
             if (answer != null) {
@@ -211,8 +209,12 @@ public final class Knowledge {
         if (!answer.isLost()) {
             acknowledged(request, row, value);
         }
+        if (row != null && value != null) {
+            states.assume(row.channel(), answer.isLost() ? Value.UNDEFINED : value);
+        }
         model().lockOutAfter(request)
-                .ifPresent(time -> lockOuts.worksUntil(answer.ended().plus(time)));
+                .ifPresent(
+                        time -> lockOuts.busy(Obstacle.WORKING, answer.ended().plus(time)));
         Effect unlisted = request.switchesInput() ? Effect.SELECTS_INPUT : Effect.CHANGES_OTHERS;
         Effect effect = row == null ? unlisted : row.effect();
         if (effect.locksOut()) {
@@ -223,7 +225,7 @@ public final class Knowledge {
         if (effect == Effect.ENDS_MUTE && Value.ON.equals(shown(Channel.MUTE))) {
             states.assume(Channel.MUTE, answer.isLost() ? Value.UNDEFINED : Value.OFF);
         } else if (effect.changesOthers()) {
-            polls.everythingMayHaveChanged(answer.ended(), effect.locksOut());
+            polls.sweep(Times.max(answer.ended(), lockOuts.end()));
         }
         lastSideEffectAt = effect == Effect.NONE ? lastSideEffectAt : answer.ended();
     }
@@ -237,7 +239,7 @@ public final class Knowledge {
     /** An input command took the splash screen away, and did nothing else. */
     public void splashDismissed() {
         lockOuts.splashDismissed();
-        lockOuts.inputDidNotSwitch();
+        lockOuts.inputSwitched(Times.LONG_AGO);
     }
 
     /** A value was set that no read can show. */
@@ -272,31 +274,25 @@ public final class Knowledge {
     public void showPowerState(DecisionTime now) {
         PowerState state = power.state(now);
         boolean startsSilently = state == PowerState.STANDBY
-                && !model().timings().silentAfterPowerOn().isZero()
+                && power.mayBeSilent(now)
                 && power.awaitsAcknowledged(true)
                 && reach.missedStatus();
 
-        Instant lost = lostSightAt;
-        if (gate.isOutOfSight()) {
-            lostSightAt = now.instant();
+        if (reach.isOutOfSight()) {
+
             states.lostSight();
-        } else if (state != null && (lost == null || power.readSince(lost) && !power.wantsLockRead())) {
-            lostSightAt = null;
+        } else if (state != null
+                && (!Value.UNDEFINED.equals(shown(Channel.POWER_STATE))
+                        || power.readSince(reach.troubleSince())
+                                && !power.lock().wantsRead())) {
+
             states.show(Channel.POWER_STATE, new Value.Text((startsSilently ? PowerState.WARMING_UP : state).name()));
             states.assume(Channel.FAULT, new Value.Text(power.fault().name()));
         }
         states.tellRefreshed();
     }
 
-    /** Takes note of whether the projector spoke, whatever it said. */
-    private void heard(boolean status, Answer answer) {
-        if (status) {
-            reach.statusAnswered(answer);
-        }
-        if (answer.isLost() || status && answer.refusal() != null) {
-            reach.unanswered(answer.isLost() ? answer : answer.asMisfit(), status, power);
-            return;
-        }
+    private void heard(Answer answer) {
         boolean wasAway = !reach.answers() && !reach.troubleSince().equals(Times.LONG_AGO);
         Duration restart =
                 LONG_SILENCE.plus(model().timings().silentAfterInputSwitch().dividedBy(2));
@@ -319,11 +315,12 @@ public final class Knowledge {
             readFailed(request, answer);
         } else {
             polls.succeeded(request, answer.sent());
+            states.wasRead(request);
             for (Feature feature : model().readersOf(request)) {
                 readings.take(feature, data).ifPresent(value -> learn(feature.channel(), value, data, answer));
             }
             if (status) {
-                learnStatus(data, answer);
+                learnStatus(model().power().decode(data).orElseThrow(), answer);
             }
         }
         if (!status && model().power().isRead(request) && answer.ending() != Answer.Ending.CUT) {
@@ -348,19 +345,17 @@ public final class Knowledge {
 
     private void learn(Channel channel, Value value, String data, Answer answer) {
         states.show(channel, value);
-        states.wereRead(channel::equals);
+
         if (channel == Channel.INPUT && input.read(data.strip(), value, answer.sent())) {
             lockOuts.inputSwitched(answer.ended());
-            polls.everythingMayHaveChanged(answer.ended(), true);
+            polls.sweep(lockOuts.end());
         }
     }
 
-    private void learnStatus(String data, Answer answer) {
+    private void learnStatus(PowerStatus present, Answer answer) {
         PowerStatus previous = power.status();
-        power.statusRead(data, answer);
-        states.wereRead(this::comesWithStatus);
-        PowerStatus present = power.status();
-        if (present == null || present.equals(previous)) {
+        power.statusRead(present, answer);
+        if (present.equals(previous)) {
             return;
         }
         if (!power.isLit()) {
@@ -394,13 +389,5 @@ public final class Knowledge {
             default -> shown(Channel.INPUT);
         };
         return Objects.requireNonNullElse(selected, Value.UNDEFINED);
-    }
-
-    private boolean comesWithStatus(Channel channel) {
-        Feature row = model().feature(channel).orElse(null);
-        Readout readout = row == null ? null : row.readout();
-        return readout == null
-                ? row instanceof Feature.Derived && channel != Channel.LAST_ERROR
-                : readout.poll() == Poll.WITH_STATUS;
     }
 }

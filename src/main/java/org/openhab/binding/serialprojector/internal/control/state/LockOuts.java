@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.model.Timings;
+import org.openhab.binding.serialprojector.internal.protocol.Reply;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /** The spans in which a projector that is on acknowledges commands and ignores them. */
@@ -23,8 +24,8 @@ public final class LockOuts {
     /** The latest time at which it can have started, seen or not. This one only excuses failures. */
     private Instant mayHaveStartedAt = Times.LONG_AGO;
 
-    private Instant switchEnds = Times.LONG_AGO;
-    private Instant workEnds = Times.LONG_AGO;
+    private Instant busyUntil = Times.LONG_AGO;
+    private Obstacle busyWith = Obstacle.WORKING;
     private boolean splashIsGone;
     private boolean lensHasMoved;
 
@@ -43,8 +44,9 @@ public final class LockOuts {
         mayHaveStartedAt = time;
     }
 
-    void worksUntil(Instant time) {
-        workEnds = time.plus(MARGIN);
+    void busy(Obstacle with, Instant until) {
+        busyWith = with;
+        busyUntil = until.plus(MARGIN);
     }
 
     void inputCommandSent(Request request, Answer answer) {
@@ -55,11 +57,7 @@ public final class LockOuts {
     }
 
     void inputSwitched(Instant time) {
-        switchEnds = time.plus(timings.afterInputSwitch()).plus(MARGIN);
-    }
-
-    void inputDidNotSwitch() {
-        switchEnds = Times.LONG_AGO;
+        busy(Obstacle.SWITCHING_INPUT, time.plus(timings.afterInputSwitch()));
     }
 
     void splashDismissed() {
@@ -76,23 +74,30 @@ public final class LockOuts {
         if (isStarting(now)) {
             return Obstacle.WARMING_UP;
         }
-        return !now.reached(switchEnds) ? Obstacle.SWITCHING_INPUT : now.reached(workEnds) ? null : Obstacle.WORKING;
+        return now.reached(busyUntil) ? null : busyWith;
     }
 
     public Instant end() {
-        return Times.max(startEnds(), Times.max(switchEnds, workEnds));
+        return Times.max(startEnds(), busyUntil);
     }
 
     boolean isStarting(DecisionTime now) {
         return !now.reached(startEnds());
     }
 
-    Instant startedAt() {
-        return startedAt;
+    /** Whether a start, seen or not, may have made the projector ignore a command at this time. */
+    public boolean mayBeStarting(Instant time) {
+        return time.isBefore(mayHaveStartedAt.plus(timings.afterPowerOn()));
     }
 
-    Instant mayHaveStartedAt() {
-        return mayHaveStartedAt;
+    /** Whether this refusal may only mean that the projector is still starting. It does not count as a try. */
+    public boolean isStartUpRefusal(Answer answer) {
+        return isRefusalAfter(mayHaveStartedAt, answer);
+    }
+
+    /** The same, but only after a start that was seen. */
+    public boolean isRefusalAfterSeenStart(Answer answer) {
+        return isRefusalAfter(startedAt, answer);
     }
 
     public boolean splashMayShow(Instant time) {
@@ -106,5 +111,12 @@ public final class LockOuts {
 
     private Instant startEnds() {
         return startedAt.plus(timings.afterPowerOn()).plus(MARGIN);
+    }
+
+    private boolean isRefusalAfter(Instant start, Answer answer) {
+        Reply.Refused refusal = answer.refusal();
+        return refusal != null
+                && refusal.why().mayPass()
+                && answer.sent().isBefore(start.plus(timings.silentAfterPowerOn()));
     }
 }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.control.Setup;
@@ -18,16 +17,11 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.Readout;
-import org.openhab.binding.serialprojector.internal.protocol.Refusal;
-import org.openhab.binding.serialprojector.internal.protocol.Reply;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** When each linked value is due to be read, within the share of the line that polls may take. */
 @NonNullByDefault
 final class Polls {
-    private static final Logger LOGGER = LoggerFactory.getLogger(Polls.class);
 
     // The design allows a quarter; the rest is for second reads.
     private static final double SHARE_WITH_STATUS = 0.23;
@@ -44,11 +38,10 @@ final class Polls {
         boolean linked;
         Instant due = Times.LONG_AGO;
 
-        /** It has not been read since the power status changed, so it goes outside the budget. */
+        /** It has not been read since it may have changed, so it goes outside the budget. */
         boolean inSweep = true;
 
         int failures;
-        boolean logged;
 
         Entry(Readout readout) {
             this.readout = readout;
@@ -84,22 +77,12 @@ final class Polls {
                 .anyMatch(channel -> channel.isProperty() || channel == Channel.INPUT || channels.contains(channel)));
     }
 
-    /** The power status has changed, so each value is read once more. */
+    /** The power, the input or a mode has changed, so each value is read once more. */
     void sweep(Instant time) {
         for (Entry entry : entries.values()) {
             if (entry.inSweep || entry.failures > 0 || entry.readout.poll() != Poll.ONCE) {
                 entry.inSweep = true;
                 entry.due = time;
-                entry.failures = 0;
-            }
-        }
-    }
-
-    /** @param newInput whether reads that were refused may now work */
-    void everythingMayHaveChanged(Instant time, boolean newInput) {
-        for (Entry entry : entries.values()) {
-            if (entry.failures == 0 ? entry.readout.poll() != Poll.ONCE : newInput) {
-                entry.due = Times.min(entry.due, time);
                 entry.failures = 0;
             }
         }
@@ -130,8 +113,8 @@ final class Polls {
         return entry(request).filter(entry -> entry.linked).isPresent();
     }
 
-    boolean countsAgainstBudget(Request request) {
-        return entry(request).filter(entry -> !entry.inSweep).isPresent();
+    boolean isSweeping() {
+        return entries.values().stream().anyMatch(entry -> entry.linked && entry.inSweep);
     }
 
     /** Budget that was not used is kept for a while, so that polls can follow each other right after a status read. */
@@ -158,15 +141,6 @@ final class Polls {
         }
         entry.due = answer.ended().plus(Times.doubled(FIRST_RETRY, entry.failures++, RAREST_RETRY));
         entry.inSweep &= off && answer.isLost() && entry.failures < TRIES;
-        if (entry.failures == TRIES && !entry.logged) {
-            entry.logged = true;
-            Reply.Refused refusal = answer.refusal();
-            // Many values exist only on some inputs, which is not worth a line in everyone's log.
-            boolean usual = off || refusal != null && refusal.why() == Refusal.WRONG_MODE;
-            String why = refusal == null ? "gives no usable answer" : refusal.explanation();
-            Consumer<String> log = usual ? LOGGER::debug : LOGGER::info;
-            log.accept(setup.name() + " will be asked for " + request + " less and less often: the projector " + why);
-        }
     }
 
     /**

@@ -8,7 +8,7 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 
 /** Whether the power may be switched back yet: the projector's own word where it has one, and else the time. */
 @NonNullByDefault
-final class PowerLock {
+public final class PowerLock {
     private static final int MOST_FAILED_READS = 3;
 
     private enum Word {
@@ -70,11 +70,12 @@ final class PowerLock {
         return word == Word.NOT_ASKED_YET;
     }
 
-    boolean wantsRead() {
+    public boolean wantsRead() {
         return wantsRead;
     }
 
-    boolean isOwnWord() {
+    /** Whether the lock is the projector's own word, and not worked out from the time. */
+    public boolean isOwnWord() {
         return word == Word.LOCKED || word == Word.FREE;
     }
 

@@ -12,8 +12,6 @@ import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.PowerStatus;
 import org.openhab.binding.serialprojector.internal.model.Timings;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** What is known of a projector's power: its status, and the last command for it. */
 @NonNullByDefault
@@ -21,13 +19,8 @@ public final class PowerTracker {
     /** How long the status may lag behind a power command. */
     public static final Duration STATUS_LAG = Duration.ofSeconds(2);
 
-    private static final Logger LOGGER = LoggerFactory.getLogger(PowerTracker.class);
-
-    private static final int QUICK_RETRIES = 3;
-
     private record Command(boolean on, boolean acknowledged, Instant time) {}
 
-    private final Setup setup;
     private final PowerControl control;
     private final Timings timings;
     private final LockOuts lockOuts;
@@ -36,7 +29,6 @@ public final class PowerTracker {
     private @Nullable PowerStatus status;
     private Instant readAt = Times.LONG_AGO;
     private Instant changedAt = Times.LONG_AGO;
-    private int unknownCodes;
     private boolean awaitsSecondRead;
     private int faults;
     /** The last time at which the fault was not there yet. */
@@ -53,7 +45,7 @@ public final class PowerTracker {
     private Instant mayBeSilentFrom = Times.LONG_AGO;
 
     PowerTracker(Setup setup, LockOuts lockOuts) {
-        this.setup = setup;
+
         this.lockOuts = lockOuts;
         control = setup.model().power();
         timings = setup.model().timings();
@@ -76,15 +68,8 @@ public final class PowerTracker {
         awaitsSecondRead = true;
     }
 
-    void statusRead(String data, Answer answer) {
+    void statusRead(PowerStatus next, Answer answer) {
         awaitsSecondRead = false;
-        PowerStatus next = control.decode(data).orElse(null);
-        if (next == null) {
-            if (++unknownCodes == QUICK_RETRIES) {
-                LOGGER.debug("{} reports the unknown power status {}", setup.name(), data);
-            }
-            return;
-        }
         PowerStatus previous = status;
         boolean lit = next.state().isLit();
         boolean fulfilled = awaits(lit);
@@ -108,7 +93,6 @@ public final class PowerTracker {
         stateSince = next.equals(previous) ? stateSince : answer.ended();
         status = next;
         readAt = answer.sent();
-        unknownCodes = 0;
     }
 
     /** @param locked null when the projector did not say */
@@ -209,33 +193,20 @@ public final class PowerTracker {
         return !litAt.isBefore(time);
     }
 
-    boolean keepsGivingUnknownStatus() {
-        return unknownCodes > QUICK_RETRIES;
-    }
-
     boolean isClear() {
-        return status != null && !lock.awaitsFirstRead() && unknownCodes == 0 && !awaitsSecondRead;
+        return status != null && !lock.awaitsFirstRead() && !awaitsSecondRead;
     }
 
     boolean wantsStatusAgain() {
-        return awaitsSecondRead || unknownCodes > 0 && unknownCodes <= QUICK_RETRIES;
+        return awaitsSecondRead;
     }
 
-    public boolean wantsLockRead() {
-        return lock.wantsRead();
-    }
-
-    boolean saysLocked() {
-        return lock.saysLocked();
+    public PowerLock lock() {
+        return lock;
     }
 
     boolean isLocked(DecisionTime now) {
         return lock.holds(now, changedAt);
-    }
-
-    /** Whether the lock is the projector's own word, and not worked out from the time. */
-    public boolean knowsLock() {
-        return lock.isOwnWord();
     }
 
     boolean mayBeSilent(DecisionTime now) {
@@ -255,7 +226,7 @@ public final class PowerTracker {
         return awaits(on) && last.acknowledged;
     }
 
-    Instant readAt() {
+    public Instant readAt() {
         return readAt;
     }
 

@@ -43,10 +43,7 @@ public final class Reachability {
     void connected() {
         connected = true;
         heardOnThisConnection = false;
-        statusReadsInVain = 0;
-        silences = 0;
-        misses = 0;
-        noisy = false;
+        forgetTrouble();
         if (isMisconfigured()) {
             change(Status.UNKNOWN);
         }
@@ -60,10 +57,7 @@ public final class Reachability {
 
     void answered() {
         heardOnThisConnection = true;
-        statusReadsInVain = 0;
-        silences = 0;
-        misses = 0;
-        noisy = false;
+        forgetTrouble();
         change(Status.ONLINE);
     }
 
@@ -77,7 +71,12 @@ public final class Reachability {
         boolean striking = answer.ending() == Answer.Ending.GARBAGE && power.awaits(true);
         silences++;
         statusReadsInVain += statusRead && !striking ? 1 : 0;
-        boolean talks = answer.ending() == Answer.Ending.MISFIT && status.equals(Status.ONLINE);
+        statusRefusal = statusRead ? answer.refusal() : statusRefusal;
+        if (answer.data() != null) {
+            // A status of the right form, if of no known meaning.
+            change(Status.ONLINE);
+        }
+        boolean talks = (answer.ending() == Answer.Ending.MISFIT || !answer.isLost()) && status.equals(Status.ONLINE);
         if (!statusRead || talks || answer.ending() == Answer.Ending.CUT) {
             return;
         }
@@ -99,10 +98,6 @@ public final class Reachability {
     /** In a row, since the last power command. Unlike misses, these include replies that are no status. */
     int statusReadsInVain() {
         return statusReadsInVain;
-    }
-
-    void statusAnswered(Answer answer) {
-        statusRefusal = answer.refusal();
     }
 
     void statusTried(Instant time) {
@@ -167,12 +162,20 @@ public final class Reachability {
     }
 
     /** Whether the status cannot be had, be it for silence or for nonsense. */
-    boolean isOutOfSight() {
-        return isOffline() || misses == 0 && statusReadsInVain >= MISSES_UNTIL_OFFLINE;
+    public boolean isOutOfSight() {
+        return isOffline() || misses == 0 && statusReadsInVain > MISSES_UNTIL_OFFLINE;
     }
 
     Instant troubleSince() {
         return troubleSince;
+    }
+
+    private void forgetTrouble() {
+        statusReadsInVain = 0;
+        silences = 0;
+        misses = 0;
+        noisy = false;
+        statusRefusal = null;
     }
 
     private void noteTrouble(Instant time) {

@@ -69,14 +69,8 @@ public final class ReadSchedule {
         }
     }
 
-    public void demandEvery(Duration period, Request read, DecisionTime now) {
-        if (!now.within(period, demands.triedAt(read))) {
-            demands.add(read);
-        }
-    }
-
     public boolean triedSince(Request read, Instant time) {
-        return !demands.triedAt(read).isBefore(time);
+        return demands.triedSince(read, time);
     }
 
     public boolean keysAreBusy(DecisionTime now) {
@@ -117,7 +111,7 @@ public final class ReadSchedule {
 
     private @Nullable Read choose(DecisionTime now, Waiting waiting) {
         Readout lock = setup.model().power().lockRead();
-        if (lock != null && power.wantsLockRead()) {
+        if (lock != null && power.lock().wantsRead()) {
             return new Read(lock.request(), Urgency.STATUS);
         }
         PowerState state = power.state(now);
@@ -132,7 +126,7 @@ public final class ReadSchedule {
                 return value.get();
             }
         }
-        if (lock != null && waiting == Waiting.THE_POWER && power.saysLocked()) {
+        if (lock != null && waiting == Waiting.THE_POWER && power.lock().saysLocked()) {
             return new Read(lock.request(), Urgency.STATUS);
         }
         boolean changing = (state == PowerState.WARMING_UP || state == PowerState.COOLING_DOWN)
@@ -160,17 +154,18 @@ public final class ReadSchedule {
         if (needsSecondRead != null || keysAreBusy(now) || demanded.isPresent() && !lastWasDemanded) {
             return demanded;
         }
+        boolean routine = demanded.isEmpty() && !polls.isSweeping();
         return polls.next(now, state, power.fault() != Fault.NONE)
-                .filter(read -> lastWasStatus || !wouldDelayStatus(read, statusDue, now))
-                .map(read -> new Read(read, polls.countsAgainstBudget(read) ? Urgency.ROUTINE : Urgency.POLL))
+                .filter(read -> lastWasStatus || !wouldDelayStatus(read, routine, statusDue, now))
+                .map(read -> new Read(read, routine ? Urgency.ROUTINE : Urgency.POLL))
                 .or(() -> demanded);
     }
 
     /** A projector that has gone off may ignore the poll, so its time-out must fit too, where the interval has room. */
-    private boolean wouldDelayStatus(Request poll, Instant statusDue, DecisionTime now) {
+    private boolean wouldDelayStatus(Request poll, boolean routine, Instant statusDue, DecisionTime now) {
         Duration timeout = poll.dialect().patience();
         boolean hasRoom = timeout.multipliedBy(2).compareTo(setup.refreshInterval()) < 0;
-        return endsAfter(poll, hasRoom && polls.countsAgainstBudget(poll) ? statusDue.minus(timeout) : statusDue, now);
+        return endsAfter(poll, hasRoom && routine ? statusDue.minus(timeout) : statusDue, now);
     }
 
     private boolean endsAfter(Request request, Instant time, DecisionTime now) {

@@ -31,10 +31,6 @@ final class Aftercheck {
 
     private static final int MOST_NAMED = 5;
 
-    /**
-     * @param shownOn the channel that shows the value sent, if there is one
-     * @param repeatable the setting, if it may be sent once more
-     */
     private record Sent(
             String label,
             Instant time,
@@ -52,12 +48,12 @@ final class Aftercheck {
         power = known.power();
     }
 
-    void pressed(String label, Instant time) {
-        open.put(label, new Sent(label, time, null, null));
-    }
-
-    void set(String label, Instant time, Channel channel, @Nullable SettingWish repeatable) {
-        open.put(channel, new Sent(label, time, channel, repeatable));
+    /**
+     * @param shownOn the channel that shows the value sent, if there is one
+     * @param repeatable the setting, if it may be sent once more
+     */
+    void add(String label, Instant time, @Nullable Channel shownOn, @Nullable SettingWish repeatable) {
+        open.put(shownOn == null ? label : shownOn, new Sent(label, time, shownOn, repeatable));
     }
 
     /** A newer value for the channel has come. */
@@ -70,7 +66,7 @@ final class Aftercheck {
     }
 
     void review(DecisionTime now) {
-        if (!power.isLit() || known.gate().isOutOfSight()) {
+        if (!power.isLit() || known.reach().isOutOfSight()) {
             report(take(sent -> !power.wasLitSince(sent.time)), "the projector went off, or silent,");
             open.clear();
         }
@@ -89,9 +85,11 @@ final class Aftercheck {
         ReadSchedule reads = known.reads();
         Request input = known.model().inputRead();
         Instant switchShows = sent.time.plus(INPUT_LAG);
-        if (!reads.keysAreBusy(now) && now.reached(switchShows)) {
+        if (!reads.keysAreBusy(now)) {
             reads.demand(known.model().power().statusRead(), sent.time);
-            reads.demand(input, switchShows);
+            if (now.reached(switchShows)) {
+                reads.demand(input, switchShows);
+            }
         }
         return power.wasLitSince(sent.time) && (!known.input().isKnown() || reads.triedSince(input, switchShows));
     }
@@ -106,16 +104,17 @@ final class Aftercheck {
         return true;
     }
 
+    /** Their channels no longer show a value. */
     private List<Sent> take(Predicate<Sent> which) {
         List<Sent> taken = open.values().stream().filter(which).collect(Collectors.toCollection(ArrayList::new));
         open.values().removeAll(taken);
+        taken.stream()
+                .flatMap(sent -> Stream.ofNullable(sent.shownOn))
+                .forEach(channel -> known.assumed(channel, Value.UNDEFINED));
         return taken;
     }
 
     private void report(List<Sent> inDoubt, String event) {
-        inDoubt.stream()
-                .flatMap(sent -> Stream.ofNullable(sent.shownOn))
-                .forEach(channel -> known.assumed(channel, Value.UNDEFINED));
         if (!inDoubt.isEmpty()) {
             String names = inDoubt.stream().limit(MOST_NAMED).map(Sent::label).collect(Collectors.joining(", "));
             known.reportFailure(names + (inDoubt.size() > MOST_NAMED ? " and more" : "") + " may have been ignored: "

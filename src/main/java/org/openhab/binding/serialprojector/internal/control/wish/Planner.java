@@ -10,7 +10,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
-import org.openhab.binding.serialprojector.internal.control.state.Gate;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule;
 import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule.Waiting;
@@ -25,7 +24,6 @@ public final class Planner {
     private static final int MOST_IN_A_ROW = 6;
 
     private final Knowledge known;
-    private final Gate gate;
     private final WishQueue queue;
     private final Aftercheck aftercheck;
     private @Nullable PowerWish power;
@@ -33,7 +31,7 @@ public final class Planner {
 
     public Planner(Knowledge known) {
         this.known = known;
-        gate = known.gate();
+
         queue = new WishQueue(known, () -> power().filter(PowerWish::isOn).isPresent());
         aftercheck = new Aftercheck(known);
     }
@@ -50,6 +48,7 @@ public final class Planner {
         boolean switches = power().filter(wish -> !wish.seemsFulfilled()).isPresent();
         ReadSchedule.Read read = known.reads().next(now, switches ? Waiting.THE_POWER : waiting);
         if (read == null) {
+            inARow = wished == null ? 0 : inARow;
             return wished;
         }
         Urgency urgency = wished == null ? read.urgency() : wished.urgency();
@@ -57,13 +56,15 @@ public final class Planner {
     }
 
     public @Nullable Exchange nextForWishes(DecisionTime now) {
-        return power().map(wish -> wish.next(now)).orElseGet(() -> queue.next(now));
+        return queue.nextOf(wish -> wish.cancelled != null, now)
+                .or(() -> power().map(wish -> wish.next(now)))
+                .orElseGet(() -> queue.next(now));
     }
 
     public void finished(Exchange exchange, Answer answer) {
         inARow++;
         exchange.then().accept(answer);
-        if (exchange.wish() instanceof QueuedWish served && !gate.isStartUpRefusal(answer)) {
+        if (exchange.wish() instanceof QueuedWish served && !known.lockOuts().isStartUpRefusal(answer)) {
             queue.served(served, answer.ended());
         }
     }
@@ -71,6 +72,8 @@ public final class Planner {
     /** Ends the wishes that are fulfilled or overdue, and brings the power channels up to date. */
     public void review(DecisionTime now) {
         queue.review(now);
+        // Once the projector is to go off, it no longer matters what it may have ignored.
+        power().filter(wish -> !wish.isOn()).ifPresent(off -> aftercheck.clear());
         power().ifPresent(wish -> wish.review(now));
         // How long the others may wait depends on the power wish.
         queue.review(now);
@@ -113,7 +116,7 @@ public final class Planner {
             return !own.isOver();
         }
         if (request.equals(control.on())) {
-            return gate.canOverhearOn(now);
+            return known.gate().canOverhearOn(now);
         }
         return known.reach().answers() ? !known.power().isLit() : own instanceof SettingWish;
     }
@@ -123,7 +126,6 @@ public final class Planner {
             queue.powerOnArrived(now);
         } else {
             queue.cancelAll("the projector was told to switch off");
-            aftercheck.clear();
         }
         power().filter(waiting -> waiting.isOn() != on).ifPresent(opposite -> opposite.end(Outcome.REPLACED));
         PowerWish wish = power().orElseGet(() -> new PowerWish(known, on, now, queue));

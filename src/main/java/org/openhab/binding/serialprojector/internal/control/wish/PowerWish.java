@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
+import org.openhab.binding.serialprojector.internal.control.state.Gate;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.state.PowerTracker;
@@ -76,7 +77,7 @@ final class PowerWish extends Wish {
             return command(true);
         }
         if (!gate.knowsPowerSince(Times.LONG_AGO)
-                || power.wantsLockRead()
+                || power.lock().wantsRead()
                 || power.is(on)
                 || tries >= TRIES
                 || power.awaits(on)
@@ -84,17 +85,19 @@ final class PowerWish extends Wish {
                 || gate.toPower(on, now) != null) {
             return null;
         }
-        return on && !gate.statusIsFresh(arrived, now) ? Exchange.status(known.model()) : command(false);
+        return on && !Gate.isFresh(power.readAt(), arrived, now) ? Exchange.status(known.model()) : command(false);
     }
 
     String describe(DecisionTime now) {
         Obstacle obstacle = power.is(on) ? gate.toContact(now) : gate.toPower(on, now);
-        return describe(obstacle == null ? "waits for the power status" : "waits because " + gate.explain(obstacle));
+        return label
+                + (obstacle == null ? ": waits for the power status" : ": waits because " + gate.explain(obstacle));
     }
 
     private Duration pause() {
-        Duration unseenLock =
-                power.knowsLock() ? Duration.ZERO : known.model().timings().powerLock();
+        Duration unseenLock = power.lock().isOwnWord()
+                ? Duration.ZERO
+                : known.model().timings().powerLock();
         return tries < TRIES - 1 ? PowerTracker.STATUS_LAG : Times.max(BEFORE_LAST_TRY, unseenLock);
     }
 
@@ -115,7 +118,7 @@ final class PowerWish extends Wish {
             refusal = answer.refusal();
             if (!blind
                     || !answer.isLost() && power.state(new DecisionTime(answer.ended())) != PowerState.COOLING_DOWN) {
-                tries += gate.isStartUpRefusal(answer) ? 0 : 1;
+                tries += lockOuts.isStartUpRefusal(answer) ? 0 : 1;
                 triedAt = answer.ended();
             }
         });

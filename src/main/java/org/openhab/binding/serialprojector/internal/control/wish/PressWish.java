@@ -25,9 +25,6 @@ class PressWish extends QueuedWish {
     /** How long a tap may wait once it is its turn. Later, it would surprise the one who made it. */
     private static final Duration TURN = Duration.ofSeconds(10);
 
-    /** Nothing reads a press back, so the projector must have been seen to be on not long before. */
-    private static final Duration STALE_STATUS = Duration.ofSeconds(15);
-
     private static final Set<String> ARROWS = Set.of("UP", "DOWN", "LEFT", "RIGHT");
 
     enum Origin {
@@ -44,7 +41,6 @@ class PressWish extends QueuedWish {
     private final Origin origin;
     private int sent;
     private int unanswered;
-    private boolean inputLookedUp;
     private Instant turnSince;
     private Instant notBefore = Times.LONG_AGO;
 
@@ -90,7 +86,7 @@ class PressWish extends QueuedWish {
         Feature.Press row = buttons;
         boolean lens = row != null
                 && (row.movesLens()
-                        || known.lockOuts().lensHasMoved()
+                        || lockOuts.lensHasMoved()
                                 && row.channel() == Channel.KEY
                                 && ARROWS.stream().map(row.buttons()::get).anyMatch(requests.get(0)::equals));
         return now.reached(notBefore) ? gate.toCommand(now, lens) : Obstacle.WARMING_UP;
@@ -115,13 +111,12 @@ class PressWish extends QueuedWish {
         if (obstacle(now) != null) {
             return null;
         }
-        boolean stale = !known.reads().keysAreBusy(now) && !power.readSince(arrived.minus(STALE_STATUS));
-        if (!goesInAnyState() && (withPowerOn || origin == Origin.ACTION ? !power.readSince(arrived) : stale)) {
+        if (!goesInAnyState() && (withPowerOn || origin == Origin.ACTION) && !power.readSince(arrived)) {
             return Exchange.status(known.model());
         }
         Request request = requests.get(sent);
         Exchange dismissal =
-                request.dismissesSplash() && known.lockOuts().splashMayShow(now.instant()) ? dismissSplash() : null;
+                request.dismissesSplash() && lockOuts.splashMayShow(now.instant()) ? dismissSplash() : null;
         return dismissal == null ? Exchange.command(request, this, answer -> answered(request, answer)) : dismissal;
     }
 
@@ -139,7 +134,7 @@ class PressWish extends QueuedWish {
         if (answer.isLost()) {
             unanswered++;
         } else {
-            planner.aftercheck().pressed(label, answer.ended());
+            planner.aftercheck().add(label, answer.ended(), null, null);
         }
         if (remaining() == 0 && unanswered == 0) {
             end(Outcome.SENT);
@@ -151,20 +146,16 @@ class PressWish extends QueuedWish {
 
     /** What was refused was not carried out, so it is safe to send again. */
     final boolean waitsForStartUp(Answer answer) {
-        boolean waits = gate.isRefusalAfterSeenStart(answer);
+        boolean waits = lockOuts.isRefusalAfterSeenStart(answer);
         notBefore = waits ? answer.ended().plus(WHILE_STARTING) : notBefore;
         return waits;
     }
 
     /** The splash screen would swallow the command. Selecting the present input clears it and does nothing else. */
     private @Nullable Exchange dismissSplash() {
-        if (!inputLookedUp) {
-            return Exchange.read(
-                    known.model(),
-                    known.model().inputRead(),
-                    Urgency.WISH,
-                    this,
-                    answer -> inputLookedUp = !waitsForStartUp(answer));
+        Request read = known.model().inputRead();
+        if (!known.reads().triedSince(read, Times.max(arrived, notBefore))) {
+            return Exchange.read(known.model(), read, Urgency.WISH, this, this::waitsForStartUp);
         }
         if (!(known.shown(Channel.INPUT) instanceof Value.Text present)) {
             return null;

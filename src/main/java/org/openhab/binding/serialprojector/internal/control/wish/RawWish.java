@@ -67,11 +67,9 @@ final class RawWish extends PressWish {
         Feature row = meaning.row();
         Value value = meaning.value();
         known.commandSent(meaning.request(), row, value, answer);
-        if (row != null && value != null && row.readout() == null && answer.refusal() == null) {
-            known.assumed(row.channel(), answer.isLost() ? Value.UNDEFINED : value);
-            planner.aftercheck().set(label, answer.ended(), row.channel(), null);
-        } else if (answer.reply() instanceof Reply.Accepted) {
-            planner.aftercheck().pressed(label, answer.ended());
+        if (answer.reply() instanceof Reply.Accepted) {
+            boolean shown = row != null && value != null && row.readout() == null;
+            planner.aftercheck().add(label, answer.ended(), shown ? row.channel() : null, null);
         }
     }
 }

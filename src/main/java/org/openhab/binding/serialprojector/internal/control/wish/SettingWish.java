@@ -75,7 +75,6 @@ final class SettingWish extends QueuedWish {
     private Value target = Value.UNDEFINED;
     private boolean replacedSameValue;
     private boolean sent;
-    private boolean mayHaveLanded;
     private boolean isRepeat;
 
     SettingWish(Planner planner, String label, Instant arrived, Feature.Setting setting) {
@@ -93,7 +92,7 @@ final class SettingWish extends QueuedWish {
     void repeat(Instant now) {
         SettingWish again = new SettingWish(planner, label + " may have been ignored, and its repeat", now, setting);
         again.to(target);
-        again.mayHaveLanded = true;
+
         again.isRepeat = true;
         planner.queue().addFirst(again);
     }
@@ -166,19 +165,12 @@ final class SettingWish extends QueuedWish {
         return gate.toCommand(now, false);
     }
 
-    /** If it may have been carried out, the value from before is no longer known to hold. */
-    @Override
-    void ended(Outcome how) {
-        if (readout == null && mayHaveLanded && how.kind() != Outcome.Kind.SENT && known.shown(channel()) != null) {
-            known.assumed(channel(), Value.UNDEFINED);
-        }
-    }
-
     @Override
     void review(DecisionTime now, @Nullable Obstacle obstacle) {
         String reason = cancelled;
-        if (reason != null) {
-            end(work() instanceof Checking ? Outcome.SENT : Outcome.failure(reason));
+        // What has gone out is still read back before the projector is switched off.
+        if (reason != null && !(work() instanceof Checking && power.isLit())) {
+            fail(reason);
         }
         if (stage instanceof Writing writing
                 && (obstacle != null || known.lastCommandAt().isAfter(writing.lastCommand))) {
@@ -239,11 +231,10 @@ final class SettingWish extends QueuedWish {
     }
 
     private void written(Writing writing, Request request, int scriptLength, Answer answer) {
-        boolean metSplash = channel() == Channel.INPUT && known.lockOuts().splashMayShow(answer.sent());
+        boolean metSplash = channel() == Channel.INPUT && lockOuts.splashMayShow(answer.sent());
         Reply.Refused refusal = answer.refusal();
         if (request.kind() != Request.Kind.READ) {
             known.commandSent(request, setting, target, answer);
-            mayHaveLanded |= refusal == null;
         }
         if (refusal == null && !answer.isLost() && writing.step + 1 < scriptLength) {
             stage = new Writing(writing.step + 1, Objects.requireNonNullElse(answer.data(), ""), known.lastCommandAt());
@@ -251,11 +242,11 @@ final class SettingWish extends QueuedWish {
         }
         sent = true;
         Instant time = answer.ended();
-        if (gate.isStartUpRefusal(answer)) {
+        if (lockOuts.isStartUpRefusal(answer)) {
             stage = new Pausing(time.plus(WHILE_STARTING), time, FIRST_STEP);
             return;
         }
-        if (refusal != null || !metSplash && !gate.mayBeStarting(answer.sent())) {
+        if (refusal != null || !metSplash && !lockOuts.mayBeStarting(answer.sent())) {
             writes++;
         }
         if (readout == null && refusal == null && !answer.isLost()) {
@@ -293,8 +284,8 @@ final class SettingWish extends QueuedWish {
         } else if (checking.metSplash && !known.input().switchedByOthersSince(checking.written)) {
             known.splashDismissed();
             stage = FIRST_STEP;
-        } else if (answer.sent().isBefore(known.lockOuts().end())) {
-            stage = new Pausing(known.lockOuts().end(), Times.LONG_AGO, checking);
+        } else if (answer.sent().isBefore(lockOuts.end())) {
+            stage = new Pausing(lockOuts.end(), Times.LONG_AGO, checking);
         } else if (writes >= TRIES) {
             fail("the projector acknowledged it " + TRIES + " times, but stays at " + shown
                     + (channel() == Channel.INPUT
@@ -312,9 +303,7 @@ final class SettingWish extends QueuedWish {
     /** After a read that gave no value: pauses for another, unless there have been enough. */
     private boolean readsAgain(Answer answer) {
         Instant time = answer.ended();
-        Instant excusedUntil = gate.isStartUpRefusal(answer)
-                ? time.plus(WHILE_STARTING)
-                : known.lockOuts().end();
+        Instant excusedUntil = lockOuts.isStartUpRefusal(answer) ? time.plus(WHILE_STARTING) : lockOuts.end();
         if (answer.sent().isBefore(excusedUntil)) {
             stage = new Pausing(excusedUntil, Times.LONG_AGO, work());
             return true;
@@ -335,8 +324,8 @@ final class SettingWish extends QueuedWish {
 
     private void endUnconfirmed(Instant time) {
         known.assumed(channel(), target);
-        if (!isOver() && cancelled == null) {
-            planner.aftercheck().set(label, time, channel(), isRepeat ? null : this);
+        if (!isOver()) {
+            planner.aftercheck().add(label, time, channel(), isRepeat ? null : this);
         }
         end(Outcome.SENT);
     }

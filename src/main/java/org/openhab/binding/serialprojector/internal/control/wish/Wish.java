@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.state.Gate;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
+import org.openhab.binding.serialprojector.internal.control.state.LockOuts;
 import org.openhab.binding.serialprojector.internal.control.state.PowerTracker;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 
@@ -19,6 +20,7 @@ public class Wish {
     final Knowledge known;
     final Gate gate;
     final PowerTracker power;
+    final LockOuts lockOuts;
     final Instant arrived;
 
     final String label;
@@ -35,6 +37,7 @@ public class Wish {
         this.known = known;
         gate = known.gate();
         power = known.power();
+        lockOuts = known.lockOuts();
         this.label = label;
         this.arrived = arrived;
     }
@@ -56,20 +59,12 @@ public class Wish {
     final void end(Outcome how) {
         if (!over) {
             over = true;
-            ended(how);
+
             known.wishEnded(outcome, how.failed() ? Outcome.failure(label + " failed: " + how.text()) : how, channels);
         }
     }
 
-    void ended(Outcome how) {
-        // Most wishes leave nothing behind.
-    }
-
     final void fail(String reason) {
         end(Outcome.failure(reason));
-    }
-
-    final String describe(String state) {
-        return label + ": " + state;
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -15,6 +16,7 @@ import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
+import org.openhab.binding.serialprojector.internal.control.state.PowerTracker;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 
@@ -100,8 +102,12 @@ final class WishQueue {
         wishes.forEach(wish -> wish.review(now, behindPower(wish.obstacle(now))));
         wishes.removeIf(Wish::isOver);
         // The remote control may switch the projector on, and then the wishes can land.
-        if (!isEmpty() && !known.power().isLit() && !now.within(REST_OF_SCENE, wishes.get(0).arrived)) {
-            known.reads().demandEvery(STATUS_WHILE_OFF, known.model().power().statusRead(), now);
+        PowerTracker power = known.power();
+        if (!isEmpty()
+                && !power.isLit()
+                && !now.within(REST_OF_SCENE, wishes.get(0).arrived)
+                && !now.within(STATUS_WHILE_OFF, power.readAt())) {
+            known.reads().demand(known.model().power().statusRead(), now.instant());
         }
     }
 
@@ -118,20 +124,24 @@ final class WishQueue {
     @Nullable
     Exchange next(DecisionTime now) {
         return nextInOrder(now)
-                .or(() -> wishes.stream()
-                        .filter(QueuedWish::goesInAnyState)
-                        .flatMap(wish -> Stream.ofNullable(wish.next(now)))
-                        .findFirst())
+                .or(() -> nextOf(QueuedWish::goesInAnyState, now))
                 .orElse(null);
+    }
+
+    Optional<Exchange> nextOf(Predicate<QueuedWish> which, DecisionTime now) {
+        return wishes.stream()
+                .filter(which)
+                .flatMap(wish -> Stream.ofNullable(wish.next(now)))
+                .findFirst();
     }
 
     Stream<String> describe(DecisionTime now) {
         return waiting(QueuedWish.class).map(wish -> {
             Obstacle obstacle = behindPower(wish.obstacle(now));
             if (obstacle != null) {
-                return wish.describe("waits because " + known.gate().explain(obstacle));
+                return wish.label + ": waits because " + known.gate().explain(obstacle);
             }
-            return wish.describe(wish.hasBeenSent() ? "sent, and being checked" : "waits for its turn");
+            return wish.label + (wish.hasBeenSent() ? ": sent, and being checked" : ": waits for its turn");
         });
     }
 

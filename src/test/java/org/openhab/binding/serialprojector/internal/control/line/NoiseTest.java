@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.model.Channel;
@@ -114,13 +114,14 @@ class NoiseTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"EE, ON UNDEF", "7F, ON UNDEF", "what, ON", "?, ON", "0, ON", "8000, ON"})
-    void aStatusThatMakesNoSenseIsNeverOffAndLeavesTheThingOnline(String status, String shown) {
+    @ValueSource(strings = {"EE", "7F", "what", "?", "8000"})
+    void aStatusThatMakesNoSenseIsNeverOffAndLeavesTheThingOnline(String status) {
         Room room = Room.with(LC_X85).on();
+
         room.projector().remoteSet("CR0", status);
         room.runFor(ofMinutes(5));
 
-        assertThat(room.shown("power-state")).containsExactly(shown.split(" "));
+        assertThat(room.shown("power-state")).containsExactly("ON", "UNDEF");
         assertThat(room.shown("power")).containsExactly("ON");
         assertThat(room.statuses()).containsExactly(Status.Kind.ONLINE);
     }

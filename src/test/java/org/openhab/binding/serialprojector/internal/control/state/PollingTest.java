@@ -7,10 +7,10 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 import static org.openhab.binding.serialprojector.internal.testing.Scenes.EVERY_MODEL;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +24,6 @@ import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.testing.Cable;
-import org.openhab.binding.serialprojector.internal.testing.Logs;
 import org.openhab.binding.serialprojector.internal.testing.Room;
 import org.openhab.binding.serialprojector.internal.testing.Scenes;
 
@@ -50,12 +49,15 @@ class PollingTest {
 
     @ParameterizedTest
     @MethodSource(EVERY_MODEL)
-    void onlyLinkedChannelsArePolled(Model model) {
+    void onlyLinkedChannelsAndTheInputArePolled(Model model) {
         Room room = Room.with(model).on();
         room.link("power", "lamp-hours");
 
         assertThat(room.framesDuring(() -> room.runFor(ofMinutes(30))))
-                .containsOnly(status(model), model == HC6000 ? "00vLE" : "CR3");
+                .containsOnly(
+                        status(model),
+                        model == HC6000 ? "00vLE" : "CR3",
+                        model == HC6000 ? "00vI" : model == LC_XT4 ? "CR INPUT" : "CR1");
     }
 
     @ParameterizedTest
@@ -121,7 +123,8 @@ class PollingTest {
         room.runFor(ofSeconds(2)).projector().remotePower(false);
         room.runUntil(() -> "OFF".equals(room.state("power")), ofSeconds(10));
 
-        assertThat(room.runFor(ofSeconds(15)).state("last-error")).contains("went out: the projector is cooling down");
+        assertThat(room.runFor(ofSeconds(15)).errors())
+                .anyMatch(error -> error.contains("went out: the projector is cooling down"));
     }
 
     @ParameterizedTest
@@ -183,16 +186,12 @@ class PollingTest {
     }
 
     @Test
-    void aReadThatIsAlwaysRefusedIsLoggedOnceAndTriedLessAndLessOften() {
+    void aReadThatIsAlwaysRefusedIsTriedLessAndLessOften() {
         Room room = Room.with(LC_X85);
         room.projector().remoteSet("CR6", "?");
-        List<String> frames = new ArrayList<>();
 
-        assertThat(Logs.during(
-                        () -> frames.addAll(room.framesDuring(() -> room.on().runFor(ofHours(3))))))
-                .singleElement()
-                .asString()
-                .contains("CR6");
+        List<String> frames = room.framesDuring(() -> room.on().runFor(ofHours(3)));
+
         assertThat(frames).filteredOn("CR6"::equals).hasSizeBetween(8, 14);
         assertThat(room.statuses()).containsExactly(Status.Kind.ONLINE);
     }

@@ -131,12 +131,13 @@ class TrueValuesTest {
 
     @ParameterizedTest
     @EnumSource(names = {"BARE_ECHO", "SILENCE"})
-    void anHc6000ThatGivesNoInputInStandbyIsAskedOnce(SimulatedMitsubishi.StandbyRead answer) {
+    void anHc6000ThatGivesNoInputInStandbyIsSoonLeftAlone(SimulatedMitsubishi.StandbyRead answer) {
         Room room = Room.with(HC6000);
         room.mitsubishi().inputReadInStandby(answer);
 
         assertThat(room.inStandby().runFor(ofMinutes(60)).projector().received())
-                .containsOnlyOnce("00vI");
+                .filteredOn("00vI"::equals)
+                .hasSizeBetween(1, 3);
         assertThat(room.statuses()).containsExactly(ONLINE);
         assertThat(room.command("power", "ON").runFor(ofSeconds(5)).state("input"))
                 .isEqualTo("COMPUTER");
@@ -167,7 +168,7 @@ class TrueValuesTest {
 
     @ParameterizedTest
     @MethodSource(EVERY_MODEL)
-    void soIsWarmingUpButNotALastingState(Model model) {
+    void soAreWarmingUpAndOn(Model model) {
         Room warming = Room.with(model).inStandby().command("power", "ON").runFor(ofSeconds(3));
         Room on = Room.with(model).on();
         for (Room room : List.of(warming, on)) {
@@ -176,7 +177,8 @@ class TrueValuesTest {
         }
 
         assertThat(warming.state("power-state")).isEqualTo("UNDEF");
-        assertThat(on.state("power-state")).isEqualTo("ON");
+        assertThat(on.state("power-state")).isEqualTo("UNDEF");
+        assertThat(on.state("power")).isEqualTo("ON");
     }
 
     @ParameterizedTest

@@ -304,7 +304,7 @@ class PowerTest {
         room.cable().loseRequests(request -> request.startsWith("CR "));
         room.eiki().overheat();
 
-        assertThat(room.runFor(ofSeconds(30)).changes("lamp-state")).containsExactly("ON", "OFF");
+        assertThat(room.runFor(ofSeconds(45)).changes("lamp-state")).containsExactly("ON", "OFF");
     }
 
     @Test

@@ -4,7 +4,6 @@ import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.FAILED;
 import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.SENT;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
@@ -92,8 +91,10 @@ class PressesTest {
         Room room = Room.with(LC_X85)
                 .inStandby()
                 .command("power", "ON")
+                .runFor(ofSeconds(3))
                 .command("key", "MENU")
                 .command("key", "DOWN");
+
         room.runFor(ofSeconds(11));
 
         assertThat(room.errors())
@@ -130,13 +131,14 @@ class PressesTest {
     }
 
     @Test
-    void aPressIsNotSentToAProjectorThatWentOffLongBeforeTheNextStatus() {
+    void aPressToAProjectorThatWentOffLongBeforeTheNextStatusIsSoonReported() {
         Room room = Room.with(LC_X85).parameter("refreshInterval", 600).on();
         room.projector().remotePower(false);
-        room.command("key", "MENU").settle();
 
-        assertThat(room.outcomes()).containsExactly(FAILED);
-        assertThat(room.projector().ignored()).isEmpty();
+        room.command("key", "MENU").runFor(ofSeconds(7));
+
+        assertThat(room.errors()).singleElement().asString().startsWith("key MENU may have been ignored");
+        assertThat(room.state("power")).isEqualTo("OFF");
     }
 
     @Test
@@ -146,7 +148,9 @@ class PressesTest {
             room.command("key", "DOWN");
         }
 
-        assertThat(room.errors()).hasSize(2).containsOnly("key DOWN failed: no more than 100 presses can wait");
+        assertThat(room.errors())
+                .hasSize(2)
+                .containsOnly("key DOWN failed: no more than 100 presses and raw commands can wait");
         assertThat(room.settle().projector().executed()).hasSize(100);
     }
 
@@ -170,13 +174,14 @@ class PressesTest {
 
     @Test
     void aRawCommandKeepsTheGapAndReturnsTheReply() {
-        Room room = Room.with(LC_X85).inStandby();
+        Room room = Room.with(LC_X85).on();
+
         CompletableFuture<Outcome> status = room.control().sendRaw("CR0");
         CompletableFuture<Outcome> nonsense = room.control().sendRaw(" CXX ");
         room.runFor(ofSeconds(2));
 
-        assertThat(status.join()).isEqualTo(new Outcome(SENT, "80"));
-        assertThat(nonsense.join().text()).isEqualTo("?");
+        assertThat(status).isCompletedWithValue(new Outcome(SENT, "00"));
+        assertThat(nonsense).isCompletedWithValue(new Outcome(SENT, "?"));
         assertThat(room.projector().violations()).isEmpty();
     }
 

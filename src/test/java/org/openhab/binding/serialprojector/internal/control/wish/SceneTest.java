@@ -142,7 +142,7 @@ class SceneTest {
         assertThat(room.statuses()).containsExactly(Status.Kind.ONLINE);
         assertThat(room.shown("power")).containsExactly("OFF");
         assertThat(room.shown("power-state")).containsExactly("STANDBY");
-        assertThat(room.state("lamp-hours")).isEqualTo("410 h");
+        assertThat(room.runFor(ofSeconds(5)).state("lamp-hours")).isEqualTo("410 h");
     }
 
     @ParameterizedTest

@@ -173,13 +173,14 @@ class SettingsTest {
     }
 
     @Test
-    void aSettingThatCannotBeReadIsNotShownWhenTheProjectorWasOffUnseen() {
+    void aSettingThatCannotBeReadIsReportedAndUndefinedWhenTheProjectorWasOffUnseen() {
         Room room = Room.with(LC_X85).on();
         room.projector().remotePower(false);
-        room.command("video-mute", "ON").settle();
 
-        assertThat(room.outcomes()).containsExactly(FAILED);
-        assertThat(room.shown("video-mute")).isEmpty();
+        room.command("video-mute", "ON").runFor(ofSeconds(2));
+
+        assertThat(room.errors()).singleElement().asString().startsWith("video-mute ON may have been ignored");
+        assertThat(room.state("video-mute")).isEqualTo("UNDEF");
     }
 
     @Test
@@ -188,7 +189,7 @@ class SettingsTest {
         room.runUntil(() -> !room.projector().executed().isEmpty(), ofSeconds(1));
         room.command("video-mute", "OFF").settle();
 
-        assertThat(room.outcomes()).containsExactly(SENT, SENT);
+        assertThat(room.outcomes()).containsExactly(REPLACED, SENT);
         assertThat(room.shown("video-mute")).containsExactly("ON", "OFF");
     }
 

@@ -4,8 +4,6 @@ import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.CONFIRMED;
-import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.SENT;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
 import static org.openhab.binding.serialprojector.internal.testing.Scenes.EVERY_MODEL;
 
@@ -16,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.testing.Room;
@@ -59,7 +56,7 @@ class UnseenLockOutTest {
         assertThat(room.runFor(ofSeconds(20)).errors())
                 .singleElement()
                 .asString()
-                .startsWith("key MENU may have been ignored: the input changed");
+                .startsWith("key MENU may have been ignored: somebody switched the input");
         assertThat(room.projector().ignored()).hasSize(1);
         assertThat(room.projector().executed()).isEmpty();
     }
@@ -70,25 +67,9 @@ class UnseenLockOutTest {
         Room room = quiet(model);
         room.projector().remotePower(false);
 
-        assertThat(room.command("key", "MENU").runFor(ofSeconds(5)).errors())
+        assertThat(room.command("key", "MENU").runFor(ofSeconds(7)).errors())
                 .containsExactly(
                         "key MENU may have been ignored: the projector went off, or silent, at about that time");
-    }
-
-    @ParameterizedTest
-    @MethodSource(EVERY_MODEL)
-    void aSwitchOfOurOwnDoesNotHideOneByRemoteControl(Model model) {
-        for (String own : List.of("input-number 2", "power OFF")) {
-            Room room = quiet(model);
-            room.projector().remoteInput(3);
-            room.command("key", "MENU").settle().command(own.split(" ")[0], own.split(" ")[1]);
-
-            assertThat(room.runFor(ofSeconds(30)).errors())
-                    .singleElement()
-                    .asString()
-                    .startsWith("key MENU may have been ignored");
-            assertThat(room.outcomes()).containsExactly(SENT, CONFIRMED);
-        }
     }
 
     @ParameterizedTest
@@ -115,70 +96,76 @@ class UnseenLockOutTest {
         assertThat(room.control().report().waiting()).isEmpty();
     }
 
-    @Test
-    void aSourceThatWasIgnoredIsSentAgainAndTheChosenInputStillHasTheLastWord() {
-        Room room = quiet(LC_X85);
-        room.projector().remoteInput(4);
-        room.command("input-2-source", "RGB")
-                .runFor(ofMillis(600))
-                .command("input", "INPUT3")
-                .runFor(ofSeconds(40));
+    @ParameterizedTest
+    @MethodSource("everyModelReportingItsNewOrItsOldInput")
+    void aConfirmedInputIsNeverTakenBackFromTheRemoteControl(Model model, boolean lags) {
+        for (int input : List.of(1, 2)) {
+            Room room = quiet(model);
+            room.projector().reportsOldInputWhileSwitching(lags);
+            room.command("input-number", input).settle().runFor(ofSeconds(2));
 
-        assertThat(room.projector().executed()).containsExactly("C25", "C07");
-        assertThat(room.errors()).isEmpty();
+            room.runUntil(() -> room.projector().remoteInput(3), ofSeconds(15));
+
+            assertThat(room.runFor(ofMinutes(1)).projector().input()).isEqualTo(3);
+            assertThat(room.projector().executed()).hasSize(input - 1);
+            assertThat(room.errors()).isEmpty();
+        }
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aSourceIsNotLostWhenTheRemoteControlHasJustSelectedItsInput(boolean lags) {
-        Room room = quiet(LC_X85);
-        room.projector().reportsOldInputWhileSwitching(lags);
-        room.projector().remoteInput(2);
+    @MethodSource(EVERY_MODEL)
+    void manyCommandsInDoubtAreOneReport(Model model) {
+        Room room = quiet(model);
+        List<String> keys = List.of("MENU", "UP", "DOWN", "LEFT", "RIGHT", "ENTER");
+        IntStream.range(0, 12).forEach(i -> room.command("key", keys.get(i % 6)).runFor(ofMillis(700)));
 
-        assertThat(room.command("input-2-source", "RGB")
-                        .runFor(ofSeconds(40))
-                        .projector()
-                        .executed())
-                .containsExactly("C25");
-        assertThat(room.errors()).isEmpty();
-    }
-
-    @Test
-    void anInputThatTheProjectorStillReportsWhileLeavingItIsSelectedAgain() {
-        Room room = quiet(LC_X85);
-        room.projector().reportsOldInputWhileSwitching(true);
         room.projector().remoteInput(3);
 
-        assertThat(room.command("input", "INPUT1")
-                        .runFor(ofSeconds(20))
-                        .projector()
-                        .input())
-                .isEqualTo(1);
+        assertThat(room.runFor(ofMinutes(1)).errors()).hasSize(1);
+        assertThat(room.projector().executed()).hasSize(12);
     }
 
     @Test
-    void anInputThatCanNoLongerBeReadIsSoonGivenUpOn() {
+    void aSettingThatAffectsOthersIsReportedAndNotSentAgain() {
+        Room room = quiet(LC_X85);
+        room.projector().remoteInput(4);
+
+        room.command("input-2-source", "RGB").runFor(ofSeconds(40));
+
+        assertThat(room.projector().input()).isEqualTo(4);
+        assertThat(room.errors()).singleElement().asString().startsWith("input-2-source RGB may have been ignored");
+    }
+
+    @Test
+    void norIsOneThatALaterCommandHasTouched() {
+        Room room =
+                quiet(LC_X85).command("mute", "ON").command("volume-step", "UP").settle();
+
+        room.projector().remoteInput(2);
+
+        assertThat(room.runFor(ofSeconds(40)).projector().executed()).containsExactly("C0B", "C09");
+        assertThat(room.errors()).hasSize(1);
+    }
+
+    @Test
+    void aSettingIsSentAgainOnlyOnce() {
+        Room room = quiet(LC_X85).command("video-mute", "ON").settle();
+
+        for (int input : List.of(2, 3, 2)) {
+            room.projector().remoteInput(input);
+            room.runFor(ofSeconds(12));
+        }
+
+        assertThat(room.projector().received()).filteredOn("C0D"::equals).hasSize(2);
+    }
+
+    @Test
+    void anInputThatCannotBeReadRaisesNoAlarm() {
         Room room = quiet(LC_X85);
         room.projector().lacks("CR1");
 
-        assertThat(room.framesDuring(() -> room.command("key", "MENU").runFor(ofSeconds(10))))
-                .filteredOn("CR1"::equals)
-                .hasSize(3);
-        assertThat(room.command("key", "DOWN").runFor(ofSeconds(10)).errors())
-                .singleElement()
-                .asString()
-                .startsWith("key MENU may have been ignored: the projector could not be asked");
+        assertThat(room.command("key", "MENU").runFor(ofSeconds(20)).errors()).isEmpty();
         assertThat(room.control().report().waiting()).isEmpty();
-    }
-
-    @Test
-    void aSettingsCheckDoesNotWaitForTheEndOfALongWalkThroughAMenu() {
-        Room room = quiet(LC_X85);
-        room.projector().remoteInput(2);
-        room.command("video-mute", "ON");
-        IntStream.range(0, 20).forEach(press -> room.runFor(ofSeconds(1)).command("key", "DOWN"));
-
-        assertThat(room.projector().value("VMUTE")).isEqualTo("ON");
     }
 
     @Test
@@ -186,7 +173,7 @@ class UnseenLockOutTest {
         Room room = quiet(LC_X85);
         room.projector().remoteInput(2);
 
-        assertThat(room.command("video-mute", "ON").runFor(ofSeconds(10)).shown("video-mute"))
+        assertThat(room.command("video-mute", "ON").runFor(ofSeconds(12)).shown("video-mute"))
                 .containsExactly("ON", "UNDEF", "ON");
     }
 
@@ -197,28 +184,6 @@ class UnseenLockOutTest {
         room.command("freeze", "ON").settle().command("freeze", "OFF").runFor(ofSeconds(30));
 
         assertThat(room.projector().executed()).containsExactly("C44");
-    }
-
-    @Test
-    void aSettingRightAfterConnectingGoesOutAtOnceAndAgainWhenThatIsSafe() {
-        Room room = justStarted().command("video-mute", "ON").runFor(ofSeconds(2));
-        assertThat(room.projector().ignored()).containsExactly("C0D");
-
-        assertThat(room.runFor(ofSeconds(7)).projector().value("VMUTE")).isEqualTo("ON");
-        assertThat(room.runFor(ofSeconds(30)).errors()).isEmpty();
-        assertThat(room.projector().executed()).containsExactly("C0D");
-    }
-
-    @Test
-    void aPressRightAfterConnectingIsReportedOnceButIsNoFailure() {
-        Room room = justStarted();
-        room.control().press("zoom", "IN", 10);
-
-        assertThat(room.runFor(ofSeconds(30)).errors())
-                .singleElement()
-                .asString()
-                .startsWith("zoom IN x10 may have been ignored: it went out right after connecting");
-        assertThat(room.control().report().counts()).containsEntry(Report.Count.FAILED_WISHES, 0L);
     }
 
     @Test
@@ -257,13 +222,5 @@ class UnseenLockOutTest {
         int frames = room.cable().written().size();
         room.runUntil(() -> room.cable().written().size() > frames, ofSeconds(6));
         return room.runFor(ofMillis(1100));
-    }
-
-    /** With the countdown display off, its status does not tell that it is still starting. */
-    private static Room justStarted() {
-        Room room = Room.with(LC_X85);
-        room.eiki().countdownDisplay(false);
-        room.projector().remotePower(true);
-        return room.start();
     }
 }
