@@ -49,7 +49,7 @@ final class Evening {
     record Command(String channel, String value, CompletableFuture<Outcome> outcome) {}
 
     /** @param errorsBefore how many errors had been shown when it happened */
-    record Ignored(String frame, int errorsBefore) {}
+    record Ignored(String frame, int errorsBefore, int commandsBefore) {}
 
     final Room room;
     final Model model;
@@ -195,7 +195,7 @@ final class Evening {
             List<String> lost = room.projector().ignored();
             lost.subList(ignored.size(), lost.size())
                     .forEach(frame ->
-                            ignored.add(new Ignored(frame, room.errors().size())));
+                            ignored.add(new Ignored(frame, room.errors().size(), commands.size())));
         }
         return true;
     }
@@ -231,9 +231,10 @@ final class Evening {
         seenEvents = -1;
     }
 
-    /** Seldom, since a switch there and back between two reads leaves no trace. */
+    /** Seldom, since a switch there and back between two reads leaves no trace. Nor does one before the first. */
     private void remoteInput() {
-        if (room.world().elapsed().minus(remoteInputAt).toSeconds() > 90
+        if (room.state("input") != null
+                && room.world().elapsed().minus(remoteInputAt).toSeconds() > 90
                 && room.projector().remoteInput(room.projector().input() == 4 ? 1 : 4)) {
             remoteInputAt = room.world().elapsed();
             usesOfTheRemote++;

@@ -156,7 +156,7 @@ class RandomEveningsTest {
         List<String> errors = evening.room.errors();
         for (Evening.Ignored lost : evening.ignored) {
             String press = PRESSES.get(lost.frame());
-            if (press != null) {
+            if (press != null && !isSwitchedOffAfter(evening, lost.commandsBefore() - 1)) {
                 assertThat(errors.subList(lost.errorsBefore(), errors.size()))
                         .as("%s was ignored", press)
                         .anyMatch(error -> names(error, press));
@@ -182,10 +182,13 @@ class RandomEveningsTest {
                     evening.commands.subList(evening.commands.indexOf(command), evening.commands.size()).stream()
                                     .anyMatch(later -> later.channel().equals("sendRaw"))
                             && channel.equals("video-mute");
+            boolean switchedOff = evening.truth().isWriteOnly(channel)
+                    && isSwitchedOffAfter(evening, evening.commands.indexOf(command));
             assertThat(evening.landed.contains(command)
                             || command.outcome().join().failed()
                             || reported
-                            || replacedByRaw)
+                            || replacedByRaw
+                            || switchedOff)
                     .as(() -> channel + " " + command.value() + " was carried out or reported: " + evening)
                     .isTrue();
         });
@@ -293,5 +296,13 @@ class RandomEveningsTest {
 
     private static boolean names(String error, String command) {
         return error.contains(command) || error.contains(" and more" + DOUBT);
+    }
+
+    /** The check ends when the projector goes off as it was told. */
+    private static boolean isSwitchedOffAfter(Evening evening, int index) {
+        return evening.commands.stream()
+                .skip(index)
+                .anyMatch(later ->
+                        later.channel().equals("power") && later.value().equals("OFF"));
     }
 }

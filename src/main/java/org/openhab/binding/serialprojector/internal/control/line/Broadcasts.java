@@ -122,16 +122,16 @@ final class Broadcasts {
 
     private static CompletableFuture<Outcome> conclude(AttachedProjector origin, Map<AttachedProjector, Wish> wishes) {
         List<String> failures = new ArrayList<>();
-
+        boolean confirmed = true;
         for (Map.Entry<AttachedProjector, Wish> unit : wishes.entrySet()) {
             Outcome outcome = unit.getValue().outcome().join();
-
+            confirmed &= outcome.kind() == Outcome.Kind.CONFIRMED;
             if (outcome.failed()) {
                 failures.add("at address " + unit.getKey().setup().address() + ", " + outcome.text());
             }
         }
         return failures.isEmpty()
-                ? CompletableFuture.completedFuture(Outcome.SENT)
+                ? CompletableFuture.completedFuture(confirmed ? Outcome.CONFIRMED : Outcome.SENT)
                 : origin.refuse("broadcast", String.join("; ", failures));
     }
 }

@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
-import org.openhab.binding.serialprojector.internal.control.wish.PressWish.Origin;
 import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Feature;
@@ -42,7 +41,7 @@ public final class Commands {
                 throw new InvalidValueException("this channel can only be read");
             }
             if (feature instanceof Feature.Press buttons) {
-                return press(buttons, text, 1, Origin.TAP, now);
+                return press(buttons, text, 1, true, now);
             }
             if (feature.channel() == Channel.POWER) {
                 boolean on = Value.ON.equals(feature.domain().parse(text));
@@ -62,7 +61,7 @@ public final class Commands {
             return refused(typed, "the " + known.model().label() + " has no such channel of buttons", now);
         }
         try {
-            return press(buttons, button, times, Origin.RULE, now);
+            return press(buttons, button, times, false, now);
         } catch (InvalidValueException e) {
             return refused(typed, e.reason(), now);
         }
@@ -75,8 +74,7 @@ public final class Commands {
             return refused(UserText.quote(actionId), "the " + known.model().label() + " has no such action", now);
         }
         try {
-            return enqueue(
-                    new PressWish(planner, action.id(), now, Origin.ACTION, action.requestsFor(arguments), null));
+            return enqueue(new PressWish(planner, action.id(), now, false, action.requestsFor(arguments), null));
         } catch (InvalidValueException e) {
             return refused(action.id(), e.reason(), now);
         }
@@ -109,7 +107,7 @@ public final class Commands {
         return (UserText.quote(UserText.trim(channelId)) + " " + UserText.quote(UserText.trim(text))).strip();
     }
 
-    private Wish press(Feature.Press buttons, String text, int times, Origin origin, Instant now)
+    private Wish press(Feature.Press buttons, String text, int times, boolean expires, Instant now)
             throws InvalidValueException {
         if (times < 1 || times > WishQueue.MOST_FRAMES) {
             throw new InvalidValueException("the number of presses must be from 1 to " + WishQueue.MOST_FRAMES);
@@ -120,7 +118,7 @@ public final class Commands {
                 : buttons.domain().parse(text).toString();
         String label = buttons.channel().id() + " " + button + (times == 1 ? "" : " x" + times);
         Request request = Objects.requireNonNull(buttons.buttons().get(button));
-        return enqueue(new PressWish(planner, label, now, origin, Collections.nCopies(times, request), buttons));
+        return enqueue(new PressWish(planner, label, now, expires, Collections.nCopies(times, request), buttons));
     }
 
     private Wish enqueue(PressWish wish) {

@@ -64,6 +64,10 @@ public final class Planner {
     public void finished(Exchange exchange, Answer answer) {
         inARow++;
         exchange.then().accept(answer);
+        if (exchange.request().equals(known.model().power().off())) {
+            // It goes off as it was told, so it no longer matters what it may have ignored.
+            aftercheck.clear();
+        }
         if (exchange.wish() instanceof QueuedWish served && !known.lockOuts().isStartUpRefusal(answer)) {
             queue.served(served, answer.ended());
         }
@@ -72,8 +76,7 @@ public final class Planner {
     /** Ends the wishes that are fulfilled or overdue, and brings the power channels up to date. */
     public void review(DecisionTime now) {
         queue.review(now);
-        // Once the projector is to go off, it no longer matters what it may have ignored.
-        power().filter(wish -> !wish.isOn()).ifPresent(off -> aftercheck.clear());
+
         power().ifPresent(wish -> wish.review(now));
         // How long the others may wait depends on the power wish.
         queue.review(now);

@@ -27,33 +27,27 @@ class PressWish extends QueuedWish {
 
     private static final Set<String> ARROWS = Set.of("UP", "DOWN", "LEFT", "RIGHT");
 
-    enum Origin {
-        /** A command to a channel. Only this one expires, unless it came with a power ON. */
-        TAP,
-        /** A call that waits for the outcome. */
-        RULE,
-        /** One of the model's actions. The status is read first. */
-        ACTION
-    }
-
     private final List<Request> requests;
     private final Feature.@Nullable Press buttons;
-    private final Origin origin;
+    private final boolean expires;
     private int sent;
     private int unanswered;
     private Instant turnSince;
     private Instant notBefore = Times.LONG_AGO;
 
-    /** @param buttons null for an action or a raw frame */
+    /**
+     * @param expires true for a tap, which nobody waits for; it is kept only if it came with a power ON
+     * @param buttons null for an action or a raw frame
+     */
     PressWish(
             Planner planner,
             String label,
             Instant arrived,
-            Origin origin,
+            boolean expires,
             List<Request> requests,
             Feature.@Nullable Press buttons) {
         super(planner, label, arrived);
-        this.origin = origin;
+        this.expires = expires;
         this.requests = requests;
         this.buttons = buttons;
         turnSince = arrived;
@@ -98,7 +92,7 @@ class PressWish extends QueuedWish {
         Obstacle obstacle = obstacle(now);
         if (reason != null) {
             stop(reason);
-        } else if (origin != Origin.TAP || withPowerOn || obstacle == Obstacle.MISCONFIGURED) {
+        } else if (!expires || withPowerOn || obstacle == Obstacle.MISCONFIGURED) {
             overdue(now, behindPower).ifPresent(this::stop);
         } else if (!now.within(TURN.plus(known.setup().extraGap()), turnSince)) {
             stop(obstacle == null ? "it waited " + TURN.toSeconds() + " s for its turn" : gate.explain(obstacle));
@@ -111,7 +105,7 @@ class PressWish extends QueuedWish {
         if (obstacle(now) != null) {
             return null;
         }
-        if (!goesInAnyState() && (withPowerOn || origin == Origin.ACTION) && !power.readSince(arrived)) {
+        if (!goesInAnyState() && withPowerOn && !power.readSince(arrived)) {
             return Exchange.status(known.model());
         }
         Request request = requests.get(sent);

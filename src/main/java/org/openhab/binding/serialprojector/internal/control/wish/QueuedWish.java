@@ -25,6 +25,7 @@ abstract class QueuedWish extends Wish {
     @Nullable
     String cancelled;
 
+    /** Then what nothing reads back does not go by a status from before, and a tap does not expire. */
     boolean withPowerOn;
 
     QueuedWish(Planner planner, String label, Instant arrived, Channel... channels) {

@@ -9,7 +9,6 @@ import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
-import org.openhab.binding.serialprojector.internal.control.wish.PressWish.Origin;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Frames;
@@ -23,7 +22,7 @@ final class RawWish extends PressWish {
     private final Optional<Boolean> switchesPower;
 
     RawWish(Planner planner, String label, Instant arrived, Request request) {
-        super(planner, label, arrived, request.onlyAsks() ? Origin.TAP : Origin.RULE, List.of(request), null);
+        super(planner, label, arrived, request.onlyAsks(), List.of(request), null);
         onlyAsks = request.onlyAsks();
         switchesPower = request.dialect().switchesPower(request);
     }

@@ -119,7 +119,7 @@ final class SettingWish extends QueuedWish {
      * but only once, or a rule that repeats both would put it off for ever.
      */
     boolean isRepeatedBy(Value value, boolean mayBeUndone) {
-        return target.equals(value) && cancelled == null && (replacedSameValue || !mayBeUndone);
+        return target.equals(value) && cancelled == null && !isRepeat && (replacedSameValue || !mayBeUndone);
     }
 
     void giveWayTo(SettingWish newer) {
