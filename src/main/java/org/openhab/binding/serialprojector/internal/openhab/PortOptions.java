@@ -38,7 +38,7 @@ public class PortOptions implements ConfigOptionProvider {
             return null;
         }
         return Stream.concat(
-                        ports.get().stream().map(port -> new ParameterOption(port.path(), label(port))),
+                        ports.get().stream().map(port -> new ParameterOption(port.path(), Markup.inert(label(port)))),
                         Stream.of(new ParameterOption(SIMULATOR, SIMULATOR)))
                 .toList();
     }

@@ -178,7 +178,7 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
         thingDiscovered(DiscoveryResultBuilder.create(new ThingUID(typeOf(finding.model()), finding.thingId()))
                 .withLabel(finding.label())
                 .withProperties(parameters)
-                .withProperty(LOCATION, finding.location())
+                .withProperty(LOCATION, Markup.inert(finding.location()))
                 .withRepresentationProperty(LOCATION)
                 .build());
     }

@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -291,8 +292,8 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             Thing current = getThing();
             boolean changed = EquipmentTag.addTo(current);
             for (String name : List.copyOf(unsavedProperties.keySet())) {
-                String value = unsavedProperties.remove(name);
-                if (value != null && !value.equals(current.getProperties().getOrDefault(name, ""))) {
+                String value = Markup.inert(Objects.requireNonNull(unsavedProperties.remove(name)));
+                if (!value.equals(current.getProperties().getOrDefault(name, ""))) {
                     current.setProperty(name, value.isEmpty() ? null : value);
                     changed = true;
                 }

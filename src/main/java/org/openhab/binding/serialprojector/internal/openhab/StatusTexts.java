@@ -34,7 +34,7 @@ final class StatusTexts {
      * A key with arguments, which openHAB translates for each viewer. Where that would garble an argument, such as an
      * IPv6 address, the finished text in the system's language.
      */
-    String describe(Problem problem) {
+    private String translatable(Problem problem) {
         if (problem.arguments().stream().anyMatch(WOULD_CHANGE.asPredicate())) {
             return finished(problem);
         }
@@ -46,10 +46,10 @@ final class StatusTexts {
     @Nullable
     String describe(@Nullable Problem problem, List<Mistake> mistakes) {
         if (mistakes.isEmpty()) {
-            return problem == null ? null : describe(problem);
+            return problem == null ? null : Markup.inert(translatable(problem));
         }
-        return (problem == null ? "" : finished(problem) + " ")
-                + mistakes.stream().map(this::finished).collect(Collectors.joining(" "));
+        return Markup.inert((problem == null ? "" : finished(problem) + " ")
+                + mistakes.stream().map(this::finished).collect(Collectors.joining(" ")));
     }
 
     private String finished(Problem problem) {

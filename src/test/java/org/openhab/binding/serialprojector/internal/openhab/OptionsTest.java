@@ -63,6 +63,15 @@ class OptionsTest {
     }
 
     @Test
+    void theNameThatAnAdapterGivesItselfHoldsNoTag() {
+        PortOptions options = new PortOptions(() -> List.of(new Ports.Entry("COM3", "<b>USB")));
+
+        assertThat(options.getParameterOptions(URI.create("thing-type:serialprojector:x"), "port", null, null))
+                .extracting(ParameterOption::getLabel)
+                .contains("COM3 - <\u2060b>USB");
+    }
+
+    @Test
     void aGenericThingOffersTheUsersInputs() {
         Channel input = channel(generic.channel("input"));
         assertThat(inputs.getStateDescription(input, null, null).getOptions())

@@ -1,5 +1,8 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
+import java.util.List;
+import java.util.Map;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.isNull;
@@ -24,13 +27,13 @@ class StatusTextsTest {
     @EnumSource(Problem.Kind.class)
     void everyProblemHasAKeyThatOpenhabCanTranslate(Problem.Kind kind) {
         Problem problem = Problem.of(kind, "first", "second", "third", "fourth");
-        assertThat(texts.describe(problem)).startsWith("@text/offline.");
-        assertThat(Viewer.sees(texts.describe(problem))).isEqualTo(problem.message());
+        assertThat(describe(problem)).startsWith("@text/offline.");
+        assertThat(Viewer.sees(describe(problem))).isEqualTo(problem.message());
     }
 
     @Test
     void aProblemWithoutArgumentsIsOnlyAKey() {
-        assertThat(texts.describe(Problem.of(Problem.Kind.PORT_MISSING))).isEqualTo("@text/offline.port-missing");
+        assertThat(describe(Problem.of(Problem.Kind.PORT_MISSING))).isEqualTo("@text/offline.port-missing");
     }
 
     @ParameterizedTest
@@ -48,10 +51,42 @@ class StatusTextsTest {
                 "@text/offline.port-missing"
             })
     void anArgumentReachesTheViewerUnchanged(String argument) {
-        String description = texts.describe(Problem.of(Problem.Kind.NO_ANSWER, argument, 9600));
+        String description = describe(Problem.of(Problem.Kind.NO_ANSWER, argument, 9600));
         assertThat(Viewer.sees(description))
                 .startsWith("No answer on " + argument + ". Check")
                 .contains("(9600 baud)");
+    }
+
+    /** What a browser takes for a tag or an entity, and Main UI for a link. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "CF VOLUME <value>",
+                "<b>a, b</b>",
+                "<!-- a",
+                "&lt;",
+                "&#60",
+                "http://YOUROPENHAB:YOURPORT/\"title=\"a"
+            })
+    void markupIsBrokenAndLooksAsItWasTyped(String typed) {
+        Problem problem = Problem.of(Problem.Kind.BAD_INPUTS, typed);
+        List<Mistake> mistakes = List.of(new Mistake("volume", Mistake.Cause.REPEATED, List.of(typed)));
+
+        assertThat(List.of(describe(problem), texts.describe(null, mistakes), texts.describe(problem, mistakes)))
+                .map(Viewer::sees)
+                .allSatisfy(text -> {
+                    assertThat(text).doesNotContainPattern("<[\\w/!?]|&[\\w#]|YOUROPENHAB");
+                    assertThat(text.replaceAll("\\p{Cf}", "")).contains(typed);
+                });
+    }
+
+    @Test
+    void aPropertyHoldsNoTag() {
+        MockedThing thing = new MockedLine()
+                .thing(Models.HC6000, Map.of("port", "/dev/<b>A&B"))
+                .initialized();
+
+        assertThat(thing.handler.getThing().getProperties()).containsEntry("location", "/dev/<\u2060b>A&B");
     }
 
     @Test
@@ -67,5 +102,9 @@ class StatusTextsTest {
         line.listener.statusChanged(Status.offline(Problem.of(Problem.Kind.NO_ANSWER, "tcp://[fd00::20]:4001", 9600)));
 
         assertThat(thing.status().getDescription()).startsWith("Keine Antwort").contains("tcp://[fd00::20]:4001");
+    }
+
+    private String describe(Problem problem) {
+        return texts.describe(problem, List.of());
     }
 }
