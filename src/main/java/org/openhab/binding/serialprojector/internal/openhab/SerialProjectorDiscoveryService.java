@@ -1,5 +1,8 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingRegistry;
+import org.openhab.binding.serialprojector.internal.control.Setup;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.HashMap;
@@ -50,15 +53,16 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
 
     private final Logger logger = LoggerFactory.getLogger(SerialProjectorDiscoveryService.class);
     private final Projectors projectors;
+    private final ThingRegistry things;
     private final InstantSource clock;
     private volatile @Nullable Scan running;
 
     @Activate
-    public SerialProjectorDiscoveryService(@Reference SharedLines lines) {
-        this(lines.projectors(), Prober.STEADY_CLOCK);
+    public SerialProjectorDiscoveryService(@Reference SharedLines lines, @Reference ThingRegistry things) {
+        this(lines.projectors(), things, Prober.STEADY_CLOCK);
     }
 
-    SerialProjectorDiscoveryService(Projectors projectors, InstantSource clock) {
+    SerialProjectorDiscoveryService(Projectors projectors, ThingRegistry things, InstantSource clock) {
         super(
                 Models.all().stream()
                         .map(SerialProjectorDiscoveryService::typeOf)
@@ -68,6 +72,7 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
                 "@text/discovery.port.label",
                 "@text/discovery.port.description");
         this.projectors = projectors;
+        this.things = things;
         this.clock = clock;
     }
 
@@ -175,12 +180,31 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
         // As text: the inbox stores a number as a decimal, and the thing would then show 9600.0.
         Map<String, Object> parameters = new HashMap<>(finding.parameters());
         parameters.replaceAll((name, value) -> value.toString());
-        thingDiscovered(DiscoveryResultBuilder.create(new ThingUID(typeOf(finding.model()), finding.thingId()))
+        String location = Markup.inert(finding.location());
+        ThingUID uid = new ThingUID(typeOf(finding.model()), finding.thingId());
+        boolean hasOutdatedLocation = false;
+        // The inbox would write the parameters into a thing that has the result's UID, wherever that thing is now.
+        Thing namesake = things.get(uid);
+        for (int number = 2; namesake != null && !isAt(namesake, finding); number++) {
+            hasOutdatedLocation |= location.equals(namesake.getProperties().get(LOCATION));
+            uid = new ThingUID(typeOf(finding.model()), finding.thingId() + "-" + number);
+            namesake = things.get(uid);
+        }
+        DiscoveryResultBuilder result = DiscoveryResultBuilder.create(uid)
                 .withLabel(finding.label())
                 .withProperties(parameters)
-                .withProperty(LOCATION, Markup.inert(finding.location()))
-                .withRepresentationProperty(LOCATION)
-                .build());
+                .withProperty(LOCATION, location);
+        // A thing that was moved while disabled still has its old location, for which the inbox would hide the result.
+        thingDiscovered((hasOutdatedLocation ? result : result.withRepresentationProperty(LOCATION)).build());
+    }
+
+    private static boolean isAt(Thing thing, ProbeFinding finding) {
+        try {
+            Setup setup = Setup.parse("", finding.model(), thing.getConfiguration().getProperties());
+            return setup.portName().equals(finding.port()) && setup.address() == finding.address();
+        } catch (ProblemException e) {
+            return false;
+        }
     }
 
     private static ThingTypeUID typeOf(Model model) {

@@ -1,5 +1,7 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingRegistry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.mockito.ArgumentMatchers.any;
@@ -45,7 +47,8 @@ class SerialProjectorDiscoveryServiceTest {
     private final Projectors projectors = mock(Projectors.class);
     private final ScanListener listener = mock(ScanListener.class);
     private final BlockingQueue<DiscoveryResult> inbox = new LinkedBlockingQueue<>();
-    private final SerialProjectorDiscoveryService service = new SerialProjectorDiscoveryService(projectors, bench);
+    private final ThingRegistry things = mock(ThingRegistry.class);
+    private final SerialProjectorDiscoveryService service = new SerialProjectorDiscoveryService(projectors, things, bench);
 
     @BeforeEach
     void connect() {
@@ -84,6 +87,56 @@ class SerialProjectorDiscoveryServiceTest {
         verify(listener, SOON).onFinished();
         assertThat(bench.opened).containsExactly(PORT + " 9600");
         assertThat(bench.openNow).hasValue(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/dev/ttyUSB1", "${ENV:PORT}", ""})
+    void aResultNeverHasTheUidOfAThingOnAnotherPort(String port) throws Exception {
+        existing("eiki-lc-x85", "ttyUSB0", Map.of("port", port));
+        existing("eiki-lc-x85", "ttyUSB0-2", Map.of("port", "COM3"));
+        bench.plug("eiki-lc-x85", 9600);
+
+        service.startScan(PORT, listener);
+
+        DiscoveryResult result = inbox.take();
+        assertThat(result.getThingUID().getId()).isEqualTo("ttyUSB0-3");
+        assertThat(result.getRepresentationProperty()).isEqualTo("location");
+    }
+
+    @Test
+    void aResultNeverHasTheUidOfAThingAtAnotherAddress() throws Exception {
+        existing("eiki-lc-xt4", "ttyUSB0-a1", Map.of("port", PORT, "address", "2"));
+        bench.plugChain(19200, Map.of(1, "eiki-lc-xt4"));
+
+        service.startScan(PORT + " 1", listener);
+
+        assertThat(inbox.take().getThingUID().getId()).isEqualTo("ttyUSB0-a1-2");
+    }
+
+    @Test
+    void aThingThatIsStillOnItsPortIsFoundAsItself() throws Exception {
+        existing("eiki-lc-x85", "ttyUSB0", Map.of("port", " /dev/ttyUSB0 "));
+        bench.plug("eiki-lc-x85", 9600);
+
+        service.startScan(PORT, listener);
+
+        assertThat(inbox.take().getThingUID().getId()).isEqualTo("ttyUSB0");
+    }
+
+    @Test
+    void aThingThatWasMovedWhileDisabledDoesNotHideTheResult() throws Exception {
+        existing("eiki-lc-x85", "ttyUSB0", Map.of("port", "COM3")).setProperty("location", PORT);
+        bench.plug("eiki-lc-x85", 9600);
+
+        service.startScan(PORT, listener);
+
+        assertThat(inbox.take().getRepresentationProperty()).isNull();
+    }
+
+    private Thing existing(String type, String id, Map<String, Object> configuration) {
+        Thing thing = MockedThing.thing(type, id, configuration);
+        when(things.get(thing.getUID())).thenReturn(thing);
+        return thing;
     }
 
     @Test
