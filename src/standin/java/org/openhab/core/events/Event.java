@@ -1,5 +1,3 @@
 package org.openhab.core.events;
 
-public interface Event {
-    String getTopic();
-}
+public interface Event {}

@@ -9,6 +9,10 @@ public final class MetadataKey {
         parts = List.of(namespace, item);
     }
 
+    public String getItemName() {
+        return parts.get(1);
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof MetadataKey key && key.parts.equals(parts);

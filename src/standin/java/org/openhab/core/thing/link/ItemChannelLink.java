@@ -24,6 +24,10 @@ public class ItemChannelLink implements Identifiable<String> {
         return item;
     }
 
+    public ChannelUID getLinkedUID() {
+        return channel;
+    }
+
     public Configuration getConfiguration() {
         return settings;
     }

@@ -1,5 +1,6 @@
 package org.openhab.core.thing.link;
 
+import org.openhab.core.thing.ChannelUID;
 import java.util.Set;
 import org.openhab.core.common.registry.Registry;
 import org.openhab.core.thing.UID;
@@ -8,4 +9,6 @@ public abstract class ItemChannelLinkRegistry implements Registry<ItemChannelLin
     ItemChannelLinkRegistry() {}
 
     public abstract Set<ItemChannelLink> getLinks(UID channel);
+
+    public abstract Set<ChannelUID> getBoundChannels(String item);
 }

@@ -218,6 +218,11 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         return Optional.ofNullable(projector);
     }
 
+    /** With the owner's inputs and channels. Empty whenever {@link #projector} is. */
+    public Optional<Model> runningModel() {
+        return projector().map(unit -> unit.setup().model());
+    }
+
     /** With the owner's inputs and channels. Empty for a channel with a mistake, even if its id resembles another's. */
     Optional<Feature> row(String channelId) {
         AddedChannels rows = defined;

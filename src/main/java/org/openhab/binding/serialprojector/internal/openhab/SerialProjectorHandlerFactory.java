@@ -57,7 +57,7 @@ public class SerialProjectorHandlerFactory extends BaseThingHandlerFactory {
                 .orElse(null);
     }
 
-    private static Optional<Model> modelOf(ThingTypeUID type) {
+    public static Optional<Model> modelOf(ThingTypeUID type) {
         return Models.all().stream()
                 .filter(model -> type.equals(new ThingTypeUID(BINDING_ID, model.id())))
                 .findFirst();

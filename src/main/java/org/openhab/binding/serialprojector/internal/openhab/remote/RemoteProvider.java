@@ -1,12 +1,13 @@
 package org.openhab.binding.serialprojector.internal.openhab.remote;
 
+import java.util.function.Consumer;
+import org.openhab.core.thing.ThingUID;
+import org.openhab.binding.serialprojector.internal.model.Model;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -66,9 +67,13 @@ public final class RemoteProvider extends AbstractProvider<RootUIComponent>
     private final Executor later;
     private final List<Runnable> unsubscribe = new ArrayList<>();
     private final AtomicBoolean isDue = new AtomicBoolean();
+    private final ThingModels models = new ThingModels();
+
+    /** The things to redraw, each with whether the thing itself was edited. */
+    private final Map<ThingUID, Boolean> outdated = new ConcurrentHashMap<>();
 
     /** Read without our lock, since openHAB holds a lock of its own both when it reads and when we tell it news. */
-    private final Map<String, Widget> widgets = new ConcurrentHashMap<>();
+    private final Map<ThingUID, Widget> widgets = new ConcurrentHashMap<>();
 
     private volatile Locale locale = Locale.ENGLISH;
     private volatile boolean isActive;
@@ -96,17 +101,17 @@ public final class RemoteProvider extends AbstractProvider<RootUIComponent>
     @Reference(updated = "setLanguage")
     void setLanguage(LocaleProvider provider) {
         locale = provider.getLocale();
-        redrawSoon();
+        widgets.keySet().forEach(this::redrawSoon);
     }
 
     @Activate
     void activate() {
         isActive = true;
-        follow(things);
-        follow(reader.links());
-        follow(reader.items());
-        follow(reader.metadata());
-        redraw();
+        follow(things, thing -> redrawSoon(thing.getUID(), true));
+        follow(reader.links(), link -> redrawSoon(link.getLinkedUID().getThingUID()));
+        follow(reader.items(), item -> reader.thingsOf(item.getName()).forEach(this::redrawSoon));
+        follow(reader.metadata(), data -> reader.thingsOf(data.getUID().getItemName()).forEach(this::redrawSoon));
+        things.getAll().forEach(thing -> redraw(thing.getUID(), true));
     }
 
     @Deactivate
@@ -132,70 +137,82 @@ public final class RemoteProvider extends AbstractProvider<RootUIComponent>
 
     @Override
     public void receive(Event event) {
-        if (event.getTopic().contains("/" + SerialProjectorHandlerFactory.BINDING_ID + ":")) {
-            redrawSoon();
+        if (event instanceof ThingStatusInfoChangedEvent change) {
+            redrawSoon(change.getThingUID());
         }
     }
 
-    private <E extends Identifiable<K>, K> void follow(Registry<E, K> registry) {
+    private <E extends Identifiable<K>, K> void follow(Registry<E, K> registry, Consumer<E> changed) {
         RegistryChangeListener<E> listener = new RegistryChangeListener<>() {
             @Override
             public void added(E element) {
-                redrawSoon();
+                changed.accept(element);
             }
 
             @Override
             public void removed(E element) {
-                redrawSoon();
+                changed.accept(element);
             }
 
             @Override
             public void updated(E before, E element) {
-                redrawSoon();
+                changed.accept(element);
             }
         };
         registry.addRegistryChangeListener(listener);
         unsubscribe.add(() -> registry.removeRegistryChangeListener(listener));
     }
 
-    private void redrawSoon() {
-        if (isActive && isDue.compareAndSet(false, true)) {
+    private void redrawSoon(ThingUID thing) {
+        redrawSoon(thing, false);
+    }
+
+    private void redrawSoon(ThingUID thing, boolean wasEdited) {
+        if (!isActive || !SerialProjectorHandlerFactory.BINDING_ID.equals(thing.getBindingId())) {
+            return;
+        }
+        outdated.merge(thing, wasEdited, Boolean::logicalOr);
+        if (isDue.compareAndSet(false, true)) {
             later.execute(() -> {
                 isDue.set(false);
-                redraw();
+                outdated.keySet().forEach(uid -> redraw(uid, Boolean.TRUE.equals(outdated.remove(uid))));
             });
         }
     }
 
-    private synchronized void redraw() {
+    private synchronized void redraw(ThingUID uid, boolean wasEdited) {
         if (!isActive) {
             return;
         }
+        if (wasEdited) {
+            models.forget(uid);
+        }
+        Thing thing = things.get(uid);
+        if (thing == null) {
+            Optional.ofNullable(widgets.remove(uid))
+                    .ifPresent(gone -> notifyListenersAboutRemovedElement(gone.component()));
+            return;
+        }
+        try {
+            SerialProjectorHandlerFactory.modelOf(thing.getThingTypeUID()).ifPresent(table -> draw(thing, table));
+        } catch (RuntimeException e) {
+            // The executor would swallow it, and the other projectors would keep outdated remotes.
+            logger.warn("Cannot draw the remote control of {}", uid, e);
+        }
+    }
+
+    private void draw(Thing thing, Model table) {
         Locale language = locale;
         Texts texts = new Texts(
                 language,
                 key -> Optional.ofNullable(
                         translations.getText(FrameworkUtil.getBundle(getClass()), key, null, language)));
-        Set<String> gone = new HashSet<>(widgets.keySet());
-        for (Thing thing : things.getAll()) {
-            try {
-                reader.read(thing, language, texts).ifPresent(remote -> {
-                    gone.remove(remote.uid());
-                    offer(remote.uid(), RemoteLayout.draw(remote, texts), remote.isOffline());
-                });
-            } catch (RuntimeException e) {
-                // The executor would swallow it, and the other projectors would keep outdated remotes.
-                logger.warn("Cannot draw the remote control of {}", thing.getUID(), e);
-            }
-        }
-        for (String uid : gone) {
-            notifyListenersAboutRemovedElement(
-                    Objects.requireNonNull(widgets.remove(uid)).component());
-        }
+        Remote remote = reader.read(thing, table, models.of(thing, table), language, texts);
+        offer(thing.getUID(), remote.uid(), RemoteLayout.draw(remote, texts), remote.isOffline());
     }
 
-    private void offer(String uid, Node drawing, boolean isOffline) {
-        Widget before = widgets.get(uid);
+    private void offer(ThingUID thing, String uid, Node drawing, boolean isOffline) {
+        Widget before = widgets.get(thing);
         if (before != null && before.drawing().equals(drawing) && before.isOffline() == isOffline) {
             return;
         }
@@ -204,7 +221,7 @@ public final class RemoteProvider extends AbstractProvider<RootUIComponent>
             // For offline.js.
             widget.component().addTag("offline");
         }
-        widgets.put(uid, widget);
+        widgets.put(thing, widget);
         if (before == null) {
             notifyListenersAboutAddedElement(widget.component());
         } else {

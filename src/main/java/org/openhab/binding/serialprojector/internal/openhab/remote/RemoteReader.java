@@ -1,5 +1,7 @@
 package org.openhab.binding.serialprojector.internal.openhab.remote;
 
+import java.util.stream.Stream;
+import org.openhab.core.thing.ThingUID;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,15 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.serialprojector.internal.control.ProblemException;
-import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
 import org.openhab.binding.serialprojector.internal.openhab.OwnerChannels;
-import org.openhab.binding.serialprojector.internal.openhab.SerialProjectorHandlerFactory;
 import org.openhab.core.items.Item;
 import org.openhab.core.items.ItemRegistry;
 import org.openhab.core.items.Metadata;
@@ -26,7 +24,6 @@ import org.openhab.core.items.MetadataRegistry;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
-import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.link.ItemChannelLink;
 import org.openhab.core.thing.link.ItemChannelLinkRegistry;
 import org.openhab.core.types.StateDescription;
@@ -35,17 +32,8 @@ import org.openhab.core.types.StateOption;
 /** Finds out from openHAB's registries what a thing's remote is made from. */
 @NonNullByDefault
 record RemoteReader(ItemChannelLinkRegistry links, ItemRegistry items, MetadataRegistry metadata) {
-    /** Empty for the things of other bindings. */
-    Optional<Remote> read(Thing thing, Locale locale, Texts texts) {
-        return Models.all().stream()
-                .filter(table -> thing.getThingTypeUID()
-                        .equals(new ThingTypeUID(SerialProjectorHandlerFactory.BINDING_ID, table.id())))
-                .findFirst()
-                .map(table -> read(thing, table, locale, texts));
-    }
-
-    private Remote read(Thing thing, Model table, Locale locale, Texts texts) {
-        Model model = configured(thing, table);
+    /** @param model the table with the owner's inputs and channels */
+    Remote read(Thing thing, Model table, Model model, Locale locale, Texts texts) {
         List<Remote.Link> found = new ArrayList<>();
         for (Feature feature : model.channels()) {
             Channel channel = feature.channel();
@@ -60,6 +48,11 @@ record RemoteReader(ItemChannelLinkRegistry links, ItemRegistry items, MetadataR
         return new Remote(widgetUid(thing), isOffline(thing), orElse(thing.getLabel(), table.label()), model, found);
     }
 
+    /** The things whose remote may show this item. */
+    Stream<ThingUID> thingsOf(String item) {
+        return links.getBoundChannels(item).stream().map(ChannelUID::getThingUID);
+    }
+
     /** Pages store this name, so it must never change: {@code projector_remote_eiki-lc-x85_hall}. */
     private static String widgetUid(Thing thing) {
         String[] segments = thing.getUID().getAsString().split(":", 3);
@@ -69,16 +62,6 @@ record RemoteReader(ItemChannelLinkRegistry links, ItemRegistry items, MetadataR
     /** A disabled thing is UNINITIALIZED. */
     private static boolean isOffline(Thing thing) {
         return thing.getStatus() == ThingStatus.OFFLINE || thing.getStatus() == ThingStatus.UNINITIALIZED;
-    }
-
-    /** With the inputs and channels that the user defined. A mistake in them is the thing's status to report. */
-    private static Model configured(Thing thing, Model table) {
-        try {
-            Setup setup = Setup.parse("", table, thing.getConfiguration().getProperties());
-            return OwnerChannels.of(thing, setup.model()).model();
-        } catch (ProblemException e) {
-            return table;
-        }
     }
 
     /** Of several, the first by name. An item of another type, or behind a profile, has other values. */

@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.openhab.remote;
 
+import java.util.stream.Collectors;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
@@ -42,7 +43,7 @@ import org.openhab.core.ui.components.UIComponent;
 
 /** Things, items and links in mocked registries, with the provider of the remotes on top. */
 final class Home {
-    final List<RegistryChangeListener<?>> listeners = new ArrayList<>();
+    final Map<Class<?>, RegistryChangeListener<Object>> listeners = new HashMap<>();
     final List<Runnable> due = new ArrayList<>();
     final RemoteProvider provider;
 
@@ -53,10 +54,16 @@ final class Home {
 
     Home() {
         ThingRegistry thingRegistry = followed(ThingRegistry.class);
+        when(thingRegistry.get(any())).then(call -> things.get(call.<ThingUID>getArgument(0)));
         when(thingRegistry.getAll()).then(call -> List.copyOf(things.values()));
         ItemChannelLinkRegistry linkRegistry = followed(ItemChannelLinkRegistry.class);
         when(linkRegistry.getLinks(any(ChannelUID.class)))
                 .then(call -> links.getOrDefault(call.<ChannelUID>getArgument(0), Set.of()));
+        when(linkRegistry.getBoundChannels(any())).then(call -> links.values().stream()
+                .flatMap(Set::stream)
+                .filter(link -> link.getItemName().equals(call.getArgument(0)))
+                .map(ItemChannelLink::getLinkedUID)
+                .collect(Collectors.toSet()));
         ItemRegistry itemRegistry = followed(ItemRegistry.class);
         when(itemRegistry.get(any())).then(call -> items.get(call.<String>getArgument(0)));
         MetadataRegistry metadataRegistry = followed(MetadataRegistry.class);
@@ -86,13 +93,13 @@ final class Home {
 
     Thing add(Thing thing) {
         things.put(thing.getUID(), thing);
-        changed();
+        changed(ThingRegistry.class, thing);
         return thing;
     }
 
     void remove(Thing thing) {
         things.remove(thing.getUID());
-        changed();
+        changed(ThingRegistry.class, thing);
     }
 
     Item link(Thing thing, String channel, String name, String type, Map<String, Object> configuration) {
@@ -100,10 +107,11 @@ final class Home {
         when(item.getName()).thenReturn(name);
         when(item.getType()).thenReturn(type);
         items.put(name, item);
+        changed(ItemRegistry.class, item);
         ChannelUID uid = new ChannelUID(thing.getUID(), channel);
-        links.computeIfAbsent(uid, key -> new HashSet<>())
-                .add(new ItemChannelLink(name, uid, new Configuration(configuration)));
-        changed();
+        ItemChannelLink link = new ItemChannelLink(name, uid, new Configuration(configuration));
+        links.computeIfAbsent(uid, key -> new HashSet<>()).add(link);
+        changed(ItemChannelLinkRegistry.class, link);
         return item;
     }
 
@@ -112,8 +120,7 @@ final class Home {
     }
 
     void deleteItem(String name) {
-        items.remove(name);
-        changed();
+        changed(ItemRegistry.class, items.remove(name));
     }
 
     /** As the metadata {@code stateDescription} does. */
@@ -125,7 +132,7 @@ final class Home {
                         .withOptions(List.of(options))
                         .build()
                         .toStateDescription());
-        changed();
+        changed(MetadataRegistry.class, metadata.get(key));
     }
 
     void settle() {
@@ -156,14 +163,14 @@ final class Home {
                 .toList();
     }
 
-    private void changed() {
-        listeners.forEach(listener -> listener.added(null));
+    private void changed(Class<?> registry, Object element) {
+        listeners.get(registry).added(element);
     }
 
     private <R extends Registry<?, ?>> R followed(Class<R> type) {
         R registry = mock(type);
-        doAnswer(call -> listeners.add(call.getArgument(0))).when(registry).addRegistryChangeListener(any());
-        doAnswer(call -> listeners.remove(call.<RegistryChangeListener<?>>getArgument(0)))
+        doAnswer(call -> listeners.put(type, call.getArgument(0))).when(registry).addRegistryChangeListener(any());
+        doAnswer(call -> listeners.remove(type, call.getArgument(0)))
                 .when(registry)
                 .removeRegistryChangeListener(any());
         return registry;

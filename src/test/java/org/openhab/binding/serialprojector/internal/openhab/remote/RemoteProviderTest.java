@@ -1,5 +1,14 @@
 package org.openhab.binding.serialprojector.internal.openhab.remote;
 
+import static org.mockito.Mockito.clearInvocations;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.verifyNoInteractions;
+import java.util.Optional;
+import org.openhab.core.items.Item;
+import org.openhab.core.types.StateOption;
+import org.openhab.core.thing.events.ThingStatusInfoChangedEvent;
+import org.openhab.binding.serialprojector.internal.openhab.SerialProjectorHandler;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.AdditionalAnswers.delegatesTo;
 import static org.mockito.ArgumentMatchers.any;
@@ -14,7 +23,6 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.openhab.core.common.registry.ProviderChangeListener;
-import org.openhab.core.events.Event;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingTypeUID;
@@ -74,10 +82,8 @@ class RemoteProviderTest {
 
     private Set<String> tagsAfter(Thing thing, ThingStatus status) {
         doReturn(status).when(thing).getStatus();
-        Event change = mock(Event.class);
-        doReturn("openhab/things/serialprojector:eiki-lc-x85:hall/statuschanged")
-                .when(change)
-                .getTopic();
+        ThingStatusInfoChangedEvent change = mock();
+        doReturn(thing.getUID()).when(change).getThingUID();
         home.provider.receive(change);
         home.settle();
         return List.copyOf(home.provider.getAll()).get(0).getTags();
@@ -90,6 +96,65 @@ class RemoteProviderTest {
         home.link(hall, "input", "Input", "String");
 
         assertThat(home.due).hasSize(1);
+    }
+
+    @Test
+    void whatBelongsToNoProjectorCostsNothing() {
+        home.link(home.add("sanyo-generic"), "power", "Power", "Switch");
+        home.settle();
+
+        Thing lamp = home.add(ThingBuilder.create(new ThingTypeUID("other", "lamp"), "desk").build());
+        home.describe(home.link(lamp, "power", "Lamp", "Switch"));
+        home.deleteItem("Lamp");
+
+        assertThat(home.due).isEmpty();
+    }
+
+    @Test
+    void anItemRedrawsOnlyItsOwnProjectorWhichIsNotParsedAgain() {
+        Thing den = home.add(mock(Thing.class, delegatesTo(generic("den", "VIDEO=C23:0, VGA=C50:6"))));
+        Thing other = home.add(mock(Thing.class, delegatesTo(home.add("eiki-lc-x85"))));
+        Item input = home.link(den, "input", "Input", "String");
+        home.settle();
+        clearInvocations(den, other);
+
+        home.describe(input, new StateOption("VGA", "Laptop"));
+        home.settle();
+
+        assertThat(home.provider.getAll().stream().flatMap(widget -> Home.parts(widget).stream()))
+                .anyMatch(part -> "Laptop".equals(part.get("text")));
+        verify(den, never()).getConfiguration();
+        verifyNoInteractions(other);
+    }
+
+    @Test
+    void aThingThatDoesNotRunHasItsInputsWhateverItsPortAndFollowsAnEdit() {
+        home.link(generic("den", "VIDEO=C23:0"), "input", "Input", "String");
+        assertThat(home.values("data-key")).containsExactly("input:VIDEO");
+
+        generic("den", "VGA=C50:6");
+        assertThat(home.values("data-key")).containsExactly("input:VGA");
+
+        home.deleteItem("Input");
+        assertThat(home.values("data-key")).isEmpty();
+    }
+
+    @Test
+    void theHandlersModelCountsAndOutlastsIt() throws Exception {
+        Thing den = generic("den", "${ENV:INPUTS}");
+        SerialProjectorHandler handler = mock();
+        doReturn(Optional.of(Models.withInputs(Models.SANYO_GENERIC, "VGA=C50:6"))).when(handler).runningModel();
+        den.setHandler(handler);
+        Item input = home.link(den, "input", "Input", "String");
+        assertThat(home.values("data-key")).containsExactly("input:VGA");
+
+        den.setHandler(null);
+        home.describe(input);
+        assertThat(home.values("data-key")).containsExactly("input:VGA");
+    }
+
+    private Thing generic(String id, String inputs) {
+        return home.add("sanyo-generic", id, id, Map.of("port", "${ENV:PORT}", "inputs", inputs));
     }
 
     @Test
