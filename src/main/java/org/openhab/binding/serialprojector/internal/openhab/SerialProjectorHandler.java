@@ -208,7 +208,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             show(Channel.LAST_ERROR, new Value.Text(name + " failed: " + reason));
         } else {
             failures.add(name + " failed: the thing is not running."
-                    + " If it is, and the binding was updated, disable and enable the rule.");
+                    + " If it is, and the binding's jar was replaced, restart openHAB.");
         }
         return Outcome.failure(reason);
     }

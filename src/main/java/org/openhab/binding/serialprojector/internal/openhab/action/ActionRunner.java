@@ -25,6 +25,11 @@ final class ActionRunner {
         if (actions instanceof ProjectorActions ours) {
             return ours;
         }
+        if (actions != null && actions.getClass().getPackageName().equals(ActionRunner.class.getPackageName())) {
+            // The same class from a newer jar: Rules DSL keeps the classes that it has once loaded.
+            throw new IllegalArgumentException(
+                    "The binding's jar was replaced, and this rule still uses the old one. Restart openHAB.");
+        }
         throw new IllegalArgumentException("These are not a projector's actions. Check that getActions has the scope"
                 + " \"serialprojector\" and the UID of a thing that is enabled.");
     }
