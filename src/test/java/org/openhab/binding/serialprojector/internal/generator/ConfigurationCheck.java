@@ -126,7 +126,8 @@ final class ConfigurationCheck {
             }
         }
         for (MatchResult conditions : matches("\\b(?:visibility|\\w+color)=\\[([^]]*)", text)) {
-            matches("([A-Za-z]\\w*)[=!]=" + LITERAL, conditions.group(1))
+            matches("([A-Za-z]\\w*)[=!]=" + LITERAL, conditions.group(1)).stream()
+                    .filter(condition -> !condition.group(2).matches("NULL|UNDEF"))
                     .forEach(condition -> state(condition.group(1), condition.group(2)));
         }
     }

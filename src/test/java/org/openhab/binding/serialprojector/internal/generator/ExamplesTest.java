@@ -203,11 +203,12 @@ class ExamplesTest {
     @ParameterizedTest
     @MethodSource("examplesWithKeys")
     void theSitemapHasEveryKeyInAPlaceOfItsOwn(ExampleFiles files) {
-        var buttons = matches("Button (row=\\d+ column=\\d+) .* click=\"(\\w+)\"", files.text("sitemap"));
-
-        assertThat(buttons).extracting(button -> button.group(1)).doesNotHaveDuplicates();
-        assertThat(buttons)
-                .extracting(button -> button.group(2))
+        assertThat(files.text("sitemap").split("Buttongrid"))
+                .allSatisfy(grid -> assertThat(matches("row=\\d+ column=\\d+", grid))
+                        .extracting(place -> place.group())
+                        .doesNotHaveDuplicates());
+        assertThat(matches("Button .* click=\"(\\w+)\"", files.text("sitemap")))
+                .extracting(button -> button.group(1))
                 .containsExactlyInAnyOrderElementsOf(options(files.room().start(), Channel.KEY));
     }
 

@@ -1,6 +1,5 @@
 package org.openhab.binding.serialprojector.internal.generator;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +11,8 @@ import org.openhab.binding.serialprojector.internal.model.value.Domain;
 /** An example's sitemap: a widget for each item, by the kind of its channel. */
 @NonNullByDefault
 final class ExampleSitemap {
-    private static final int COLUMNS = 3;
-    /** The keys that have a fixed place, row by row. The others follow below them. */
-    private static final List<String> PAD = List.of("MENU", "UP", "MENU_OFF", "LEFT", "ENTER", "RIGHT", "", "DOWN", "");
+    /** The keys that have a fixed place, in rows of three. */
+    private static final List<String> PAD = List.of("MENU", "UP", "", "LEFT", "ENTER", "RIGHT", "", "DOWN", "");
 
     private enum Frame {
         PROJECTOR("label=\"Projector\""),
@@ -60,7 +58,9 @@ final class ExampleSitemap {
             return "Text " + item + " valuecolor=[" + Example.item(channel) + "!=\"NONE\"=\"red\"]";
         }
         if (type.isReadOnly()) {
-            return "Text " + item;
+            // A Switch item has no pattern of its own, and shows no value without one.
+            boolean isSwitch = type.feature().domain() instanceof Domain.OnOff;
+            return "Text " + item + (isSwitch ? " label=\"" + Example.label(channel) + " [%s]\"" : "");
         }
         if (channel == Channel.KEY) {
             return keys(example.options(channel));
@@ -70,28 +70,35 @@ final class ExampleSitemap {
             return "Switch " + item + " label=\"" + Example.label(channel) + " []\"";
         }
         if (type.feature().domain() instanceof Domain.Range range) {
-            return "Setpoint " + item + " minValue=" + range.min() + " maxValue=" + range.max() + " step=1";
+            // Hidden while it has no state, since the Android app's + would then send the minimum.
+            return "Setpoint %1$s minValue=%2$s maxValue=%3$s step=1 visibility=[%4$s!=NULL AND %4$s!=UNDEF]"
+                    .formatted(item, range.min(), range.max(), Example.item(channel));
         }
         return (type.feature().domain() instanceof Domain.OnOff ? "Switch " : "Selection ") + item;
     }
 
+    /** On a phone, Basic UI gives each of three columns a quarter of the width. Longer labels need two columns. */
     private static String keys(List<String> keys) {
-        List<String> places = new ArrayList<>(PAD);
-        keys.stream().filter(key -> !PAD.contains(key)).forEach(places::add);
+        List<String> others = keys.stream().filter(key -> !PAD.contains(key)).toList();
+        return grid("Keys", 3, PAD, keys) + (others.isEmpty() ? "" : grid("More Keys", 2, others, keys));
+    }
+
+    private static String grid(String label, int columns, List<String> places, List<String> keys) {
         StringBuilder buttons = new StringBuilder();
         for (int place = 0; place < places.size(); place++) {
             String key = places.get(place);
             if (keys.contains(key)) {
                 buttons.append("Button row=%s column=%s item=%s label=\"%s\" stateless click=\"%s\"\n"
                         .formatted(
-                                place / COLUMNS + 1,
-                                place % COLUMNS + 1,
+                                place / columns + 1,
+                                place % columns + 1,
                                 Example.item(Channel.KEY),
                                 Example.label(Channel.KEY, key),
                                 key));
             }
         }
-        return block("Buttongrid label=\"Keys\" staticIcon=" + Appearance.icon(Channel.KEY), buttons.toString());
+        return block(
+                "Buttongrid label=\"" + label + "\" staticIcon=" + Appearance.icon(Channel.KEY), buttons.toString());
     }
 
     private static String block(String head, String lines) {
