@@ -56,11 +56,18 @@ public class OwnerOptions
         return description.build().toStateDescription();
     }
 
+    /**
+     * A setting has none: openHAB then takes its state options, which the item may rename. One without options yet has
+     * an empty list, since Main UI remembers whether there is a list until an item is saved.
+     */
     @Override
     public @Nullable CommandDescription getCommandDescription(
             org.openhab.core.thing.Channel channel, @Nullable CommandDescription original, @Nullable Locale locale) {
         Feature row = rowOf(channel);
-        if (row == null || !row.takesCommands() || names(row).isEmpty()) {
+        if (row == null
+                || !row.takesCommands()
+                || !(row.domain() instanceof Domain.Options)
+                || row instanceof Feature.Setting && !names(row).isEmpty()) {
             return null;
         }
         return CommandDescriptionBuilder.create()

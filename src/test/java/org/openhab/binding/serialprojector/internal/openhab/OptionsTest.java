@@ -19,7 +19,6 @@ import org.openhab.core.config.core.ParameterOption;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.ThingUID;
-import org.openhab.core.types.CommandOption;
 import org.openhab.core.types.StateDescription;
 import org.openhab.core.types.StateDescriptionFragmentBuilder;
 import org.openhab.core.types.StateOption;
@@ -77,9 +76,7 @@ class OptionsTest {
         assertThat(inputs.getStateDescription(input, null, null).getOptions())
                 .extracting(StateOption::getValue, StateOption::getLabel)
                 .containsExactly(tuple("VIDEO", "VIDEO"), tuple("BLU_RAY", "BLU RAY"), tuple("VGA", "VGA"));
-        assertThat(inputs.getCommandDescription(input, null, null).getCommandOptions())
-                .extracting(CommandOption::getCommand)
-                .containsExactly("VIDEO", "BLU_RAY", "VGA");
+        assertThat(inputs.getCommandDescription(input, null, null)).isNull();
     }
 
     @Test
@@ -110,6 +107,8 @@ class OptionsTest {
 
         generic.handler.thingUpdated(MockedThing.thing("sanyo-generic", "cinema", Map.of("port", "COM3")));
         assertThat(inputs.getStateDescription(input, null, null)).isNull();
+        assertThat(inputs.getCommandDescription(input, null, null).getCommandOptions())
+                .isEmpty();
     }
 
     @Test

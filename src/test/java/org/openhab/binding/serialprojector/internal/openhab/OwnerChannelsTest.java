@@ -34,8 +34,8 @@ import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.binding.builder.ChannelBuilder;
 import org.openhab.core.thing.binding.builder.ThingBuilder;
 import org.openhab.core.thing.type.ChannelTypeUID;
-import org.openhab.core.types.CommandOption;
 import org.openhab.core.types.StateDescription;
+import org.openhab.core.types.StateOption;
 
 /** Added channels from the item to the simulator and back, in virtual time. */
 class OwnerChannelsTest {
@@ -59,10 +59,9 @@ class OwnerChannelsTest {
 
         assertThat(unit.executed()).containsExactly("C00", "C51", "C13", "C0D");
         assertShows("image-mode PURE_CINEMA", "input SCART", "video-mute ON");
-        List<String> modes =
-                options().getCommandDescription(channel("image-mode"), null, null).getCommandOptions().stream()
-                        .map(CommandOption::getCommand)
-                        .toList();
+        List<String> modes = options().getStateDescription(channel("image-mode"), null, null).getOptions().stream()
+                .map(StateOption::getValue)
+                .toList();
         assertThat(modes).hasSize(14).allSatisfy(mode -> {
             send("image-mode " + mode);
             assertThat(unit.value("IMAGE")).isEqualTo(mode);
