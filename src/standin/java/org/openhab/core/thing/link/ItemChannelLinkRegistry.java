@@ -1,8 +1,8 @@
 package org.openhab.core.thing.link;
 
-import org.openhab.core.thing.ChannelUID;
 import java.util.Set;
 import org.openhab.core.common.registry.Registry;
+import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.UID;
 
 public abstract class ItemChannelLinkRegistry implements Registry<ItemChannelLink, String> {

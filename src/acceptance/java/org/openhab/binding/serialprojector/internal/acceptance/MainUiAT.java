@@ -65,7 +65,7 @@ class MainUiAT {
     @Test
     void theFormObjectsOnlyToWhatIsNoNumber() {
         browser.open("/settings/things/" + THING);
-        click("Show advanced");
+        browser.click("Show advanced");
         WebElement field = browser.find("input[name=holdTime]");
 
         assertThat(List.of("five", "90 s", "1,5")).noneMatch(typed -> accepts(field, typed));
@@ -75,13 +75,13 @@ class MainUiAT {
     @Test
     void whatCannotBeUndoneIsNotListedAndADialogExplainsItself() {
         browser.open("/settings/things/" + THING);
-        awaitText("Press a Key");
+        browser.awaitText("Press a Key");
         assertThat(browser.find("body").getText()).doesNotContain("Restore Factory Settings", "Reset a Lamp Counter");
 
-        click("Press a Key");
-        awaitText("Required. MENU, UP");
-        click("Execute Action");
-        awaitText("last-error and the log say why");
+        browser.click("Press a Key");
+        browser.awaitText("Required. MENU, UP");
+        browser.click("Execute Action");
+        browser.awaitText("last-error and the log say why");
         browser.screenshot("action");
     }
 
@@ -89,10 +89,10 @@ class MainUiAT {
     void addEquipmentProposesAProjector() {
         assumeFalse(OPENHAB.version().startsWith("4."), "openHAB 4 has no such tag on a thing");
         browser.open("/settings/things/" + THING);
-        awaitText("Press a Key");
-        click("Channels");
-        click("Add Equipment to Model");
-        awaitText("Display > Projector");
+        browser.awaitText("Press a Key");
+        browser.click("Channels");
+        browser.click("Add Equipment to Model");
+        browser.awaitText("Display > Projector");
     }
 
     private void addItem(String name, String type, Object tags, List<String> groups) {
@@ -104,21 +104,5 @@ class MainUiAT {
         field.sendKeys(Keys.END, Keys.BACK_SPACE.toString().repeat(10), typed);
         assertThat(field.getDomProperty("value")).isEqualTo(typed);
         return field.getDomProperty("validationMessage").isEmpty();
-    }
-
-    private static void awaitText(String text) {
-        eventually()
-                .untilAsserted(() -> assertThat(browser.find("body").getText()).contains(text));
-    }
-
-    private static void click(String text) {
-        // Found and clicked in one step, because Main UI redraws a page while it loads.
-        String script = """
-                const found = document.evaluate(arguments[0], document).iterateNext();
-                found?.click();
-                return found != null;
-                """;
-        String path = "//*[text()[normalize-space() = '" + text + "']]";
-        eventually().alias(text).until(() -> browser.driver().executeScript(script, path), Boolean.TRUE::equals);
     }
 }

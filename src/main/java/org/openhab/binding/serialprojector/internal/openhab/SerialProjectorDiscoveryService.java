@@ -1,8 +1,5 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
-import org.openhab.core.thing.Thing;
-import org.openhab.core.thing.ThingRegistry;
-import org.openhab.binding.serialprojector.internal.control.Setup;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.HashMap;
@@ -17,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.ProblemException;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
+import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
@@ -27,6 +25,8 @@ import org.openhab.core.config.discovery.AbstractDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
 import org.openhab.core.config.discovery.DiscoveryService;
 import org.openhab.core.config.discovery.ScanListener;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.ThingUID;
 import org.osgi.service.component.annotations.Activate;
@@ -200,7 +200,8 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
 
     private static boolean isAt(Thing thing, ProbeFinding finding) {
         try {
-            Setup setup = Setup.parse("", finding.model(), thing.getConfiguration().getProperties());
+            Setup setup =
+                    Setup.parse("", finding.model(), thing.getConfiguration().getProperties());
             return setup.portName().equals(finding.port()) && setup.address() == finding.address();
         } catch (ProblemException e) {
             return false;

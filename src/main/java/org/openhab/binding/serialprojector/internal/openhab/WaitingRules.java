@@ -41,7 +41,8 @@ public final class WaitingRules implements EventSubscriber {
     @Override
     public void receive(Event event) {
         if (event instanceof ThingStatusInfoChangedEvent change
-                && SerialProjectorHandlerFactory.BINDING_ID.equals(change.getThingUID().getBindingId())) {
+                && SerialProjectorHandlerFactory.BINDING_ID.equals(
+                        change.getThingUID().getBindingId())) {
             for (Rule rule : rules.getAll()) {
                 if (lacksAHandler(rule) && actsOn(rule, change.getThingUID().getAsString())) {
                     // The rule is enabled already, so this only makes openHAB try again.
@@ -58,6 +59,7 @@ public final class WaitingRules implements EventSubscriber {
 
     private static boolean actsOn(Rule rule, String thing) {
         return rule.getModules().stream()
-                .anyMatch(module -> thing.equals(module.getConfiguration().getProperties().get(THING)));
+                .anyMatch(module ->
+                        thing.equals(module.getConfiguration().getProperties().get(THING)));
     }
 }

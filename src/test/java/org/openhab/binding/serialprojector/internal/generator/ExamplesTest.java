@@ -202,6 +202,16 @@ class ExamplesTest {
 
     @ParameterizedTest
     @MethodSource("examplesWithKeys")
+    void onlyShortLabelsShareARowOfThree(ExampleFiles files) {
+        assertThat(files.text("sitemap").split("Buttongrid"))
+                .filteredOn(grid -> grid.contains("column=3"))
+                .singleElement()
+                .asString()
+                .doesNotContainPattern("Button .* label=\"[^\"]{6}");
+    }
+
+    @ParameterizedTest
+    @MethodSource("examplesWithKeys")
     void theSitemapHasEveryKeyInAPlaceOfItsOwn(ExampleFiles files) {
         assertThat(files.text("sitemap").split("Buttongrid"))
                 .allSatisfy(grid -> assertThat(matches("row=\\d+ column=\\d+", grid))

@@ -1,7 +1,5 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
-import org.openhab.core.thing.Thing;
-import org.openhab.core.thing.ThingRegistry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.mockito.ArgumentMatchers.any;
@@ -36,6 +34,8 @@ import org.openhab.binding.serialprojector.internal.transport.TransportException
 import org.openhab.core.config.discovery.DiscoveryListener;
 import org.openhab.core.config.discovery.DiscoveryResult;
 import org.openhab.core.config.discovery.ScanListener;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingTypeUID;
 
 @Timeout(30)
@@ -48,7 +48,8 @@ class SerialProjectorDiscoveryServiceTest {
     private final ScanListener listener = mock(ScanListener.class);
     private final BlockingQueue<DiscoveryResult> inbox = new LinkedBlockingQueue<>();
     private final ThingRegistry things = mock(ThingRegistry.class);
-    private final SerialProjectorDiscoveryService service = new SerialProjectorDiscoveryService(projectors, things, bench);
+    private final SerialProjectorDiscoveryService service =
+            new SerialProjectorDiscoveryService(projectors, things, bench);
 
     @BeforeEach
     void connect() {

@@ -1,8 +1,5 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
-import java.util.List;
-import java.util.Map;
-import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.isNull;
@@ -10,6 +7,8 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import java.text.MessageFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +16,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.Status;
+import org.openhab.binding.serialprojector.internal.model.custom.AddedChannels;
+import org.openhab.binding.serialprojector.internal.model.custom.Definition;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.core.i18n.TranslationProvider;
 
@@ -69,8 +71,11 @@ class StatusTextsTest {
                 "http://YOUROPENHAB:YOURPORT/\"title=\"a"
             })
     void markupIsBrokenAndLooksAsItWasTyped(String typed) {
-        Problem problem = Problem.of(Problem.Kind.BAD_INPUTS, typed);
-        List<Mistake> mistakes = List.of(new Mistake("volume", Mistake.Cause.REPEATED, List.of(typed)));
+        Problem problem = Problem.of(Problem.Kind.NO_SUCH_PORT, typed);
+        List<Mistake> mistakes = AddedChannels.to(
+                        Models.SANYO_GENERIC,
+                        List.of(new Definition("volume", "number", "Number", Map.of("codes", typed))))
+                .mistakes();
 
         assertThat(List.of(describe(problem), texts.describe(null, mistakes), texts.describe(problem, mistakes)))
                 .map(Viewer::sees)

@@ -1,5 +1,7 @@
 package org.openhab.binding.serialprojector.internal.acceptance.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -95,6 +97,25 @@ public final class Browser implements AutoCloseable {
     /** What matches now. */
     public List<WebElement> all(String selector) {
         return driver.findElements(By.cssSelector(selector));
+    }
+
+    /** Waits until the page shows this text. Characters that cannot be seen do not count. */
+    public void awaitText(String text) {
+        OpenHab.eventually()
+                .untilAsserted(() -> assertThat(find("body").getText().replaceAll("\\p{Cf}", ""))
+                        .contains(text));
+    }
+
+    /** The element that has exactly this text. */
+    public void click(String text) {
+        // Found and clicked in one step, because Main UI redraws a page while it loads.
+        String script = """
+                const found = document.evaluate(arguments[0], document).iterateNext();
+                found?.click();
+                return found != null;
+                """;
+        String path = "//*[text()[normalize-space() = '" + text + "']]";
+        OpenHab.eventually().alias(text).until(() -> driver.executeScript(script, path), Boolean.TRUE::equals);
     }
 
     /** Writes target/acceptance/screenshots/NAME.png. */

@@ -1,8 +1,5 @@
 package org.openhab.binding.serialprojector.internal.openhab.remote;
 
-import java.util.function.Consumer;
-import org.openhab.core.thing.ThingUID;
-import org.openhab.binding.serialprojector.internal.model.Model;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,7 +12,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.openhab.SerialProjectorHandlerFactory;
 import org.openhab.core.common.registry.AbstractProvider;
 import org.openhab.core.common.registry.Identifiable;
@@ -29,6 +28,7 @@ import org.openhab.core.items.ItemRegistry;
 import org.openhab.core.items.MetadataRegistry;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingRegistry;
+import org.openhab.core.thing.ThingUID;
 import org.openhab.core.thing.events.ThingStatusInfoChangedEvent;
 import org.openhab.core.thing.link.ItemChannelLinkRegistry;
 import org.openhab.core.ui.components.RootUIComponent;
@@ -110,7 +110,9 @@ public final class RemoteProvider extends AbstractProvider<RootUIComponent>
         follow(things, thing -> redrawSoon(thing.getUID(), true));
         follow(reader.links(), link -> redrawSoon(link.getLinkedUID().getThingUID()));
         follow(reader.items(), item -> reader.thingsOf(item.getName()).forEach(this::redrawSoon));
-        follow(reader.metadata(), data -> reader.thingsOf(data.getUID().getItemName()).forEach(this::redrawSoon));
+        follow(
+                reader.metadata(),
+                data -> reader.thingsOf(data.getUID().getItemName()).forEach(this::redrawSoon));
         things.getAll().forEach(thing -> redraw(thing.getUID(), true));
     }
 

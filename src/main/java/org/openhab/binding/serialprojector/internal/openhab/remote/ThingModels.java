@@ -20,10 +20,11 @@ final class ThingModels {
 
     /** The handler's, since only that sees the values of {@code ${ENV:…}}. It is kept while the thing is disabled. */
     Model of(Thing thing, Model table) {
-        Optional<Model> running =
-                thing.getHandler() instanceof SerialProjectorHandler handler ? handler.runningModel() : Optional.empty();
-        Model model = running.or(() -> Optional.ofNullable(known.get(thing.getUID())))
-                .orElseGet(() -> parsed(thing, table));
+        Optional<Model> running = thing.getHandler() instanceof SerialProjectorHandler handler
+                ? handler.runningModel()
+                : Optional.empty();
+        Model model =
+                running.or(() -> Optional.ofNullable(known.get(thing.getUID()))).orElseGet(() -> parsed(thing, table));
         known.put(thing.getUID(), model);
         return model;
     }
@@ -38,7 +39,8 @@ final class ThingModels {
         parameters.keySet().retainAll(Set.of(Setup.INPUTS));
         parameters.put(Setup.PORT, "simulator");
         try {
-            return OwnerChannels.of(thing, Setup.parse("", table, parameters).model()).model();
+            return OwnerChannels.of(thing, Setup.parse("", table, parameters).model())
+                    .model();
         } catch (ProblemException e) {
             return table;
         }

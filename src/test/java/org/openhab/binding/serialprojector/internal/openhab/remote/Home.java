@@ -1,6 +1,5 @@
 package org.openhab.binding.serialprojector.internal.openhab.remote;
 
-import java.util.stream.Collectors;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
@@ -20,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.openhab.core.common.registry.Registry;
 import org.openhab.core.common.registry.RegistryChangeListener;
 import org.openhab.core.config.core.Configuration;
@@ -59,11 +59,12 @@ final class Home {
         ItemChannelLinkRegistry linkRegistry = followed(ItemChannelLinkRegistry.class);
         when(linkRegistry.getLinks(any(ChannelUID.class)))
                 .then(call -> links.getOrDefault(call.<ChannelUID>getArgument(0), Set.of()));
-        when(linkRegistry.getBoundChannels(any())).then(call -> links.values().stream()
-                .flatMap(Set::stream)
-                .filter(link -> link.getItemName().equals(call.getArgument(0)))
-                .map(ItemChannelLink::getLinkedUID)
-                .collect(Collectors.toSet()));
+        when(linkRegistry.getBoundChannels(any()))
+                .then(call -> links.values().stream()
+                        .flatMap(Set::stream)
+                        .filter(link -> link.getItemName().equals(call.getArgument(0)))
+                        .map(ItemChannelLink::getLinkedUID)
+                        .collect(Collectors.toSet()));
         ItemRegistry itemRegistry = followed(ItemRegistry.class);
         when(itemRegistry.get(any())).then(call -> items.get(call.<String>getArgument(0)));
         MetadataRegistry metadataRegistry = followed(MetadataRegistry.class);
@@ -169,7 +170,9 @@ final class Home {
 
     private <R extends Registry<?, ?>> R followed(Class<R> type) {
         R registry = mock(type);
-        doAnswer(call -> listeners.put(type, call.getArgument(0))).when(registry).addRegistryChangeListener(any());
+        doAnswer(call -> listeners.put(type, call.getArgument(0)))
+                .when(registry)
+                .addRegistryChangeListener(any());
         doAnswer(call -> listeners.remove(type, call.getArgument(0)))
                 .when(registry)
                 .removeRegistryChangeListener(any());

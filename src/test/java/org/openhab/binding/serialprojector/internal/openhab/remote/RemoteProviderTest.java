@@ -1,32 +1,33 @@
 package org.openhab.binding.serialprojector.internal.openhab.remote;
 
-import static org.mockito.Mockito.clearInvocations;
-import static org.mockito.Mockito.never;
-import static org.mockito.Mockito.verifyNoInteractions;
-import java.util.Optional;
-import org.openhab.core.items.Item;
-import org.openhab.core.types.StateOption;
-import org.openhab.core.thing.events.ThingStatusInfoChangedEvent;
-import org.openhab.binding.serialprojector.internal.openhab.SerialProjectorHandler;
-import org.openhab.binding.serialprojector.internal.model.table.Models;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.AdditionalAnswers.delegatesTo;
 import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.clearInvocations;
 import static org.mockito.Mockito.doReturn;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.verifyNoInteractions;
 import static org.mockito.Mockito.verifyNoMoreInteractions;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.openhab.binding.serialprojector.internal.control.Setup;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.binding.serialprojector.internal.openhab.SerialProjectorHandler;
 import org.openhab.core.common.registry.ProviderChangeListener;
+import org.openhab.core.items.Item;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.binding.builder.ThingBuilder;
+import org.openhab.core.thing.events.ThingStatusInfoChangedEvent;
+import org.openhab.core.types.StateOption;
 import org.openhab.core.ui.components.RootUIComponent;
 
 class RemoteProviderTest {
@@ -103,7 +104,8 @@ class RemoteProviderTest {
         home.link(home.add("sanyo-generic"), "power", "Power", "Switch");
         home.settle();
 
-        Thing lamp = home.add(ThingBuilder.create(new ThingTypeUID("other", "lamp"), "desk").build());
+        Thing lamp = home.add(
+                ThingBuilder.create(new ThingTypeUID("other", "lamp"), "desk").build());
         home.describe(home.link(lamp, "power", "Lamp", "Switch"));
         home.deleteItem("Lamp");
 
@@ -142,8 +144,9 @@ class RemoteProviderTest {
     @Test
     void theHandlersModelCountsAndOutlastsIt() throws Exception {
         Thing den = generic("den", "${ENV:INPUTS}");
+        Setup resolved = Setup.parse("", Models.SANYO_GENERIC, Map.of("port", "COM3", "inputs", "VGA=C50:6"));
         SerialProjectorHandler handler = mock();
-        doReturn(Optional.of(Models.withInputs(Models.SANYO_GENERIC, "VGA=C50:6"))).when(handler).runningModel();
+        doReturn(Optional.of(resolved.model())).when(handler).runningModel();
         den.setHandler(handler);
         Item input = home.link(den, "input", "Input", "String");
         assertThat(home.values("data-key")).containsExactly("input:VGA");
