@@ -181,21 +181,25 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
         Map<String, Object> parameters = new HashMap<>(finding.parameters());
         parameters.replaceAll((name, value) -> value.toString());
         String location = Markup.inert(finding.location());
-        ThingUID uid = new ThingUID(typeOf(finding.model()), finding.thingId());
-        boolean hasOutdatedLocation = false;
-        // The inbox would write the parameters into a thing that has the result's UID, wherever that thing is now.
-        Thing namesake = things.get(uid);
-        for (int number = 2; namesake != null && !isAt(namesake, finding); number++) {
-            hasOutdatedLocation |= location.equals(namesake.getProperties().get(LOCATION));
-            uid = new ThingUID(typeOf(finding.model()), finding.thingId() + "-" + number);
-            namesake = things.get(uid);
-        }
-        DiscoveryResultBuilder result = DiscoveryResultBuilder.create(uid)
+        DiscoveryResultBuilder result = DiscoveryResultBuilder.create(uidFor(finding))
                 .withLabel(finding.label())
                 .withProperties(parameters)
                 .withProperty(LOCATION, location);
         // A thing that was moved while disabled still has its old location, for which the inbox would hide the result.
-        thingDiscovered((hasOutdatedLocation ? result : result.withRepresentationProperty(LOCATION)).build());
+        boolean wouldBeHidden = things.getAll().stream()
+                .anyMatch(thing -> location.equals(thing.getProperties().get(LOCATION)) && !isAt(thing, finding));
+        thingDiscovered((wouldBeHidden ? result : result.withRepresentationProperty(LOCATION)).build());
+    }
+
+    /** The inbox writes a result's parameters into the thing that has its UID, wherever that thing is now. */
+    private ThingUID uidFor(ProbeFinding finding) {
+        for (int number = 1; ; number++) {
+            ThingUID uid = new ThingUID(typeOf(finding.model()), finding.thingId() + (number == 1 ? "" : "-" + number));
+            Thing namesake = things.get(uid);
+            if (namesake == null || isAt(namesake, finding)) {
+                return uid;
+            }
+        }
     }
 
     private static boolean isAt(Thing thing, ProbeFinding finding) {

@@ -124,9 +124,12 @@ class SerialProjectorDiscoveryServiceTest {
         assertThat(inbox.take().getThingUID().getId()).isEqualTo("ttyUSB0");
     }
 
-    @Test
-    void aThingThatWasMovedWhileDisabledDoesNotHideTheResult() throws Exception {
-        existing("eiki-lc-x85", "ttyUSB0", Map.of("port", "COM3")).setProperty("location", PORT);
+    @ParameterizedTest
+    @ValueSource(strings = {"ttyUSB0", "hall"})
+    void aThingThatWasMovedWhileDisabledDoesNotHideTheResult(String id) throws Exception {
+        Thing moved = existing("eiki-lc-x85", id, Map.of("port", "COM3"));
+        moved.setProperty("location", PORT);
+        when(things.getAll()).thenReturn(List.of(moved));
         bench.plug("eiki-lc-x85", 9600);
 
         service.startScan(PORT, listener);
