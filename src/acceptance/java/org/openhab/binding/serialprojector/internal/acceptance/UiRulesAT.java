@@ -39,10 +39,24 @@ class UiRulesAT {
         OPENHAB.writeConf("things/late.things", file);
 
         eventually().until(() -> rest.status(late), "ONLINE"::equals);
-        run("late");
-        eventually()
-                .untilAsserted(
-                        () -> assertThat(simulation.projector().executed()).contains("CF IMAGEADJ STR2"));
+        reaches("late", simulation.projector(), "CF IMAGEADJ STR2");
+    }
+
+    @Test
+    void aRuleFollowsItsThingThroughEditsAndRemoval() {
+        String thing = "serialprojector:eiki-lc-xt4:edited";
+        Simulation first = OPENHAB.addRunning(thing);
+        addRule("edited", STORE_IMAGE, Map.of("config", thing, "slot", 4));
+        reaches("edited", first.projector(), "CF IMAGEADJ STR4");
+
+        rest.put("things/" + thing + "/enable", "false");
+        rest.put("things/" + thing, Map.of("label", "Renamed"));
+        rest.put("things/" + thing + "/enable", "true");
+        eventually().until(() -> rest.status(thing), "ONLINE"::equals);
+        reaches("edited", first.projector(), "CF IMAGEADJ STR4");
+
+        rest.send("DELETE", "things/" + thing + "?force=true", null);
+        reaches("edited", OPENHAB.addRunning(thing).projector(), "CF IMAGEADJ STR4");
     }
 
     @Test
@@ -69,12 +83,16 @@ class UiRulesAT {
     }
 
     private void bothRulesReach(SimulatedProjector projector) {
+        reaches("action", projector, "CF IMAGEADJ STR1");
+        reaches("script", projector, "CF IMAGEADJ STR3");
+    }
+
+    private void reaches(String rule, SimulatedProjector projector, String command) {
         int before = projector.executed().size();
-        run("action");
-        run("script");
+        run(rule);
         eventually()
-                .untilAsserted(() -> assertThat(projector.executed().stream().skip(before))
-                        .contains("CF IMAGEADJ STR1", "CF IMAGEADJ STR3"));
+                .untilAsserted(() ->
+                        assertThat(projector.executed().stream().skip(before)).contains(command));
     }
 
     private void addRule(String uid, String type, Map<String, Object> configuration) {

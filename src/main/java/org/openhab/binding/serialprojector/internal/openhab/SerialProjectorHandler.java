@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -56,6 +57,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private final Projectors projectors;
     private final StatusTexts texts;
     private final KeptLabels labels;
+    private final Supplier<Optional<Thing>> registered;
     private final ItemUpdates items;
     private final FailureLog failures;
     private final Map<String, String> unsavedProperties = new ConcurrentHashMap<>();
@@ -68,12 +70,20 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private volatile String whyDetached = NOT_RUNNING;
     private volatile boolean running;
 
-    SerialProjectorHandler(Thing thing, Model model, Projectors projectors, StatusTexts texts, KeptLabels labels) {
+    /** @param registered the thing that has this UID now, which is another object after each edit */
+    SerialProjectorHandler(
+            Thing thing,
+            Model model,
+            Projectors projectors,
+            StatusTexts texts,
+            KeptLabels labels,
+            Supplier<Optional<Thing>> registered) {
         super(thing);
         this.model = model;
         this.projectors = projectors;
         this.texts = texts;
         this.labels = labels;
+        this.registered = registered;
         defined = new AddedChannels(model, List.of());
         items = new ItemUpdates(thing.getUID().getAsString(), this::updateState);
         failures = new FailureLog(thing.getUID().getAsString(), Prober.STEADY_CLOCK);
@@ -188,6 +198,11 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     public void channelUnlinked(ChannelUID channel) {
         items.linksChanged(channel.getId());
         relink();
+    }
+
+    @Override
+    public ActionTarget current() {
+        return registered.get().orElseGet(this::getThing).getHandler() instanceof ActionTarget now ? now : this;
     }
 
     @Override

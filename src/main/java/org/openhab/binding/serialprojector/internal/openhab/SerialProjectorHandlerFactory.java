@@ -9,6 +9,7 @@ import org.openhab.core.i18n.TranslationProvider;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingTypeUID;
+import org.openhab.core.thing.ThingUID;
 import org.openhab.core.thing.binding.BaseThingHandlerFactory;
 import org.openhab.core.thing.binding.ThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerFactory;
@@ -30,6 +31,8 @@ public class SerialProjectorHandlerFactory extends BaseThingHandlerFactory {
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     volatile @Nullable TranslationProvider translations;
 
+    private volatile @Nullable ThingRegistry registry;
+
     @Activate
     public SerialProjectorHandlerFactory(@Reference SharedLines lines) {
         this.lines = lines;
@@ -37,11 +40,15 @@ public class SerialProjectorHandlerFactory extends BaseThingHandlerFactory {
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
     void setThings(ThingRegistry things) {
+        registry = things;
         things.addRegistryChangeListener(labels);
     }
 
     void unsetThings(ThingRegistry things) {
         things.removeRegistryChangeListener(labels);
+        if (things.equals(registry)) {
+            registry = null;
+        }
     }
 
     @Override
@@ -52,9 +59,16 @@ public class SerialProjectorHandlerFactory extends BaseThingHandlerFactory {
     @Override
     protected @Nullable ThingHandler createHandler(Thing thing) {
         StatusTexts texts = new StatusTexts(() -> Optional.ofNullable(translations));
+        ThingUID uid = thing.getUID();
         return modelOf(thing.getThingTypeUID())
-                .map(model -> new SerialProjectorHandler(thing, model, lines.projectors(), texts, labels))
+                .map(model -> new SerialProjectorHandler(
+                        thing, model, lines.projectors(), texts, labels, () -> registered(uid)))
                 .orElse(null);
+    }
+
+    private Optional<Thing> registered(ThingUID uid) {
+        ThingRegistry things = registry;
+        return Optional.ofNullable(things == null ? null : things.get(uid));
     }
 
     public static Optional<Model> modelOf(ThingTypeUID type) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.mockingDetails;
 import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
 
 import com.google.gson.Gson;
 import com.google.gson.reflect.TypeToken;
@@ -41,6 +42,8 @@ import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
 
@@ -141,13 +144,16 @@ class ActionsTest {
     }
 
     @Test
-    void aRuleKeepsWorkingWhenItsThingIsDisabledAndEnabled() {
+    void aRuleKeepsWorkingWhenItsThingGetsANewHandler() {
         MockedThing before = line.start(Models.HC6000);
         ProjectorActions kept = before.actions();
         before.handler.dispose();
         assertThat(kept.resetLens()).isFalse();
 
-        before.handler.getThing().setHandler(line.start(Models.HC6000).handler);
+        Thing successor = line.start(Models.HC6000).handler.getThing();
+        ThingRegistry things = mock();
+        when(things.get(before.handler.getThing().getUID())).thenReturn(successor);
+        before.factory.setThings(things);
 
         assertThat(kept.resetLens()).isTrue();
     }

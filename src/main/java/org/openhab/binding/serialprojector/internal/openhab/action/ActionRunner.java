@@ -85,9 +85,7 @@ final class ActionRunner {
     }
 
     private ActionTarget target() {
-        ThingHandler first = Objects.requireNonNull(handler, "the actions have no thing yet");
-        // A rule from the UI keeps its actions when the thing is disabled and enabled, which gives it a new handler.
-        return first.getThing().getHandler() instanceof ActionTarget current ? current : (ActionTarget) first;
+        return ((ActionTarget) Objects.requireNonNull(handler, "the actions have no thing yet")).current();
     }
 
     private static String text(@Nullable Object value) {

@@ -9,6 +9,12 @@ import org.openhab.binding.serialprojector.internal.control.Projector;
 /** What actions need from a thing's handler. A name is how {@code last-error} refers to a wish, never a password. */
 @NonNullByDefault
 public interface ActionTarget {
+    /**
+     * The handler that the thing has now, or else this one. A rule from the UI keeps its actions when their thing is
+     * disabled and enabled, or removed and added, which gives the thing a new handler.
+     */
+    ActionTarget current();
+
     /** Makes a wish and waits for its end. For rules and the console, which have threads of their own. */
     Outcome await(String name, Function<Projector, CompletableFuture<Outcome>> wish);
 
