@@ -84,6 +84,11 @@
 				<description>@text/parameter.port.description</description>
 				<limitToOptions>false</limitToOptions>
 			</parameter>
+			<parameter name="inputs" type="text">
+				<label>@text/parameter.inputs.label</label>
+				<description>@text/parameter.inputs.description</description>
+				<advanced>true</advanced>
+			</parameter>
 			<parameter name="baudRate" type="text" pattern="(x){0}(?!\1)[\s\S]*|[\s\p{Z}\uFEFF\u200B]*([+\-\u2212]?[0-9]+(\.[0-9]*)?([eE][+\-]?[0-9]{1,3})?)?[\s\p{Z}]*">
 				<label>@text/parameter.baudRate.label</label>
 				<description>@text/parameter.baudRate.description</description>

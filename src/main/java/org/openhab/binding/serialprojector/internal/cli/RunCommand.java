@@ -16,7 +16,6 @@ import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
 import org.openhab.binding.serialprojector.internal.probe.ProbeTarget;
@@ -62,7 +61,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--password", paramLabel = "PIN", description = PIN)
     private String password = "";
 
-    @Option(names = "--inputs", paramLabel = "LIST", description = "For a generic model: NAME=command:reply,...")
+    @Option(names = "--inputs", paramLabel = "LIST", description = "Adds or corrects inputs: NAME=command:reply,...")
     private String inputs = "";
 
     @Mixin
@@ -107,10 +106,6 @@ final class RunCommand implements Callable<Integer> {
 
     private List<Setup> setups() throws InvalidValueException, ProblemException {
         Model model = modelOption.model();
-        if (!Models.isGeneric(model) && !inputs.isBlank()) {
-            throw new InvalidValueException(
-                    "--inputs is for the generic models. The " + model.label() + " has its own inputs.");
-        }
         List<Integer> chain = ProbeTarget.addressesIn(String.join(",", addresses));
         if (chain.isEmpty()) {
             return List.of(setup(model, ""));

@@ -8,7 +8,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.custom.Inputs;
 import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
-import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
 import org.openhab.binding.serialprojector.internal.protocol.Frames;
 import org.openhab.binding.serialprojector.internal.transport.InvalidPortException;
@@ -18,7 +17,7 @@ import org.openhab.binding.serialprojector.internal.transport.Port;
  * A projector's checked configuration.
  *
  * @param name how messages about other projectors refer to this one
- * @param model for a generic model, with the user's inputs
+ * @param model with the owner's inputs
  * @param address 0 when there is none
  * @param password empty when there is none
  * @param inputMistakes why entries of {@code inputs} were left out
@@ -65,7 +64,7 @@ public record Setup(
         if (!Frames.isPrintable(password)) {
             throw wrong(Problem.Kind.BAD_PASSWORD);
         }
-        Inputs inputs = Inputs.of(model, Models.isGeneric(model) ? text(parameters, INPUTS) : "");
+        Inputs inputs = Inputs.of(model, text(parameters, INPUTS));
         return new Setup(
                 name,
                 inputs.model(),

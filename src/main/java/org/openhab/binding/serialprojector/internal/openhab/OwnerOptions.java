@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Feature;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
 import org.openhab.core.thing.binding.ThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerService;
@@ -19,7 +20,7 @@ import org.openhab.core.types.StateDescription;
 import org.openhab.core.types.StateDescriptionFragmentBuilder;
 import org.openhab.core.types.StateOption;
 
-/** Shows the options and ranges that the owner gave a generic thing. openHAB asks it about all bindings' channels. */
+/** Shows the options and ranges that the owner gave a thing. openHAB asks it about all bindings' channels. */
 @NonNullByDefault
 public class OwnerOptions
         implements ThingHandlerService, DynamicStateDescriptionProvider, DynamicCommandDescriptionProvider {
@@ -49,9 +50,8 @@ public class OwnerOptions
         if (range != null) {
             description.withMinimum(BigDecimal.valueOf(range.min())).withMaximum(BigDecimal.valueOf(range.max()));
         } else {
-            description.withOptions(names(row).stream()
-                    .map(name -> new StateOption(name, label(name)))
-                    .toList());
+            description.withOptions(
+                    names(row).stream().map(name -> option(name, original)).toList());
         }
         return description.build().toStateDescription();
     }
@@ -80,7 +80,26 @@ public class OwnerOptions
         String id = channel.getUID().getId();
         boolean fromInputs =
                 List.of(Channel.INPUT.id(), Channel.INPUT_NUMBER.id()).contains(id);
-        return fromInputs || OwnerChannels.hasAddedType(channel) ? owner.row(id).orElse(null) : null;
+        return owner.row(id)
+                .filter(row -> fromInputs ? !isAsInTable(row, owner) : OwnerChannels.hasAddedType(channel))
+                .orElse(null);
+    }
+
+    private static boolean isAsInTable(Feature row, SerialProjectorHandler owner) {
+        return Models.withId(owner.getThing().getThingTypeUID().getId())
+                .filter(table -> !Models.isGeneric(table))
+                .flatMap(table -> table.feature(row.channel()))
+                .filter(own -> own.domain().equals(row.domain()))
+                .isPresent();
+    }
+
+    /** The model's own inputs keep their translated labels. */
+    private static StateOption option(String name, @Nullable StateDescription original) {
+        List<StateOption> own = original == null ? List.of() : original.getOptions();
+        return own.stream()
+                .filter(option -> option.getValue().equals(name))
+                .findFirst()
+                .orElseGet(() -> new StateOption(name, label(name)));
     }
 
     private static List<String> names(Feature row) {

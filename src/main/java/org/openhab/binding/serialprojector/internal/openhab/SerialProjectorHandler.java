@@ -81,9 +81,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     @Override
     public Collection<Class<? extends ThingHandlerService>> getServices() {
         List<Class<? extends ThingHandlerService>> services = new ArrayList<>(OfferedActions.of(model));
-        if (Models.isGeneric(model)) {
-            services.add(OwnerOptions.class);
-        }
+        services.add(OwnerOptions.class);
         return services;
     }
 

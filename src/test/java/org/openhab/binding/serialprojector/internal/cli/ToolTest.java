@@ -32,7 +32,6 @@ class ToolTest {
                 "run --model eiki-lc-xt4 --port COM1 --hold-time 1 | --hold-time must be a whole number from 10",
                 "run --model eiki-lc-xt4 --port COM1 --refresh-interval 5s | --refresh-interval must be",
                 "run --model eiki-lc-xt4 --port COM1 --extra-gap=-1 | --extra-gap must be",
-                "run --model eiki-lc-xt4 --port COM1 --inputs A=C05:1 | --inputs is for the generic models",
                 "probe | Missing required parameter: 'PORT'",
                 "probe tcp://host | needs a TCP port number",
                 "probe COM1 --addresses 5-2 | from 5 to 999, not 2",

@@ -110,7 +110,6 @@ class OptionsTest {
             assertThat(inputs.getStateDescription(channel(uid), null, null)).isNull();
             assertThat(inputs.getCommandDescription(channel(uid), null, null)).isNull();
         }
-        assertThat(new MockedLine().start(Models.LC_X85).services()).noneMatch(OwnerOptions.class::isInstance);
     }
 
     private static Channel channel(ChannelUID uid) {

@@ -29,6 +29,7 @@ import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.library.types.StringType;
 import org.openhab.core.thing.Channel;
+import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.binding.builder.ChannelBuilder;
@@ -36,6 +37,8 @@ import org.openhab.core.thing.binding.builder.ThingBuilder;
 import org.openhab.core.thing.type.ChannelTypeUID;
 import org.openhab.core.types.CommandOption;
 import org.openhab.core.types.StateDescription;
+import org.openhab.core.types.StateDescriptionFragmentBuilder;
+import org.openhab.core.types.StateOption;
 
 /** Added channels from the item to the simulator and back, in virtual time. */
 class OwnerChannelsTest {
@@ -251,6 +254,39 @@ class OwnerChannelsTest {
     }
 
     @Test
+    void anAddedInputIsOfferedAfterTheModelsOwnWhichKeepTheirLabels() {
+        start(Models.PLV_Z4, "sanyo-plv-z4", "HDMI_2=C54:7", List.of());
+        StateDescription fromXml = StateDescriptionFragmentBuilder.create()
+                .withOptions(List.of(new StateOption("SVIDEO", "S-Video")))
+                .build()
+                .toStateDescription();
+
+        assertThat(options()
+                        .getStateDescription(channel(thing.channel("input")), fromXml, null)
+                        .getOptions())
+                .extracting(StateOption::getLabel)
+                .containsExactly("VIDEO", "S-Video", "COMPONENT1", "COMPONENT2", "HDMI", "VGA", "SCART", "HDMI 2");
+        assertThat(options()
+                        .getStateDescription(channel(thing.channel("input-number")), null, null)
+                        .getMaximum())
+                .isEqualByComparingTo("8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"42", "=", "HDMI", "HDMI=C01", "TV=C53:4", "[]=:"})
+    void aNamedModelComesUpWhateverItsInputsHold(String inputs) {
+        start(Models.PLV_Z4, "sanyo-plv-z4", inputs, List.of());
+
+        send("power ON", "input HDMI");
+
+        assertThat(thing.status().getStatus()).isEqualTo(ThingStatus.ONLINE);
+        assertThat(thing.status().getDescription()).startsWith("The entry " + inputs + " of inputs is not in use");
+        assertShows("input HDMI", "input-number 5");
+        assertThat(options().getStateDescription(channel(thing.channel("input")), null, null))
+                .isNull();
+    }
+
+    @Test
     void aModelWithATableOfItsOwnSaysThatItTakesNone() {
         start(Models.PLV_Z4, "sanyo-plv-z4", "", List.of(Recipes.definition(VOLUME)));
         assertThat(thing.status().getDescription())
@@ -289,6 +325,10 @@ class OwnerChannelsTest {
                 .withAcceptedItemType(definition.itemType())
                 .withConfiguration(new Configuration(Map.copyOf(definition.parameters())))
                 .build();
+    }
+
+    private static Channel channel(ChannelUID builtIn) {
+        return ChannelBuilder.create(builtIn).build();
     }
 
     private Channel channel(String id) {

@@ -28,9 +28,7 @@ record Parameter(String name, Use use, String context, String preset, List<Integ
         List<Integer> rates = model.family().baudRates();
         List<Parameter> all = new ArrayList<>();
         all.add(text(Setup.PORT, Use.REQUIRED, "serial-port"));
-        if (Models.isGeneric(model)) {
-            all.add(text(Setup.INPUTS, Use.COMMON, ""));
-        }
+        all.add(text(Setup.INPUTS, Models.isGeneric(model) ? Use.COMMON : Use.ADVANCED, ""));
         all.add(new Parameter(
                 Setup.BAUD_RATE,
                 rates.size() > 1 ? Use.COMMON : Use.ADVANCED,

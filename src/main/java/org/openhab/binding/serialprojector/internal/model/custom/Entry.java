@@ -27,7 +27,7 @@ record Entry(String name, String command, String reply) {
     enum Form {
         SETTING("NAME=command[:reply]", "(?<command>[^=:]+)(?::(?<reply>[^=]+))?"),
         BUTTON("NAME=command", "(?<command>[^=:]+)(?<reply>)"),
-        INPUT("NAME=command:reply", "(?<command>[^=:]+)(?::(?<reply>[^=:]+))?"),
+        INPUT("NAME=command:reply", "(?<command>[^=:]*)(?::(?<reply>[^=:]+))?"),
         READING("NAME=reply", "(?<command>)(?<reply>[^=]+)");
 
         private final String notation;
@@ -93,9 +93,10 @@ record Entry(String name, String command, String reply) {
             throw MistakeException.about(typedName, Cause.RESERVED_NAME);
         }
         String reply = CommandSet.bare(Objects.requireNonNullElse(parts.group("reply"), ""));
-        if (!reply.matches("[ -~□]*") || form == Form.READING && reply.isEmpty()) {
+        String command = UserText.trim(parts.group("command"));
+        if (!reply.matches("[ -~□]*") || command.isEmpty() && reply.isEmpty()) {
             throw MistakeException.about(text, Cause.BAD_ENTRY, form.notation);
         }
-        return new Entry(name, UserText.trim(parts.group("command")), reply);
+        return new Entry(name, command, reply);
     }
 }

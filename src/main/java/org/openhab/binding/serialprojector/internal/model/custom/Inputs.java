@@ -1,12 +1,15 @@
 package org.openhab.binding.serialprojector.internal.model.custom;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Feature;
@@ -20,7 +23,10 @@ import org.openhab.binding.serialprojector.internal.model.value.UserText;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
-/** A model with the owner's {@code inputs}. An entry with a mistake is left out, and costs the others nothing. */
+/**
+ * A model with the owner's {@code inputs}. An entry corrects the table's input of that name, or adds one after the
+ * others. An entry with a mistake is left out, and costs the others nothing.
+ */
 @NonNullByDefault
 public final class Inputs {
     public static final String PARAMETER = "inputs";
@@ -35,6 +41,12 @@ public final class Inputs {
     /** The name for each reply that the owner gave. */
     private final Map<String, String> names = new HashMap<>();
 
+    /** The inputs that an entry has corrected or added. */
+    private final Set<String> entered = new HashSet<>();
+
+    /** The inputs for which the table's reply no longer stands. */
+    private final Set<String> readOtherwise = new HashSet<>();
+
     private final List<Mistake> mistakes = new ArrayList<>();
 
     private Inputs(Model table) {
@@ -48,13 +60,12 @@ public final class Inputs {
     public static Inputs of(Model table, String list) {
         Inputs inputs = new Inputs(table);
         List<String> entries = Entry.split(Entry.withoutBrackets(list));
-        for (String entry : entries.subList(0, Math.min(entries.size(), Entry.MOST))) {
-            try {
-                inputs.add(Entry.parse(entry, Entry.Form.INPUT));
-            } catch (MistakeException e) {
-                inputs.mistakes.add(e.inInput(entry));
-            }
-        }
+        // Corrections come first, since one may free the reply that a new input needs.
+        entries.stream()
+                .limit(Entry.MOST)
+                .sorted(Comparator.comparing(
+                        entry -> inputs.inputNamed(entry.split("=", 2)[0]).isEmpty()))
+                .forEachOrdered(inputs::take);
         if (entries.size() > Entry.MOST) {
             inputs.mistakes.add(new MistakeException(Cause.TOO_MANY_ENTRIES, PARAMETER, Entry.MOST)
                     .inInput(entries.get(Entry.MOST)));
@@ -79,7 +90,7 @@ public final class Inputs {
     }
 
     public Model model() {
-        if (names.isEmpty()) {
+        if (entered.isEmpty()) {
             return table;
         }
         return table.withInput(new Feature.Setting(
@@ -91,18 +102,68 @@ public final class Inputs {
                 Codec.listed(commands)));
     }
 
+    private void take(String text) {
+        try {
+            Entry entry = Entry.parse(text, Entry.Form.INPUT);
+            Optional<String> known = inputNamed(entry.name());
+            if (known.isEmpty()) {
+                add(entry);
+            } else if (entered.contains(known.get())) {
+                throw MistakeException.about(entry.name(), Cause.REPEATED, PARAMETER);
+            } else {
+                correct(known.get(), entry);
+            }
+        } catch (MistakeException e) {
+            mistakes.add(e.inInput(text));
+        }
+    }
+
+    private Optional<String> inputNamed(String typed) {
+        String wanted = UserText.fold(CommandSet.bare(typed));
+        return commands.keySet().stream()
+                .filter(name -> UserText.fold(name).equals(wanted))
+                .findFirst();
+    }
+
+    /** The owner has seen the reply, so it counts even where the table has it for another input. */
+    private void correct(String name, Entry entry) throws MistakeException {
+        Request command =
+                entry.command().isEmpty() ? Objects.requireNonNull(commands.get(name)) : set.input(entry.command());
+        Optional<String> reply = replyOf(entry, command);
+        if (reply.isPresent()) {
+            claim(reply.get(), name);
+        }
+        if (!entry.reply().isEmpty()) {
+            readOtherwise.add(name);
+        }
+        enter(name, command);
+    }
+
+    /** With the reply of an input in the table, it would make every switch to that one fail. */
     private void add(Entry entry) throws MistakeException {
         String name = entry.name();
-        if (commands.keySet().stream().map(UserText::fold).anyMatch(UserText.fold(name)::equals)) {
-            throw MistakeException.about(name, Cause.REPEATED, PARAMETER);
+        if (entry.command().isEmpty()) {
+            throw new MistakeException(Cause.NO_COMMAND, name);
         }
         Request command = set.input(entry.command());
         String reply = replyOf(entry, command).orElseThrow(() -> new MistakeException(Cause.NO_REPLY, name));
+        if (decode(reply).orElse(null) instanceof Value.Text holder) {
+            throw MistakeException.about(reply, Cause.TAKEN_REPLY, holder);
+        }
+        claim(reply, name);
+        enter(name, command);
+    }
+
+    private void claim(String reply, String name) throws MistakeException {
         String holder = names.putIfAbsent(Entry.essence(reply), name);
         if (holder != null) {
             throw MistakeException.about(reply, Cause.TAKEN_REPLY, holder);
         }
+    }
+
+    private void enter(String name, Request command) {
         commands.put(name, command);
+        entered.add(name);
     }
 
     private Optional<String> replyOf(Entry entry, Request command) throws MistakeException {
@@ -116,6 +177,11 @@ public final class Inputs {
 
     private Optional<Value> decode(String data) {
         String name = names.get(Entry.essence(data));
-        return name == null ? readout.decode().apply(data) : Optional.of(new Value.Text(name));
+        if (name != null) {
+            return Optional.of(new Value.Text(name));
+        }
+        return readout.decode()
+                .apply(data)
+                .map(input -> readOtherwise.contains(input.toString()) ? Value.UNDEFINED : input);
     }
 }

@@ -52,6 +52,7 @@ public record Mistake(Frame frame, String subject, Cause cause, List<String> arg
         REPEATED("{0} is in {1} twice"),
         TAKEN_REPLY("the reply {0} already stands for {1}"),
         NOT_ON_AND_OFF("a switch needs exactly the entries ON and OFF"),
+        NO_COMMAND("{0} is a new input, so it needs its command, as NAME=command:reply"),
         NO_REPLY("{0} needs its reply, as NAME=command:reply"),
         BAD_RANGE("{0} is not a command with a range from low to high, as in {1}"),
         RANGE_TOO_WIDE("the range has more than {0} values"),

@@ -56,6 +56,8 @@ class InputsTest {
             =C50:5             | =C50:5 is not written as
             VGA=C50:5:6        | VGA=C50:5:6 is not written as
             VGA=C50:5 PC=C51:6 | is not written as
+            VGA=               | VGA= is not written as
+            VGA=:5             | VGA is a new input, so it needs its command
             VGA=C50            | VGA needs its reply
             VGA=50:5           | 50 is not one command
             VGA=CR0:5          | CR0 is not one command
@@ -101,6 +103,48 @@ class InputsTest {
         assertThat(inputs.mistakes())
                 .extracting(Mistake::message)
                 .containsExactly("The entry I51=C05:51 of inputs is not in use: inputs has more than 50 entries.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            INPUT2=:5                | C05 C06 C07 C08     | INPUT1 UNDEF INPUT3 NETWORK INPUT2
+            input 2 = : 5            | C05 C06 C07 C08     | INPUT1 UNDEF INPUT3 NETWORK INPUT2
+            INPUT2=C23               | C05 C23 C07 C08     | INPUT1 INPUT2 INPUT3 NETWORK UNDEF
+            INPUT2=C23:5             | C05 C23 C07 C08     | INPUT1 UNDEF INPUT3 NETWORK INPUT2
+            INPUT2=:3                | C05 C06 C07 C08     | INPUT1 UNDEF INPUT2 NETWORK UNDEF
+            INPUT2=:3, INPUT3=:2     | C05 C06 C07 C08     | INPUT1 INPUT3 INPUT2 NETWORK UNDEF
+            HDMI=C36:5               | C05 C06 C07 C08 C36 | INPUT1 INPUT2 INPUT3 NETWORK HDMI
+            HDMI=C36:4, NETWORK=:5   | C05 C06 C07 C08 C36 | INPUT1 INPUT2 INPUT3 HDMI NETWORK
+            """)
+    void anEntryCorrectsOrAddsOneInputOfANamedModel(String typed, String commands, String repliesFromOneToFive) {
+        Feature input = input(Models.LC_X85, typed);
+
+        assertThat(((Domain.Options) input.domain()).names()).startsWith("INPUT1", "INPUT2", "INPUT3", "NETWORK");
+        assertThat(Inputs.commandsOf(Inputs.of(Models.LC_X85, typed).model()).values())
+                .map(Object::toString)
+                .containsExactly(commands.split(" "));
+        assertThat(shown(input, "1", "2", "3", "4", "5")).containsExactly(repliesFromOneToFive.split(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            INPUT1=:5, INPUT2=:5  | the reply 5 already stands for INPUT1
+            INPUT1=:5, input1=C23 | INPUT1 is in inputs twice
+            PC=C50:2              | the reply 2 already stands for INPUT2
+            IMPUT2=:5             | IMPUT2 is a new input, so it needs its command
+            INPUT2=C40:5          | C40 resets
+            """)
+    void aWrongEntryChangesNothingOfANamedModel(String typed, String reason) {
+        Inputs inputs = Inputs.of(Models.LC_X85, typed);
+
+        assertThat(inputs.mistakes())
+                .map(Mistake::reason)
+                .singleElement()
+                .asString()
+                .startsWith(reason);
+        assertThat(inputs.model().input().wireCodes())
+                .isEqualTo(Models.LC_X85.input().wireCodes());
+        assertThat(shown(inputs.model().input(), "2")).containsExactly("INPUT2");
     }
 
     private static Feature input(Model table, String typed) {
