@@ -256,6 +256,10 @@ public final class Channel implements Comparable<Channel> {
         return new Channel(AFTER_THE_KNOWN, id, id, "");
     }
 
+    public boolean isAdded() {
+        return place == AFTER_THE_KNOWN;
+    }
+
     /** Whether this is its id, in any letter case and with _ for -. */
     public boolean answersTo(String typed) {
         return plain(id).equals(plain(typed));

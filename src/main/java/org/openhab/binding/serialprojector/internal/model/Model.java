@@ -147,10 +147,13 @@ public final class Model {
         return Collections.unmodifiableList(readers.getOrDefault(request, List.of()));
     }
 
-    /** Whether data is a possible reply to this read. */
+    /** Whether data is a possible reply to this read. An added channel takes any, also where a built-in one shares it. */
     public boolean fits(Request request, String data) {
         if (request.equals(power().statusRead())) {
             return power().grammar().test(data);
+        }
+        if (readersOf(request).stream().anyMatch(row -> row.channel().isAdded())) {
+            return true;
         }
         return readersOf(request).stream()
                 .map(Feature::readout)

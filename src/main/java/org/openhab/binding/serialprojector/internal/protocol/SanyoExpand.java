@@ -9,10 +9,13 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Sanyo's expand set: {@code CF BRIGHT 032} is answered {@code 000}, and {@code CR BRIGHT} {@code 000 032}. */
 @NonNullByDefault
 public final class SanyoExpand implements Dialect {
-    public static final SanyoExpand DIALECT = new SanyoExpand(Duration.ZERO);
+    public static final SanyoExpand DIALECT = new SanyoExpand(Duration.ZERO, false);
 
     /** For other models than the LC-XT4: the manuals of Sanyo's PLC series ask for a gap. */
-    public static final SanyoExpand PACED = new SanyoExpand(Duration.ofMillis(100));
+    public static final SanyoExpand PACED = new SanyoExpand(Duration.ofMillis(100), false);
+
+    /** For an owner's reads, whose replies no manual of ours describes: the data may come without its 000. */
+    public static final SanyoExpand ANY_REPLY = new SanyoExpand(PACED.gap, true);
 
     // The manual allows 8 s; the rest is for the way there and back.
     private static final Duration PATIENCE = Duration.ofMillis(8200);
@@ -20,6 +23,7 @@ public final class SanyoExpand implements Dialect {
     private static final Duration USUAL_WORK = Duration.ofSeconds(1);
     private static final Pattern SLOW = Pattern.compile("CF (IMAGE|IMAGEADJ|INPUT[1-4]?|SCREEN|SYSTEM) ");
     private static final String DATA = "000 ";
+    private static final Pattern NOISE_AND_DATA = Pattern.compile(".*[^0-9]" + DATA);
     // The manuals spell these keywords in more than one way.
     private static final List<List<String>> SPELLINGS = List.of(
             List.of("AUTOLAMPCONTRL", "AUTOLAMPCTRL", "AUTOLAMPCONTROL"),
@@ -28,9 +32,11 @@ public final class SanyoExpand implements Dialect {
             List.of("INFPFAIL", "INFPPFAIL"));
 
     private final Duration gap;
+    private final boolean takesBareData;
 
-    private SanyoExpand(Duration gap) {
+    private SanyoExpand(Duration gap, boolean takesBareData) {
         this.gap = gap;
+        this.takesBareData = takesBareData;
     }
 
     public static Request command(String keyword, String parameter) {
@@ -54,8 +60,17 @@ public final class SanyoExpand implements Dialect {
             case READ ->
                 frame.startsWith(DATA) && Frames.isPrintable(frame)
                         ? Optional.of(new Reply.Data(frame.substring(DATA.length())))
-                        : SanyoCodes.refusal(frame);
+                        : SanyoCodes.refusal(frame).or(() -> bareData(frame));
         };
+    }
+
+    /** A frame with the 000 further on is a usual reply with noise in front. */
+    private Optional<Reply> bareData(String frame) {
+        return takesBareData
+                        && Frames.isPrintable(frame)
+                        && !NOISE_AND_DATA.matcher(frame).lookingAt()
+                ? Optional.of(new Reply.Data(frame))
+                : Optional.empty();
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.custom.Definition;
@@ -284,6 +285,32 @@ class OwnerChannelsTest {
         assertShows("input HDMI", "input-number 5");
         assertThat(options().getStateDescription(channel(thing.channel("input")), null, null))
                 .isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sanyo-generic      | CR3      | 12:3 h          | 12:3 h
+            sanyo-generic      | CR10     | <1> ok          | <1> ok
+            sanyo-generic      | CR FILH  | 00120           | 00120
+            sanyo-generic      | CR FILH  | ~000 00120      | 00120
+            mitsubishi-generic | vLE1L    | 00vLE1L012345   | 012345
+            mitsubishi-generic | vLE      | 00vLE12h 30m    | 12h 30m
+            """)
+    void anAddedChannelShowsAnyReplyToItsRead(String type, String read, String reply, String shown) {
+        start(Models.withId(type).orElseThrow(), type, "", List.of());
+        unit.startOn();
+        cable.loseRequests(frame -> {
+            boolean asked = frame.strip().endsWith(read);
+            if (asked) {
+                cable.inject(reply + "\r");
+            }
+            return asked;
+        });
+
+        define(List.of(new Definition("mine", "text-reading", "String", Map.of("read", read))));
+        world.runFor(ofMinutes(2));
+
+        assertShows("mine " + shown);
     }
 
     @Test

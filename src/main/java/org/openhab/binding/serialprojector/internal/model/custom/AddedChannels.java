@@ -53,7 +53,7 @@ public record AddedChannels(Model model, List<Mistake> mistakes) {
     public Optional<Mistake> mistakeIn(String id) {
         return mistakes.stream()
                 .filter(mistake -> mistake.frame() == Mistake.Frame.CHANNEL)
-                .filter(mistake -> mistake.subject().equals(UserText.quote(id)))
+                .filter(mistake -> mistake.typed().equals(id))
                 .findFirst();
     }
 

@@ -4,14 +4,15 @@ import java.text.MessageFormat;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.value.UserText;
 
 /**
  * Why an added channel or an entry of {@code inputs} cannot be used, in parts, so that it can be translated.
  *
- * @param subject the channel's id, or the entry
+ * @param typed the channel's whole id, or the entry
  */
 @NonNullByDefault
-public record Mistake(Frame frame, String subject, Cause cause, List<String> arguments) {
+public record Mistake(Frame frame, String typed, Cause cause, List<String> arguments) {
     /** The sentence around a cause. */
     public enum Frame {
         CHANNEL("mistake.frame", "Channel {0} is not in use: {1}."),
@@ -81,6 +82,11 @@ public record Mistake(Frame frame, String subject, Cause cause, List<String> arg
         }
     }
 
+    /** The id or the entry, cut short for a message. */
+    public String subject() {
+        return UserText.quote(typed);
+    }
+
     /** The cause alone, in English. */
     public String reason() {
         return MessageFormat.format(cause.template, arguments.toArray());
@@ -88,6 +94,6 @@ public record Mistake(Frame frame, String subject, Cause cause, List<String> arg
 
     /** In English. */
     public String message() {
-        return MessageFormat.format(frame.template, subject, reason());
+        return MessageFormat.format(frame.template, subject(), reason());
     }
 }

@@ -27,11 +27,11 @@ final class MistakeException extends Exception {
     }
 
     Mistake in(Definition definition) {
-        return new Mistake(Mistake.Frame.CHANNEL, UserText.quote(definition.id()), kind, arguments);
+        return new Mistake(Mistake.Frame.CHANNEL, definition.id(), kind, arguments);
     }
 
     Mistake inInput(String entry) {
-        return new Mistake(Mistake.Frame.INPUT, shown(entry), kind, arguments);
+        return new Mistake(Mistake.Frame.INPUT, Secrets.hide(entry), kind, arguments);
     }
 
     private static String shown(String typed) {

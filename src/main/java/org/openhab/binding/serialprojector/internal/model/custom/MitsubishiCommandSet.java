@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.custom.Mistake.Cause;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.protocol.Mitsubishi;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 import org.openhab.binding.serialprojector.internal.protocol.Secrets;
@@ -17,8 +18,8 @@ record MitsubishiCommandSet() implements CommandSet {
     private static final Pattern KEY = Pattern.compile("r[0-9a-f]{2}");
     private static final Pattern MENU_COMMAND = Pattern.compile("[A-Z][A-Z0-9+-]*");
 
-    /** A menu code without data asks for its value. */
-    private static final Pattern READ = Pattern.compile("v?[A-Z]+");
+    /** An input, a key, a step or a signed value; or the start of a frame, at which a projector may begin anew. */
+    private static final Pattern NO_READ = Pattern.compile("_.*|r[0-9a-f]{2}|[A-Z].*[+-][0-9]*|0.*|.*00[!\"_r].*");
 
     private static final Pattern POWER = Pattern.compile("[!\"].*");
     private static final Pattern IRREVERSIBLE = Pattern.compile("(?i)RST");
@@ -46,7 +47,7 @@ record MitsubishiCommandSet() implements CommandSet {
     @Override
     public Request read(String typed) throws MistakeException {
         String code = permitted(typed);
-        if (!READ.matcher(code).matches()) {
+        if (!CommandSet.isOneFrame(code) || NO_READ.matcher(code).matches() || setsAMenuValue(code)) {
             throw MistakeException.about(typed, Cause.NOT_A_READ, "SC, vSM");
         }
         return Mitsubishi.read(code);
@@ -70,6 +71,14 @@ record MitsubishiCommandSet() implements CommandSet {
     @Override
     public String rangeExample() {
         return "KS-15..+15";
+    }
+
+    /** A menu code asks for its value, and with a number sets it. Only the table tells {@code LM1} from {@code GSU1}. */
+    private static boolean setsAMenuValue(String code) {
+        return Models.HC6000.channels().stream()
+                .flatMap(row -> Stream.ofNullable(row.readout()))
+                .map(readout -> readout.request().body())
+                .anyMatch(read -> !read.startsWith("v") && code.matches(Pattern.quote(read) + "[0-9].*"));
     }
 
     /** Without the frame's 00, which may be typed or left out. No code has a space in it. */

@@ -2,6 +2,7 @@ package org.openhab.binding.serialprojector.internal.model.custom;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.custom.Mistake.Cause;
 import org.openhab.binding.serialprojector.internal.protocol.Digits;
@@ -43,6 +44,19 @@ record NumberCode(String start, int min, int max, int width, String plus) {
 
     /** The command for one number, still to be checked like any other. */
     String with(int number) {
-        return start + (number < 0 ? "-" : plus) + Digits.padded(Math.abs(number), width);
+        return start + written(number);
+    }
+
+    String written(int number) {
+        return (number < 0 ? "-" : plus) + Digits.padded(Math.abs(number), width);
+    }
+
+    /**
+     * The numbers whose commands stand for all in a check. Single digits decide only in the shortest codes, such as
+     * C40 or r54. Elsewhere only a number's sign and length do, and those are at their extremes at the ends.
+     */
+    int[] samples() {
+        return IntStream.concat(IntStream.of(min, max), IntStream.rangeClosed(Math.max(min, 0), Math.min(max, 99)))
+                .toArray();
     }
 }

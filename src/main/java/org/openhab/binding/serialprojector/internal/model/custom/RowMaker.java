@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.model.custom;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -79,27 +80,44 @@ final class RowMaker {
         Entry.requireDistinct(commands.values().stream().map(Request::body).toList(), body -> body);
         boolean hasReplies = entries.stream().anyMatch(entry -> !entry.reply().isEmpty());
         Readout readout = read.isPresent() || hasReplies ? readout(byReply(entries, value)) : null;
-        return setting(domain, commands, readout, Codec.listed(commands));
+        return setting(
+                domain,
+                chosen -> Objects.requireNonNull(commands.get(chosen.toString())),
+                commands.values(),
+                readout,
+                Codec.listed(commands));
     }
 
-    /** Every command of the range is checked, since digits too can spell a code that is refused. */
+    /** Digits too can spell a code that is refused. The commands are made when needed, since a range may be wide. */
     private Feature number() throws MistakeException {
         if (codes.isEmpty()) {
             throw new MistakeException(Cause.NO_CODES);
         }
         NumberCode code = NumberCode.parse(codes, set);
-        Map<String, Request> commands = new HashMap<>();
-        for (int number = code.min(); number <= code.max(); number++) {
-            commands.put(Integer.toString(number), set.command(code.with(number)));
+        List<Request> samples = new ArrayList<>();
+        for (int number : code.samples()) {
+            samples.add(set.command(code.with(number)));
         }
-        String ends = set.command(code.with(code.min())) + " to " + set.command(code.with(code.max()));
-        Readout readout = read.isPresent() ? readout(RowMaker::whole) : null;
-        return setting(new Domain.Range(code.min(), code.max()), commands, readout, ends);
+        Request lowest = set.command(code.with(code.min()));
+        String start = lowest.body()
+                .substring(0, lowest.body().length() - code.written(code.min()).length());
+        return setting(
+                new Domain.Range(code.min(), code.max()),
+                value -> lowest.withBody(start + code.written(((Value.Whole) value).number())),
+                samples,
+                read.isPresent() ? readout(RowMaker::whole) : null,
+                lowest + " to " + set.command(code.with(code.max())));
     }
 
-    private Feature setting(Domain domain, Map<String, Request> commands, @Nullable Readout readout, String wireCodes)
+    /** @param samples stand for all of its commands */
+    private Feature setting(
+            Domain domain,
+            Function<Value, Request> commandFor,
+            Collection<Request> samples,
+            @Nullable Readout readout,
+            String wireCodes)
             throws MistakeException {
-        for (Request command : commands.values()) {
+        for (Request command : samples) {
             if (command.isKey()) {
                 throw MistakeException.about(command.body(), Cause.KEY_AS_SETTING);
             }
@@ -107,9 +125,9 @@ final class RowMaker {
         return new Feature.Setting(
                 channel,
                 domain,
-                value -> List.of(Step.send(Objects.requireNonNull(commands.get(value.toString())))),
+                value -> List.of(Step.send(commandFor.apply(value))),
                 readout,
-                effectOf(commands.values()),
+                effectOf(samples),
                 wireCodes);
     }
 

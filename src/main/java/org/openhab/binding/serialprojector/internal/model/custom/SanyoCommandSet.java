@@ -15,7 +15,7 @@ import org.openhab.binding.serialprojector.internal.protocol.Secrets;
 @NonNullByDefault
 record SanyoCommandSet() implements CommandSet {
     private static final Pattern BASIC_COMMAND = Pattern.compile("C[0-9A-F]{2}");
-    private static final Pattern BASIC_READ = Pattern.compile("CR[0-9A-Z]");
+    private static final Pattern ANY_COMMAND = Pattern.compile(BASIC_COMMAND.pattern() + "|CF ");
     private static final Pattern EXPAND = Pattern.compile("C[FR]( [A-Z0-9+./-]+)+");
     private static final Pattern ADDRESS = Pattern.compile("A([0-9]{3}|FFF) ?C.*");
     private static final Pattern POWER = Pattern.compile("C0[012]|CF (POWER|KEYEMU (POWER|ON|OFF|STANDBY))\\b.*");
@@ -57,13 +57,14 @@ record SanyoCommandSet() implements CommandSet {
     @Override
     public Request read(String typed) throws MistakeException {
         String code = spelled(typed);
-        if (BASIC_READ.matcher(code).matches()) {
-            return SanyoBasic.read(code);
+        boolean expand = code.startsWith("CR ");
+        // A keyword may look like a basic command, as in CR CEC.
+        boolean hasCommand = !(expand && EXPAND.matcher(code).matches())
+                && ANY_COMMAND.matcher(code).find();
+        if (hasCommand || !CommandSet.isOneFrame(code)) {
+            throw MistakeException.about(typed, Cause.NOT_A_READ, "CR4, CR MUTE");
         }
-        if (code.startsWith("CR ") && EXPAND.matcher(code).matches()) {
-            return new Request(SanyoExpand.PACED, Request.Kind.READ, code);
-        }
-        throw MistakeException.about(typed, Cause.NOT_A_READ, "CR4, CR MUTE");
+        return expand ? new Request(SanyoExpand.ANY_REPLY, Request.Kind.READ, code) : SanyoBasic.read(code);
     }
 
     @Override
@@ -73,7 +74,7 @@ record SanyoCommandSet() implements CommandSet {
 
     @Override
     public Optional<String> impliedData(Request command, Request read) {
-        String start = "CF" + read.body().substring("CR".length()) + " ";
+        String start = read.body().replaceFirst("^CR", "CF") + " ";
         return Optional.of(command.body())
                 .filter(body -> body.startsWith(start))
                 .map(body -> body.substring(start.length()));

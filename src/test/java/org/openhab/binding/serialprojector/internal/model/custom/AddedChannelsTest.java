@@ -2,6 +2,8 @@ package org.openhab.binding.serialprojector.internal.model.custom;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -135,6 +137,15 @@ class AddedChannelsTest {
             M | reading |                   | LM1       | LM1 is not one read
             M | reading |                   | r54       | r54 is not one read
             M | reading |                   | HP+       | HP+ is not one read
+            M | reading |                   | GSU1+01   | GSU1+01 is not one read
+            M | reading |                   | 00        | 00 is not one read
+            M | reading |                   | vP00!     | vP00! is not one read
+            M | reading |                   | vP[CR]SC  | is not one read
+            M | reading |                   | vLÄ       | is not one read
+            S | reading |                   | [CR]      | is not one read
+            S | reading |                   | CR0\tCR1  | is not one read
+            S | reading |                   | CR0 C01   | is not one read
+            S | reading |                   | CR X;C01  | is not one read
             M | reading |                   | _d1       | _d1 is not one read
             M | switch  | ON=ra6, OFF=r10   |           | ra6 is a key of the remote control
             M | number  | r50..59           |           | is a key of the remote control
@@ -178,6 +189,9 @@ class AddedChannelsTest {
         "S, C30..45, IRREVERSIBLE",
         "S, CF IMAGEADJ STR1..4, IRREVERSIBLE",
         "S, CF LOGO 0000..9999, IRREVERSIBLE",
+        "S, CF LOGO 0..1000, IRREVERSIBLE",
+        "S, CF LOGO -1000..1, IRREVERSIBLE",
+        "S, C41..100, NOT_A_COMMAND",
         "M, PASS1111..4444, IRREVERSIBLE"
     })
     void noNumberOfARangeMaySpellARefusedCode(String family, String codes, Mistake.Cause cause) {
@@ -262,6 +276,47 @@ class AddedChannelsTest {
         assertThat(model.feature(Channel.FREEZE)).isEmpty();
         assertThat(model.feature("LAMP_COUNT").orElseThrow().wireCodes()).isEqualTo("read CR HMLAMP");
         assertThat(model.properties()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"M, vLE1L", "M, vS1", "M, GSU1", "M, V3D", "M, q?", "S, CR10", "S, CR CEC", "S, CR LAMP(1)", "S, X"})
+    void anyPrintableReadIsTaken(String family, String read) {
+        assertThat(row(family, "text-reading", "", read).readout().request().body())
+                .isEqualTo(read);
+        assertThat(mistake(family, "choice", "S".equals(family) ? "A=C11" : "A=SC1", read)
+                        .cause())
+                .isEqualTo(Mistake.Cause.NO_REPLY);
+    }
+
+    @Test
+    void aMistakeRefusesNoChannelWhoseIdStartsTheSame() {
+        String start = "a".repeat(45);
+        AddedChannels added = AddedChannels.to(
+                Models.SANYO_GENERIC,
+                List.of(
+                        definition(start + "1", "choice", "A=C01", ""),
+                        definition(start + "2", "choice", "A=C11", "")));
+
+        assertThat(added.mistakeIn(start + "1")).isPresent();
+        assertThat(added.mistakeIn(start + "2")).isEmpty();
+    }
+
+    @Test
+    void aRangeCostsNothingForItsSize() {
+        allocatedForFifty("CF X 0000..0099");
+
+        assertThat(allocatedForFifty("CF X 0000..9999")).isLessThan(2 * allocatedForFifty("CF X 0000..0099"));
+        assertThat(frame(row("S", "number", "cf_x_0000..9999", ""), "4711")).isEqualTo("CF X 4711");
+    }
+
+    private static long allocatedForFifty(String codes) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        List<Definition> fifty = IntStream.range(0, 50)
+                .mapToObj(n -> definition("c" + n, "number", codes, ""))
+                .toList();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        assertThat(AddedChannels.to(Models.SANYO_GENERIC, fifty).mistakes()).isEmpty();
+        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     @Test
