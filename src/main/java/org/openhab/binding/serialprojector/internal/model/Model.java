@@ -147,7 +147,7 @@ public final class Model {
         return Collections.unmodifiableList(readers.getOrDefault(request, List.of()));
     }
 
-    /** Whether data is a possible reply to this read. An added channel takes any, also where a built-in one shares it. */
+    /** Whether data is a possible reply to this read. An added channel takes any, even to a built-in read. */
     public boolean fits(Request request, String data) {
         if (request.equals(power().statusRead())) {
             return power().grammar().test(data);

@@ -73,7 +73,7 @@ record MitsubishiCommandSet() implements CommandSet {
         return "KS-15..+15";
     }
 
-    /** A menu code asks for its value, and with a number sets it. Only the table tells {@code LM1} from {@code GSU1}. */
+    /** A menu code asks for its value, and with a number sets it. Only the table tells LM1 from GSU1. */
     private static boolean setsAMenuValue(String code) {
         return Models.HC6000.channels().stream()
                 .flatMap(row -> Stream.ofNullable(row.readout()))
