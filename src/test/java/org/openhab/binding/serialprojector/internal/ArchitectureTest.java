@@ -45,7 +45,7 @@ class ArchitectureTest {
             model:          model.value protocol
             model.table:    model model.value protocol
             model.custom:   model model.value model.table protocol
-            control:        model model.value model.table protocol transport
+            control:        model model.value model.custom model.table protocol transport
             control.state:  control model model.value protocol
             control.wish:   control.state control model model.value protocol
             control.line:   control.wish control.state control model model.value protocol transport
@@ -55,7 +55,7 @@ class ArchitectureTest {
             openhab.remote: openhab control model model.value model.custom model.table
             simulator:      simulator.wire transport
             simulator.wire:
-            cli:            control model model.value model.custom model.table probe simulator Wiring
+            cli:            control model model.value model.custom model.table probe protocol simulator Wiring
             """;
 
     private static final DescribedPredicate<JavaClass> DO_THE_WIRING =

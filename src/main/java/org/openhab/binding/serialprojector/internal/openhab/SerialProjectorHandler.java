@@ -92,9 +92,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     @Override
     public Collection<Class<? extends ThingHandlerService>> getServices() {
         List<Class<? extends ThingHandlerService>> services = new ArrayList<>(OfferedActions.of(model));
-        if (Models.isGeneric(model)) {
-            services.add(OwnerOptions.class);
-        }
+        services.add(OwnerOptions.class);
         return services;
     }
 
@@ -108,7 +106,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             try {
                 Setup setup = Setup.parse(
                         getThing().getUID().getAsString(), model, getConfig().getProperties());
-                defined = OwnerChannels.of(getThing(), setup.model());
+                defined = OwnerChannels.of(getThing(), setup);
                 defined.mistakes().forEach(mistake -> failures.add(mistake.message()));
                 // Saved on this thread: a save that ran later could undo a change or a removal of the thing.
                 unsavedProperties.putAll(identity(setup));

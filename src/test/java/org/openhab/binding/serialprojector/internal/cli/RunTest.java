@@ -53,6 +53,26 @@ class RunTest {
     }
 
     @Test
+    void aWrongEntryOfInputsIsNamedAndTheOthersWork() {
+        SimulatedProjector projector = plugOn("sanyo-generic");
+        Call call = run("--inputs VGA=C00:6,SCART=C51:7", "input SCART");
+        assertThat(call.err())
+                .containsExactly(
+                        "The entry VGA=C00:6 of inputs is not in use: C00 switches the power. Use the channel power.");
+        assertThat(projector.executed()).containsExactly("C51");
+        assertThat(call.exitCode()).isZero();
+    }
+
+    @Test
+    void inputsCorrectsANamedModel() {
+        SimulatedProjector projector = plugOn("mitsubishi-hc6000");
+        Call call = run("--inputs HDMI1=d2,HDMI2=d1", "input HDMI1");
+        assertThat(projector.executed()).containsExactly("_d2");
+        assertThat(call.out()).contains("input HDMI1");
+        assertThat(call.exitCode()).isZero();
+    }
+
+    @Test
     void aReplacedCommandIsNoFailure() {
         SimulatedProjector projector = plugOn("eiki-lc-xt4");
         Call call = run("--link power", "brightness 10", "brightness 20", "brightness 30");
@@ -181,6 +201,25 @@ class RunTest {
         assertThat(projector.executed()).containsExactlyInAnyOrder("r54", "r54", "PSLOCK243214321");
         assertThat(call.err()).anyMatch(line -> line.matches("\\d\\d:\\d\\d:\\d\\d\\.\\d{3} > 00r54"));
         assertThat(call.toString()).doesNotContain("4321");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"eiki-lc-xt4", "eiki-lc-x85", "mitsubishi-hc6000"})
+    void aRawPinIsShownOnNoModelHoweverItIsTyped(String modelId) {
+        SimulatedProjector projector = plugOn(modelId);
+
+        Call call = run(
+                "--trace",
+                "sendRaw CF PJPINCODE 4711",
+                "sendRaw \"cf  pj pincode  4711\"",
+                "sendRaw pass 4711",
+                "sendRaw 00PS LOCK14711",
+                "sendRawCF_PJPINCODE_4711",
+                "key CF PJPINCODE 4711");
+
+        assertThat(projector.received()).anyMatch(frame -> frame.endsWith("CF PJPINCODE 4711"));
+        assertThat(call.err()).anyMatch(line -> line.endsWith("CF PJPINCODE****"));
+        assertThat(call.toString()).doesNotContain("4711");
     }
 
     @Test

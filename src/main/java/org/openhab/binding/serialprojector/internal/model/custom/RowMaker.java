@@ -1,12 +1,11 @@
 package org.openhab.binding.serialprojector.internal.model.custom;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -81,27 +80,44 @@ final class RowMaker {
         Entry.requireDistinct(commands.values().stream().map(Request::body).toList(), body -> body);
         boolean hasReplies = entries.stream().anyMatch(entry -> !entry.reply().isEmpty());
         Readout readout = read.isPresent() || hasReplies ? readout(byReply(entries, value)) : null;
-        return setting(domain, commands, readout, Codec.listed(commands));
+        return setting(
+                domain,
+                chosen -> Objects.requireNonNull(commands.get(chosen.toString())),
+                commands.values(),
+                readout,
+                Codec.listed(commands));
     }
 
-    /** Every command of the range is checked, since digits too can spell a code that is refused. */
+    /** Digits too can spell a code that is refused. The commands are made when needed, since a range may be wide. */
     private Feature number() throws MistakeException {
         if (codes.isEmpty()) {
             throw new MistakeException(Cause.NO_CODES);
         }
         NumberCode code = NumberCode.parse(codes, set);
-        Map<String, Request> commands = new HashMap<>();
-        for (int number = code.min(); number <= code.max(); number++) {
-            commands.put(Integer.toString(number), set.command(code.with(number)));
+        List<Request> samples = new ArrayList<>();
+        for (int number : code.samples()) {
+            samples.add(set.command(code.with(number)));
         }
-        String ends = set.command(code.with(code.min())) + " to " + set.command(code.with(code.max()));
-        Readout readout = read.isPresent() ? readout(RowMaker::whole) : null;
-        return setting(new Domain.Range(code.min(), code.max()), commands, readout, ends);
+        Request lowest = set.command(code.with(code.min()));
+        String start = lowest.body()
+                .substring(0, lowest.body().length() - code.written(code.min()).length());
+        return setting(
+                new Domain.Range(code.min(), code.max()),
+                value -> lowest.withBody(start + code.written(((Value.Whole) value).number())),
+                samples,
+                read.isPresent() ? readout(RowMaker::whole) : null,
+                lowest + " to " + set.command(code.with(code.max())));
     }
 
-    private Feature setting(Domain domain, Map<String, Request> commands, @Nullable Readout readout, String wireCodes)
+    /** @param samples stand for all of its commands */
+    private Feature setting(
+            Domain domain,
+            Function<Value, Request> commandFor,
+            Collection<Request> samples,
+            @Nullable Readout readout,
+            String wireCodes)
             throws MistakeException {
-        for (Request command : commands.values()) {
+        for (Request command : samples) {
             if (command.isKey()) {
                 throw MistakeException.about(command.body(), Cause.KEY_AS_SETTING);
             }
@@ -109,9 +125,9 @@ final class RowMaker {
         return new Feature.Setting(
                 channel,
                 domain,
-                value -> List.of(Step.send(Objects.requireNonNull(commands.get(value.toString())))),
+                value -> List.of(Step.send(commandFor.apply(value))),
                 readout,
-                effectOf(commands.values()),
+                effectOf(samples),
                 wireCodes);
     }
 
@@ -155,25 +171,16 @@ final class RowMaker {
                     ? set.impliedData(set.command(entry.command()), request)
                     : Optional.of(set.data(request, entry.reply()));
             String reply = data.orElseThrow(() -> new MistakeException(Cause.NO_REPLY, entry.name()));
-            if (values.put(essence(reply), value.apply(entry.name())) != null) {
-                throw MistakeException.about(reply, Cause.REPEATED);
+            if (values.put(Entry.essence(reply), value.apply(entry.name())) != null) {
+                throw MistakeException.about(reply, Cause.REPEATED, Definition.CODES);
             }
         }
-        return data -> values.getOrDefault(essence(data), Value.UNDEFINED);
+        return data -> values.getOrDefault(Entry.essence(data), Value.UNDEFINED);
     }
 
     /** Nothing is known of what else a code changes: a volume ends the mute, and a picture mode moves everything. */
     private Effect effectOf(Collection<Request> commands) {
-        Set<Request> inputs = new HashSet<>();
-        if (model.feature(Channel.INPUT).orElse(null) instanceof Feature.Setting input
-                && input.domain() instanceof Domain.Options options) {
-            options.names()
-                    .forEach(name -> inputs.add(input.write()
-                            .apply(new Value.Text(name))
-                            .get(0)
-                            .request()
-                            .apply("")));
-        }
+        Collection<Request> inputs = Inputs.commandsOf(model).values();
         return commands.stream().anyMatch(command -> command.switchesInput() || inputs.contains(command))
                 ? Effect.SELECTS_SOURCE
                 : Effect.CHANGES_OTHERS;
@@ -201,11 +208,6 @@ final class RowMaker {
 
     private static List<String> names(List<Entry> entries) {
         return entries.stream().map(Entry::name).toList();
-    }
-
-    /** The manuals print a space as _ or as a box, and spell a reply in either case. */
-    private static String essence(String reply) {
-        return reply.replaceAll("[ _□]+", " ").strip().toUpperCase(Locale.ROOT);
     }
 
     private static Value whole(String data) {

@@ -9,12 +9,13 @@ import org.openhab.binding.serialprojector.internal.model.custom.Mistake.Cause;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoBasic;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoExpand;
+import org.openhab.binding.serialprojector.internal.protocol.Secrets;
 
 /** Sanyo's basic and expand codes. */
 @NonNullByDefault
 record SanyoCommandSet() implements CommandSet {
     private static final Pattern BASIC_COMMAND = Pattern.compile("C[0-9A-F]{2}");
-    private static final Pattern BASIC_READ = Pattern.compile("CR[0-9A-Z]");
+    private static final Pattern ANY_COMMAND = Pattern.compile(BASIC_COMMAND.pattern() + "|CF ");
     private static final Pattern EXPAND = Pattern.compile("C[FR]( [A-Z0-9+./-]+)+");
     private static final Pattern ADDRESS = Pattern.compile("A([0-9]{3}|FFF) ?C.*");
     private static final Pattern POWER = Pattern.compile("C0[012]|CF (POWER|KEYEMU (POWER|ON|OFF|STANDBY))\\b.*");
@@ -24,7 +25,7 @@ record SanyoCommandSet() implements CommandSet {
 
     private static final Pattern IRREVERSIBLE_EXPAND =
             Pattern.compile(" (RST[0-9]*|RESET|STR[0-9]+|FDEFAULT|LAMPH|FILH|FILCTL|CAPTURE|SECURITY)\\b"
-                    + "|STORE|MODEFREE|PINCODE|PASS|PJLOCK|LOGOLOCK| LOGO [0-9]{4}");
+                    + "|STORE|MODEFREE|PJLOCK|LOGOLOCK");
 
     @Override
     public Request command(String typed) throws MistakeException {
@@ -43,16 +44,27 @@ record SanyoCommandSet() implements CommandSet {
         return expand ? new Request(SanyoExpand.PACED, Request.Kind.COMMAND, code) : SanyoBasic.command(code);
     }
 
+    /** The codes of inputs differ between models, so any command that can be repeated passes. */
+    @Override
+    public Request input(String typed) throws MistakeException {
+        Request command = command(typed);
+        if (command.isKey()) {
+            throw MistakeException.about(typed, Cause.NOT_AN_INPUT, "C05, CF INPUT 2");
+        }
+        return command;
+    }
+
     @Override
     public Request read(String typed) throws MistakeException {
         String code = spelled(typed);
-        if (BASIC_READ.matcher(code).matches()) {
-            return SanyoBasic.read(code);
+        boolean expand = code.startsWith("CR ");
+        // A keyword may look like a basic command, as in CR CEC.
+        boolean hasCommand = !(expand && EXPAND.matcher(code).matches())
+                && ANY_COMMAND.matcher(code).find();
+        if (hasCommand || !CommandSet.isOneFrame(code)) {
+            throw MistakeException.about(typed, Cause.NOT_A_READ, "CR4, CR MUTE");
         }
-        if (code.startsWith("CR ") && EXPAND.matcher(code).matches()) {
-            return new Request(SanyoExpand.PACED, Request.Kind.READ, code);
-        }
-        throw MistakeException.about(typed, Cause.NOT_A_READ, "CR4, CR MUTE");
+        return expand ? new Request(SanyoExpand.ANY_REPLY, Request.Kind.READ, code) : SanyoBasic.read(code);
     }
 
     @Override
@@ -62,7 +74,7 @@ record SanyoCommandSet() implements CommandSet {
 
     @Override
     public Optional<String> impliedData(Request command, Request read) {
-        String start = "CF" + read.body().substring("CR".length()) + " ";
+        String start = read.body().replaceFirst("^CR", "CF") + " ";
         return Optional.of(command.body())
                 .filter(body -> body.startsWith(start))
                 .map(body -> body.substring(start.length()));
@@ -81,6 +93,9 @@ record SanyoCommandSet() implements CommandSet {
         }
         if (ADDRESS.matcher(code).matches()) {
             throw MistakeException.about(code, Cause.ADDRESSED);
+        }
+        if (Secrets.isSecret(code)) {
+            throw MistakeException.about(code, Cause.IRREVERSIBLE);
         }
         return code;
     }

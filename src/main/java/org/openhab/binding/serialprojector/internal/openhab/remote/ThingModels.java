@@ -39,8 +39,7 @@ final class ThingModels {
         parameters.keySet().retainAll(Set.of(Setup.INPUTS));
         parameters.put(Setup.PORT, "simulator");
         try {
-            return OwnerChannels.of(thing, Setup.parse("", table, parameters).model())
-                    .model();
+            return OwnerChannels.of(thing, Setup.parse("", table, parameters)).model();
         } catch (ProblemException e) {
             return table;
         }
