@@ -4,6 +4,9 @@ package org.openhab.binding.serialprojector.internal.acceptance.harness;
 public final class Needs {
     public static final String MAIN_UI = "main-ui";
 
+    /** The add-on, installable without a download. */
+    public static final String BASIC_UI = "basic-ui";
+
     /** The formats of the conf folder: things, items, sitemaps and rules. */
     public static final String FILES = "files";
 
