@@ -36,7 +36,7 @@ class OwnInputsAT {
         eventually().untilAsserted(() -> assertThat(rest.get(remote).toString()).contains("input:HDMI"));
 
         rest.put("things/" + thing + "/enable", "false");
-        rest.put("things/" + thing + "/config", Map.of("inputs", "VGA=C50:6"));
+        rest.put("things/" + thing, Map.of("configuration", Map.of("port", port, "inputs", "VGA=C50:6")));
 
         eventually().untilAsserted(() -> assertThat(rest.get(remote).toString()).contains("input:VGA"));
     }
@@ -62,7 +62,7 @@ class OwnInputsAT {
     @Tag(Needs.MAIN_UI)
     void theRowOfACardOffersInputsThatWereNamedAfterItWasFirstShown() {
         String thing = "serialprojector:sanyo-generic:card";
-        OPENHAB.addRunning(thing);
+        String port = OPENHAB.addRunning(thing).port();
         rest.put("items/Den", Map.of("name", "Den", "label", "Den", "type", "Group", "tags", List.of("Room")));
         rest.link("Den_Input", "String", thing + ":input");
         rest.put(
@@ -81,7 +81,7 @@ class OwnInputsAT {
         Browser browser = OPENHAB.browser();
         browser.open("/locations/").find(".location-card");
 
-        rest.put("things/" + thing + "/config", Map.of("inputs", INPUTS));
+        rest.put("things/" + thing + "/config", Map.of("port", port, "inputs", INPUTS));
         eventually().untilAsserted(() -> assertThat(commandLabels("Den_Input")).contains("HDMI"));
         browser.open("/locations/").find(".location-card").click();
         browser.awaitText("Source");

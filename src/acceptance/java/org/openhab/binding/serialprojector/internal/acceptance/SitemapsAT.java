@@ -25,11 +25,12 @@ import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openqa.selenium.WebElement;
 
 /** The examples' sitemaps in Basic UI, on a small phone. */
+@Tag(Needs.MAIN_UI)
 @Tag(Needs.FILES)
 @Tag(Needs.BASIC_UI)
 class SitemapsAT {
-    private static final List<String> FILES =
-            List.of("things/projector.things", "items/projector.items", "sitemaps/projector.sitemap");
+    private static final String THINGS = "things/projector.things";
+    private static final String ITEMS = "items/projector.items";
 
     /** The labels that are wider than their button or their place in a row, and the buttons beyond the screen. */
     private static final String WHAT_DOES_NOT_FIT = """
@@ -46,8 +47,12 @@ class SitemapsAT {
     static final OpenHab OPENHAB = OpenHab.shared();
 
     private static Browser browser;
+    private static int sitemaps;
 
     private final Rest rest = OPENHAB.rest();
+
+    /** A name of its own, since a page gets no live updates if it has the name of a deleted sitemap. */
+    private final String sitemap = "projector" + ++sitemaps;
 
     static Stream<String> models() {
         return Models.all().stream().map(Model::id);
@@ -62,11 +67,10 @@ class SitemapsAT {
 
     @AfterEach
     void deleteTheFiles() throws IOException {
-        for (String file : FILES) {
-            OPENHAB.deleteConf(file);
-        }
+        OPENHAB.deleteConf(THINGS);
+        OPENHAB.deleteConf(ITEMS);
         eventually()
-                .until(() -> rest.list("items").isEmpty() && rest.list("things").isEmpty() && !hasTheSitemap());
+                .until(() -> rest.list("items").isEmpty() && rest.list("things").isEmpty());
     }
 
     @ParameterizedTest
@@ -78,12 +82,12 @@ class SitemapsAT {
         eventually().until(() -> rest.state("Projector_State"), "ON"::equals);
 
         eventually().untilAsserted(() -> {
-            browser.open("/basicui/app?sitemap=projector");
+            open();
             assertThat(browser.all(".mdl-form__text:not([data-item=Projector_LastError])"))
                     .isNotEmpty()
                     .allSatisfy(value -> assertThat(value.getText())
                             .as(value.getDomAttribute("data-item"))
-                            .containsPattern("\\w"));
+                            .containsPattern("^\\w"));
             assertThat(browser.all(".mdl-form__setpoint")).allMatch(WebElement::isDisplayed);
         });
 
@@ -95,7 +99,7 @@ class SitemapsAT {
     void aSetpointIsHiddenUntilItHasAValueToCountFrom() throws IOException {
         copy("mitsubishi-hc6000", OPENHAB.simulate("mitsubishi-hc6000"));
         eventually().until(() -> rest.state("Projector_State"), "STANDBY"::equals);
-        WebElement brightness = browser.open("/basicui/app?sitemap=projector").find("[data-item=Projector_Brightness]");
+        WebElement brightness = open().find("[data-item=Projector_Brightness]");
         browser.screenshot("sitemap-standby");
         assertThat(brightness.isDisplayed()).isFalse();
 
@@ -104,15 +108,35 @@ class SitemapsAT {
         eventually().until(brightness::isDisplayed);
     }
 
-    private void copy(String model, Simulation simulation) throws IOException {
-        for (String file : FILES) {
-            String text = Files.readString(Path.of("examples/models", model, file));
-            OPENHAB.writeConf(file, text.replace("port=\"simulator\"", "port=\"" + simulation.port() + "\""));
-        }
-        eventually().until(this::hasTheSitemap);
+    @Test
+    void aFailureIsTextBothAsAnUpdateAndOnANewPage() throws IOException {
+        String tag = "<b id=ran>";
+        copy("eiki-lc-x85", OPENHAB.simulate("eiki-lc-x85"));
+        eventually().until(() -> rest.state("Projector_State"), "STANDBY"::equals);
+        open();
+        rest.command("Projector_Power", "ON");
+        browser.awaitText("Remote Control");
+
+        rest.command("Projector_Input", tag);
+
+        browser.awaitText(tag);
+        assertThat(browser.all("#ran")).isEmpty();
+        open().awaitText(tag);
+        assertThat(browser.all("#ran")).isEmpty();
     }
 
-    private boolean hasTheSitemap() {
-        return rest.get("sitemaps").toString().contains("\"projector\"");
+    private void copy(String model, Simulation simulation) throws IOException {
+        Path example = Path.of("examples/models", model);
+        String things = Files.readString(example.resolve(THINGS));
+        String widgets = Files.readString(example.resolve("sitemaps/projector.sitemap"));
+        OPENHAB.writeConf(THINGS, things.replace("port=\"simulator\"", "port=\"" + simulation.port() + "\""));
+        OPENHAB.writeConf(ITEMS, Files.readString(example.resolve(ITEMS)));
+        OPENHAB.writeConf(
+                "sitemaps/" + sitemap + ".sitemap", widgets.replace("sitemap projector", "sitemap " + sitemap));
+        eventually().until(() -> rest.get("sitemaps").toString().contains('"' + sitemap + '"'));
+    }
+
+    private Browser open() {
+        return browser.open("/basicui/app?sitemap=" + sitemap);
     }
 }

@@ -5,7 +5,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
  * Main UI renders some texts as HTML: a thing's status and properties, a parameter's options, and whatever is in a
- * dialog, toast or tooltip. Item states, action results and a widget's labels it shows as they are.
+ * dialog, action sheet, toast or tooltip. Item states, action results and a widget's labels it shows as they are.
  */
 @NonNullByDefault
 public final class Markup {
