@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.ProblemException;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
+import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
@@ -24,6 +25,8 @@ import org.openhab.core.config.discovery.AbstractDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
 import org.openhab.core.config.discovery.DiscoveryService;
 import org.openhab.core.config.discovery.ScanListener;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.ThingUID;
 import org.osgi.service.component.annotations.Activate;
@@ -50,15 +53,16 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
 
     private final Logger logger = LoggerFactory.getLogger(SerialProjectorDiscoveryService.class);
     private final Projectors projectors;
+    private final ThingRegistry things;
     private final InstantSource clock;
     private volatile @Nullable Scan running;
 
     @Activate
-    public SerialProjectorDiscoveryService(@Reference SharedLines lines) {
-        this(lines.projectors(), Prober.STEADY_CLOCK);
+    public SerialProjectorDiscoveryService(@Reference SharedLines lines, @Reference ThingRegistry things) {
+        this(lines.projectors(), things, Prober.STEADY_CLOCK);
     }
 
-    SerialProjectorDiscoveryService(Projectors projectors, InstantSource clock) {
+    SerialProjectorDiscoveryService(Projectors projectors, ThingRegistry things, InstantSource clock) {
         super(
                 Models.all().stream()
                         .map(SerialProjectorDiscoveryService::typeOf)
@@ -68,6 +72,7 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
                 "@text/discovery.port.label",
                 "@text/discovery.port.description");
         this.projectors = projectors;
+        this.things = things;
         this.clock = clock;
     }
 
@@ -175,12 +180,36 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
         // As text: the inbox stores a number as a decimal, and the thing would then show 9600.0.
         Map<String, Object> parameters = new HashMap<>(finding.parameters());
         parameters.replaceAll((name, value) -> value.toString());
-        thingDiscovered(DiscoveryResultBuilder.create(new ThingUID(typeOf(finding.model()), finding.thingId()))
+        String location = Markup.inert(finding.location());
+        DiscoveryResultBuilder result = DiscoveryResultBuilder.create(uidFor(finding))
                 .withLabel(finding.label())
                 .withProperties(parameters)
-                .withProperty(LOCATION, finding.location())
-                .withRepresentationProperty(LOCATION)
-                .build());
+                .withProperty(LOCATION, location);
+        // A thing that was moved while disabled still has its old location, for which the inbox would hide the result.
+        boolean wouldBeHidden = things.getAll().stream()
+                .anyMatch(thing -> location.equals(thing.getProperties().get(LOCATION)) && !isAt(thing, finding));
+        thingDiscovered((wouldBeHidden ? result : result.withRepresentationProperty(LOCATION)).build());
+    }
+
+    /** The inbox writes a result's parameters into the thing that has its UID, wherever that thing is now. */
+    private ThingUID uidFor(ProbeFinding finding) {
+        for (int number = 1; ; number++) {
+            ThingUID uid = new ThingUID(typeOf(finding.model()), finding.thingId() + (number == 1 ? "" : "-" + number));
+            Thing namesake = things.get(uid);
+            if (namesake == null || isAt(namesake, finding)) {
+                return uid;
+            }
+        }
+    }
+
+    private static boolean isAt(Thing thing, ProbeFinding finding) {
+        try {
+            Setup setup =
+                    Setup.parse("", finding.model(), thing.getConfiguration().getProperties());
+            return setup.portName().equals(finding.port()) && setup.address() == finding.address();
+        } catch (ProblemException e) {
+            return false;
+        }
     }
 
     private static ThingTypeUID typeOf(Model model) {

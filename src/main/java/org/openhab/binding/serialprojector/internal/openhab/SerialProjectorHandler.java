@@ -5,11 +5,13 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -54,6 +56,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private final SharedLines lines;
     private final StatusTexts texts;
     private final KeptLabels labels;
+    private final Supplier<Optional<Thing>> registered;
     private final ItemUpdates items;
     private final FailureLog failures;
     private final Map<String, String> unsavedProperties = new ConcurrentHashMap<>();
@@ -66,12 +69,19 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private volatile String whyDetached = NOT_RUNNING;
     private volatile boolean running;
 
-    SerialProjectorHandler(Thing thing, Model model, SharedLines lines, StatusTexts texts, KeptLabels labels) {
+    /** @param registered the thing that has this UID now, which is another object after each edit */
+    SerialProjectorHandler(
+            Thing thing,
+            Model model,
+            SharedLines lines, StatusTexts texts,
+            KeptLabels labels,
+            Supplier<Optional<Thing>> registered) {
         super(thing);
         this.model = model;
         this.lines = lines;
         this.texts = texts;
         this.labels = labels;
+        this.registered = registered;
         defined = new AddedChannels(model, List.of());
         items = new ItemUpdates(thing.getUID().getAsString(), this::updateState);
         failures = new FailureLog(thing.getUID().getAsString(), Prober.STEADY_CLOCK);
@@ -80,9 +90,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     @Override
     public Collection<Class<? extends ThingHandlerService>> getServices() {
         List<Class<? extends ThingHandlerService>> services = new ArrayList<>(OfferedActions.of(model));
-        if (Models.isGeneric(model)) {
-            services.add(OwnerOptions.class);
-        }
+        services.add(OwnerOptions.class);
         return services;
     }
 
@@ -189,6 +197,11 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     }
 
     @Override
+    public ActionTarget current() {
+        return registered.get().orElseGet(this::getThing).getHandler() instanceof ActionTarget now ? now : this;
+    }
+
+    @Override
     public Outcome await(String name, Function<Projector, CompletableFuture<Outcome>> wish) {
         try {
             lines.grace().letItemCommandsArrive();
@@ -207,7 +220,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             show(Channel.LAST_ERROR, new Value.Text(name + " failed: " + reason));
         } else {
             failures.add(name + " failed: the thing is not running."
-                    + " If it is, and the binding was updated, disable and enable the rule.");
+                    + " If it is, and the binding's jar was replaced, restart openHAB.");
         }
         return Outcome.failure(reason);
     }
@@ -215,6 +228,11 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     /** Empty while the configuration is wrong, and after {@link #dispose}. Takes no lock. */
     Optional<Projector> projector() {
         return Optional.ofNullable(projector);
+    }
+
+    /** With the owner's inputs and channels. Empty whenever {@link #projector} is. */
+    public Optional<Model> runningModel() {
+        return projector().map(unit -> unit.setup().model());
     }
 
     /** With the owner's inputs and channels. Empty for a channel with a mistake, even if its id resembles another's. */
@@ -291,8 +309,8 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             Thing current = getThing();
             boolean changed = EquipmentTag.addTo(current);
             for (String name : List.copyOf(unsavedProperties.keySet())) {
-                String value = unsavedProperties.remove(name);
-                if (value != null && !value.equals(current.getProperties().getOrDefault(name, ""))) {
+                String value = Markup.inert(Objects.requireNonNull(unsavedProperties.remove(name)));
+                if (!value.equals(current.getProperties().getOrDefault(name, ""))) {
                     current.setProperty(name, value.isEmpty() ? null : value);
                     changed = true;
                 }

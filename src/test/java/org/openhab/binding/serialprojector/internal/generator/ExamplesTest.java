@@ -202,12 +202,23 @@ class ExamplesTest {
 
     @ParameterizedTest
     @MethodSource("examplesWithKeys")
-    void theSitemapHasEveryKeyInAPlaceOfItsOwn(ExampleFiles files) {
-        var buttons = matches("Button (row=\\d+ column=\\d+) .* click=\"(\\w+)\"", files.text("sitemap"));
+    void onlyShortLabelsShareARowOfThree(ExampleFiles files) {
+        assertThat(files.text("sitemap").split("Buttongrid"))
+                .filteredOn(grid -> grid.contains("column=3"))
+                .singleElement()
+                .asString()
+                .doesNotContainPattern("Button .* label=\"[^\"]{6}");
+    }
 
-        assertThat(buttons).extracting(button -> button.group(1)).doesNotHaveDuplicates();
-        assertThat(buttons)
-                .extracting(button -> button.group(2))
+    @ParameterizedTest
+    @MethodSource("examplesWithKeys")
+    void theSitemapHasEveryKeyInAPlaceOfItsOwn(ExampleFiles files) {
+        assertThat(files.text("sitemap").split("Buttongrid"))
+                .allSatisfy(grid -> assertThat(matches("row=\\d+ column=\\d+", grid))
+                        .extracting(place -> place.group())
+                        .doesNotHaveDuplicates());
+        assertThat(matches("Button .* click=\"(\\w+)\"", files.text("sitemap")))
+                .extracting(button -> button.group(1))
                 .containsExactlyInAnyOrderElementsOf(options(files.room().start(), Channel.KEY));
     }
 

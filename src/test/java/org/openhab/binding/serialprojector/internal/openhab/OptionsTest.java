@@ -19,7 +19,6 @@ import org.openhab.core.config.core.ParameterOption;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.ThingUID;
-import org.openhab.core.types.CommandOption;
 import org.openhab.core.types.StateDescription;
 import org.openhab.core.types.StateDescriptionFragmentBuilder;
 import org.openhab.core.types.StateOption;
@@ -63,14 +62,21 @@ class OptionsTest {
     }
 
     @Test
+    void theNameThatAnAdapterGivesItselfHoldsNoTag() {
+        PortOptions options = new PortOptions(() -> List.of(new Ports.Entry("COM3", "<b>USB")));
+
+        assertThat(options.getParameterOptions(URI.create("thing-type:serialprojector:x"), "port", null, null))
+                .extracting(ParameterOption::getLabel)
+                .contains("COM3 - <\u2060b>USB");
+    }
+
+    @Test
     void aGenericThingOffersTheUsersInputs() {
         Channel input = channel(generic.channel("input"));
         assertThat(inputs.getStateDescription(input, null, null).getOptions())
                 .extracting(StateOption::getValue, StateOption::getLabel)
                 .containsExactly(tuple("VIDEO", "VIDEO"), tuple("BLU_RAY", "BLU RAY"), tuple("VGA", "VGA"));
-        assertThat(inputs.getCommandDescription(input, null, null).getCommandOptions())
-                .extracting(CommandOption::getCommand)
-                .containsExactly("VIDEO", "BLU_RAY", "VGA");
+        assertThat(inputs.getCommandDescription(input, null, null)).isNull();
     }
 
     @Test
@@ -101,6 +107,8 @@ class OptionsTest {
 
         generic.handler.thingUpdated(MockedThing.thing("sanyo-generic", "cinema", Map.of("port", "COM3")));
         assertThat(inputs.getStateDescription(input, null, null)).isNull();
+        assertThat(inputs.getCommandDescription(input, null, null).getCommandOptions())
+                .isEmpty();
     }
 
     @Test
@@ -110,7 +118,6 @@ class OptionsTest {
             assertThat(inputs.getStateDescription(channel(uid), null, null)).isNull();
             assertThat(inputs.getCommandDescription(channel(uid), null, null)).isNull();
         }
-        assertThat(new MockedLine().start(Models.LC_X85).services()).noneMatch(OwnerOptions.class::isInstance);
     }
 
     private static Channel channel(ChannelUID uid) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.custom.Definition;
@@ -29,13 +30,15 @@ import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.library.types.StringType;
 import org.openhab.core.thing.Channel;
+import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.binding.builder.ChannelBuilder;
 import org.openhab.core.thing.binding.builder.ThingBuilder;
 import org.openhab.core.thing.type.ChannelTypeUID;
-import org.openhab.core.types.CommandOption;
 import org.openhab.core.types.StateDescription;
+import org.openhab.core.types.StateDescriptionFragmentBuilder;
+import org.openhab.core.types.StateOption;
 
 /** Added channels from the item to the simulator and back, in virtual time. */
 class OwnerChannelsTest {
@@ -59,10 +62,9 @@ class OwnerChannelsTest {
 
         assertThat(unit.executed()).containsExactly("C00", "C51", "C13", "C0D");
         assertShows("image-mode PURE_CINEMA", "input SCART", "video-mute ON");
-        List<String> modes =
-                options().getCommandDescription(channel("image-mode"), null, null).getCommandOptions().stream()
-                        .map(CommandOption::getCommand)
-                        .toList();
+        List<String> modes = options().getStateDescription(channel("image-mode"), null, null).getOptions().stream()
+                .map(StateOption::getValue)
+                .toList();
         assertThat(modes).hasSize(14).allSatisfy(mode -> {
             send("image-mode " + mode);
             assertThat(unit.value("IMAGE")).isEqualTo(mode);
@@ -251,6 +253,65 @@ class OwnerChannelsTest {
     }
 
     @Test
+    void anAddedInputIsOfferedAfterTheModelsOwnWhichKeepTheirLabels() {
+        start(Models.PLV_Z4, "sanyo-plv-z4", "HDMI_2=C54:7", List.of());
+        StateDescription fromXml = StateDescriptionFragmentBuilder.create()
+                .withOptions(List.of(new StateOption("SVIDEO", "S-Video")))
+                .build()
+                .toStateDescription();
+
+        assertThat(options()
+                        .getStateDescription(channel(thing.channel("input")), fromXml, null)
+                        .getOptions())
+                .extracting(StateOption::getLabel)
+                .containsExactly("VIDEO", "S-Video", "COMPONENT1", "COMPONENT2", "HDMI", "VGA", "SCART", "HDMI 2");
+        assertThat(options()
+                        .getStateDescription(channel(thing.channel("input-number")), null, null)
+                        .getMaximum())
+                .isEqualByComparingTo("8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"42", "=", "HDMI", "HDMI=C01", "TV=C53:4", "[]=:"})
+    void aNamedModelComesUpWhateverItsInputsHold(String inputs) {
+        start(Models.PLV_Z4, "sanyo-plv-z4", inputs, List.of());
+
+        send("power ON", "input HDMI");
+
+        assertThat(thing.status().getStatus()).isEqualTo(ThingStatus.ONLINE);
+        assertThat(thing.status().getDescription()).startsWith("The entry " + inputs + " of inputs is not in use");
+        assertShows("input HDMI", "input-number 5");
+        assertThat(options().getStateDescription(channel(thing.channel("input")), null, null))
+                .isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sanyo-generic      | CR3      | 12:3 h          | 12:3 h
+            sanyo-generic      | CR10     | <1> ok          | <1> ok
+            sanyo-generic      | CR FILH  | 00120           | 00120
+            sanyo-generic      | CR FILH  | ~000 00120      | 00120
+            mitsubishi-generic | vLE1L    | 00vLE1L012345   | 012345
+            mitsubishi-generic | vLE      | 00vLE12h 30m    | 12h 30m
+            """)
+    void anAddedChannelShowsAnyReplyToItsRead(String type, String read, String reply, String shown) {
+        start(Models.withId(type).orElseThrow(), type, "", List.of());
+        unit.startOn();
+        cable.loseRequests(frame -> {
+            boolean asked = frame.strip().endsWith(read);
+            if (asked) {
+                cable.inject(reply + "\r");
+            }
+            return asked;
+        });
+
+        define(List.of(new Definition("mine", "text-reading", "String", Map.of("read", read))));
+        world.runFor(ofMinutes(2));
+
+        assertShows("mine " + shown);
+    }
+
+    @Test
     void aModelWithATableOfItsOwnSaysThatItTakesNone() {
         start(Models.PLV_Z4, "sanyo-plv-z4", "", List.of(Recipes.definition(VOLUME)));
         assertThat(thing.status().getDescription())
@@ -289,6 +350,10 @@ class OwnerChannelsTest {
                 .withAcceptedItemType(definition.itemType())
                 .withConfiguration(new Configuration(Map.copyOf(definition.parameters())))
                 .build();
+    }
+
+    private static Channel channel(ChannelUID builtIn) {
+        return ChannelBuilder.create(builtIn).build();
     }
 
     private Channel channel(String id) {

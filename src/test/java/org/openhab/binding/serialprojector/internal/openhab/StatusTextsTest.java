@@ -7,6 +7,8 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import java.text.MessageFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +16,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.Status;
+import org.openhab.binding.serialprojector.internal.model.custom.AddedChannels;
+import org.openhab.binding.serialprojector.internal.model.custom.Definition;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.core.i18n.TranslationProvider;
 
@@ -24,13 +29,13 @@ class StatusTextsTest {
     @EnumSource(Problem.Kind.class)
     void everyProblemHasAKeyThatOpenhabCanTranslate(Problem.Kind kind) {
         Problem problem = Problem.of(kind, "first", "second", "third", "fourth");
-        assertThat(texts.describe(problem)).startsWith("@text/offline.");
-        assertThat(Viewer.sees(texts.describe(problem))).isEqualTo(problem.message());
+        assertThat(describe(problem)).startsWith("@text/offline.");
+        assertThat(Viewer.sees(describe(problem))).isEqualTo(problem.message());
     }
 
     @Test
     void aProblemWithoutArgumentsIsOnlyAKey() {
-        assertThat(texts.describe(Problem.of(Problem.Kind.PORT_MISSING))).isEqualTo("@text/offline.port-missing");
+        assertThat(describe(Problem.of(Problem.Kind.PORT_MISSING))).isEqualTo("@text/offline.port-missing");
     }
 
     @ParameterizedTest
@@ -48,10 +53,45 @@ class StatusTextsTest {
                 "@text/offline.port-missing"
             })
     void anArgumentReachesTheViewerUnchanged(String argument) {
-        String description = texts.describe(Problem.of(Problem.Kind.NO_ANSWER, argument, 9600));
+        String description = describe(Problem.of(Problem.Kind.NO_ANSWER, argument, 9600));
         assertThat(Viewer.sees(description))
                 .startsWith("No answer on " + argument + ". Check")
                 .contains("(9600 baud)");
+    }
+
+    /** What a browser takes for a tag or an entity, and Main UI for a link. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "CF VOLUME <value>",
+                "<b>a, b</b>",
+                "<!-- a",
+                "&lt;",
+                "&#60",
+                "http://YOUROPENHAB:YOURPORT/\"title=\"a"
+            })
+    void markupIsBrokenAndLooksAsItWasTyped(String typed) {
+        Problem problem = Problem.of(Problem.Kind.NO_SUCH_PORT, typed);
+        List<Mistake> mistakes = AddedChannels.to(
+                        Models.SANYO_GENERIC,
+                        List.of(new Definition("volume", "number", "Number", Map.of("codes", typed))))
+                .mistakes();
+
+        assertThat(List.of(describe(problem), texts.describe(null, mistakes), texts.describe(problem, mistakes)))
+                .map(Viewer::sees)
+                .allSatisfy(text -> {
+                    assertThat(text).doesNotContainPattern("<[\\w/!?]|&[\\w#]|YOUROPENHAB");
+                    assertThat(text.replaceAll("\\p{Cf}", "")).contains(typed);
+                });
+    }
+
+    @Test
+    void aPropertyHoldsNoTag() {
+        MockedThing thing = new MockedLine()
+                .thing(Models.HC6000, Map.of("port", "/dev/<b>A&B"))
+                .initialized();
+
+        assertThat(thing.handler.getThing().getProperties()).containsEntry("location", "/dev/<\u2060b>A&B");
     }
 
     @Test
@@ -67,5 +107,9 @@ class StatusTextsTest {
         line.listener.statusChanged(Status.offline(Problem.of(Problem.Kind.NO_ANSWER, "tcp://[fd00::20]:4001", 9600)));
 
         assertThat(thing.status().getDescription()).startsWith("Keine Antwort").contains("tcp://[fd00::20]:4001");
+    }
+
+    private String describe(Problem problem) {
+        return texts.describe(problem, List.of());
     }
 }

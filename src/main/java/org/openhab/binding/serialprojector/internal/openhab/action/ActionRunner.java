@@ -25,6 +25,11 @@ final class ActionRunner {
         if (actions instanceof ProjectorActions ours) {
             return ours;
         }
+        if (actions != null && actions.getClass().getPackageName().equals(ActionRunner.class.getPackageName())) {
+            // The same class from a newer jar: Rules DSL keeps the classes that it has once loaded.
+            throw new IllegalArgumentException(
+                    "The binding's jar was replaced, and this rule still uses the old one. Restart openHAB.");
+        }
         throw new IllegalArgumentException("These are not a projector's actions. Check that getActions has the scope"
                 + " \"serialprojector\" and the UID of a thing that is enabled.");
     }
@@ -80,9 +85,7 @@ final class ActionRunner {
     }
 
     private ActionTarget target() {
-        ThingHandler first = Objects.requireNonNull(handler, "the actions have no thing yet");
-        // A rule from the UI keeps its actions when the thing is disabled and enabled, which gives it a new handler.
-        return first.getThing().getHandler() instanceof ActionTarget current ? current : (ActionTarget) first;
+        return ((ActionTarget) Objects.requireNonNull(handler, "the actions have no thing yet")).current();
     }
 
     private static String text(@Nullable Object value) {
