@@ -165,10 +165,13 @@ public final class Model {
                 .findFirst();
     }
 
-    /** Whether data is a possible reply to this read. */
+    /** Whether data is a possible reply to this read. An added channel takes any, even to a built-in read. */
     public boolean fits(Request request, String data) {
         if (request.equals(power().statusRead())) {
             return power().grammar().test(data);
+        }
+        if (readersOf(request).stream().anyMatch(row -> row.channel().isAdded())) {
+            return true;
         }
         return readersOf(request).stream()
                 .map(Feature::readout)

@@ -4,14 +4,15 @@ import java.text.MessageFormat;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.value.UserText;
 
 /**
  * Why an added channel or an entry of {@code inputs} cannot be used, in parts, so that it can be translated.
  *
- * @param subject the channel's id, or the entry
+ * @param typed the channel's whole id, or the entry
  */
 @NonNullByDefault
-public record Mistake(Frame frame, String subject, Cause cause, List<String> arguments) {
+public record Mistake(Frame frame, String typed, Cause cause, List<String> arguments) {
     /** The sentence around a cause. */
     public enum Frame {
         CHANNEL("mistake.frame", "Channel {0} is not in use: {1}."),
@@ -52,6 +53,7 @@ public record Mistake(Frame frame, String subject, Cause cause, List<String> arg
         REPEATED("{0} is in {1} twice"),
         TAKEN_REPLY("the reply {0} already stands for {1}"),
         NOT_ON_AND_OFF("a switch needs exactly the entries ON and OFF"),
+        NO_COMMAND("{0} is a new input, so it needs its command, as NAME=command:reply"),
         NO_REPLY("{0} needs its reply, as NAME=command:reply"),
         BAD_RANGE("{0} is not a command with a range from low to high, as in {1}"),
         RANGE_TOO_WIDE("the range has more than {0} values"),
@@ -80,6 +82,11 @@ public record Mistake(Frame frame, String subject, Cause cause, List<String> arg
         }
     }
 
+    /** The id or the entry, cut short for a message. */
+    public String subject() {
+        return UserText.quote(typed);
+    }
+
     /** The cause alone, in English. */
     public String reason() {
         return MessageFormat.format(cause.template, arguments.toArray());
@@ -87,6 +94,6 @@ public record Mistake(Frame frame, String subject, Cause cause, List<String> arg
 
     /** In English. */
     public String message() {
-        return MessageFormat.format(frame.template, subject, reason());
+        return MessageFormat.format(frame.template, subject(), reason());
     }
 }
