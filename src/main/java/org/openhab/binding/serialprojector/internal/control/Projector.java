@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /**
  * One projector on a line. Any thread may call it. No method touches the port or throws for bad input: a wish that
@@ -37,10 +38,19 @@ public interface Projector extends AutoCloseable {
     /** Reports the channel's known value again, and reads it anew when the line has time. */
     void refresh(Channel channel);
 
+    /**
+     * Sends one read when no command waits, in any power state. What comes back, or does not, changes no channel and
+     * no status. Anything but a read, and a read of a secret, is not asked.
+     */
+    CompletableFuture<Heard> ask(Request read);
+
     Report report();
 
     /** The last 100 frames, oldest first. */
     List<Traffic> traffic();
+
+    /** The frames before and just after a command last failed or the projector went offline. A note says which. */
+    List<Traffic> trafficAroundFailure();
 
     /** Fails the waiting wishes and leaves the line, within a second. The listener hears nothing afterwards. */
     @Override

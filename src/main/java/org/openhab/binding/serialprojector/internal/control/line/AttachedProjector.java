@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Heard;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.Projector;
@@ -45,6 +46,7 @@ final class AttachedProjector implements Projector {
     private final Planner planner;
     private final Commands commands;
     private final Journal journal;
+    private final Questions questions;
     private final Map<Urgency, Instant> servedAt = new EnumMap<>(Urgency.class);
 
     private volatile @Nullable Line line;
@@ -63,10 +65,11 @@ final class AttachedProjector implements Projector {
         this.clock = clock;
         this.onClose = onClose;
         outbox = new Outbox(listener);
-        known = new Knowledge(setup, outbox);
+        journal = new Journal(setup.name(), outbox);
+        known = new Knowledge(setup, outbox, why -> journal.failed(clock.instant(), why));
         planner = new Planner(known);
         commands = new Commands(known, planner);
-        journal = new Journal(setup.name(), outbox);
+        questions = new Questions(known, outbox);
     }
 
     // For users
@@ -123,6 +126,20 @@ final class AttachedProjector implements Projector {
     }
 
     @Override
+    public CompletableFuture<Heard> ask(Request read) {
+        CompletableFuture<Heard> heard = new CompletableFuture<>();
+        change(() -> {
+            if (closed || read.kind() != Request.Kind.READ || read.isSecret()) {
+                outbox.complete(heard, Heard.notAsked(read));
+            } else {
+                questions.add(read, heard);
+                questions.giveUpIfCutOff();
+            }
+        });
+        return heard;
+    }
+
+    @Override
     public synchronized Report report() {
         return known.report(planner.describe(new DecisionTime(clock.instant())), journal.counts());
     }
@@ -133,12 +150,18 @@ final class AttachedProjector implements Projector {
     }
 
     @Override
+    public synchronized List<Traffic> trafficAroundFailure() {
+        return journal.aroundFailure();
+    }
+
+    @Override
     public void close() {
         synchronized (this) {
             if (closed) {
                 return;
             }
             closed = true;
+            questions.giveUp();
             planner.failAll(STOPPED);
         }
         outbox.close();
@@ -161,6 +184,7 @@ final class AttachedProjector implements Projector {
     synchronized void exclude(Problem problem) {
         connectionState = null;
         known.disconnected(problem, clock.instant());
+        questions.giveUp();
         planner.review(new DecisionTime(clock.instant()));
     }
 
@@ -208,6 +232,9 @@ final class AttachedProjector implements Projector {
     void end(Answer raw) {
         conclude(exchange -> {
             journal.ended(raw);
+            if (questions.ended(exchange, raw)) {
+                return;
+            }
             Answer answer = known.exchangeEnded(exchange.request(), exchange.urgency(), raw);
             if (answer != null) {
                 planner.finished(exchange, answer);
@@ -242,6 +269,7 @@ final class AttachedProjector implements Projector {
     void received(Instant time, String frame, boolean stray) {
         synchronized (this) {
             journal.received(time, frame, stray);
+            questions.received(frame);
         }
         outbox.deliver();
     }
@@ -250,6 +278,7 @@ final class AttachedProjector implements Projector {
         change(() -> {
             current = null;
             planner.failAll(reason);
+            questions.giveUp();
         });
     }
 
@@ -303,7 +332,9 @@ final class AttachedProjector implements Projector {
 
     private @Nullable Exchange plan(DecisionTime now, GapTimer gap) {
         planner.review(now);
-        Exchange exchange = planner.next(now);
+        Exchange planned = planner.next(now);
+        boolean inUse = planner.hasWishes() || known.reads().keysAreBusy(now);
+        Exchange exchange = inUse ? planned : questions.orElse(planned);
         if (exchange == null) {
             return null;
         }
@@ -322,6 +353,7 @@ final class AttachedProjector implements Projector {
                 journal.connectionBroke(now, problem);
             }
             known.disconnected(problem, now);
+            questions.giveUp();
         }
         connectionState = connection;
     }

@@ -3,6 +3,7 @@ package org.openhab.binding.serialprojector.internal.control.line;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.slf4j.LoggerFactory;
 final class Journal {
     private static final Logger LOGGER = LoggerFactory.getLogger(Journal.class);
     private static final int KEPT = 100;
+    private static final int KEPT_AFTER_FAILURE = 6;
     private static final Duration ECHO_TIME = Duration.ofSeconds(30);
 
     private final Deque<Traffic> frames = new ArrayDeque<>();
@@ -33,6 +35,9 @@ final class Journal {
     private final String name;
     private final Outbox outbox;
     private Instant passwordSent = Times.LONG_AGO;
+
+    private final List<Traffic> aroundFailure = new ArrayList<>();
+    private int sinceFailure = KEPT_AFTER_FAILURE;
 
     Journal(String name, Outbox outbox) {
         this.name = name;
@@ -73,6 +78,17 @@ final class Journal {
         add(new Traffic(time, Traffic.Direction.NOTE, problem.message()));
     }
 
+    void failed(Instant time, String why) {
+        aroundFailure.clear();
+        aroundFailure.addAll(frames);
+        aroundFailure.add(new Traffic(time, Traffic.Direction.NOTE, "FAILURE: " + why));
+        sinceFailure = 0;
+    }
+
+    List<Traffic> aroundFailure() {
+        return List.copyOf(aroundFailure);
+    }
+
     private void count(Report.Count what) {
         counts.merge(what, 1L, Long::sum);
     }
@@ -90,6 +106,10 @@ final class Journal {
             frames.removeFirst();
         }
         frames.add(frame);
+        if (sinceFailure < KEPT_AFTER_FAILURE) {
+            sinceFailure++;
+            aroundFailure.add(frame);
+        }
         LOGGER.trace("{} {}", name, frame);
         outbox.tell(listener -> listener.frameSeen(frame));
     }

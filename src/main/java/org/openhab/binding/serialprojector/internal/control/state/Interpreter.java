@@ -61,15 +61,16 @@ public final class Interpreter {
     /** Null when the answer is to be forgotten, so that the same request is planned again. */
     @Nullable
     Answer interpret(Request request, boolean status, Answer answer) {
-        Reply.Refused refusal = answer.refusal();
-        if (answer.isLost()) {
-            return answer;
-        }
-        if (triesAnotherSpelling(request, refusal) || waitsWhileBusy(request, answer)) {
+        if (asksAgain(request, answer)) {
             return null;
         }
         String data = answer.data();
         return data == null || request.kind() != Request.Kind.READ ? answer : weigh(request, status, data, answer);
+    }
+
+    /** Takes note of a refusal that calls for another spelling, or for patience. */
+    public boolean asksAgain(Request request, Answer answer) {
+        return !answer.isLost() && (triesAnotherSpelling(request, answer.refusal()) || waitsWhileBusy(request, answer));
     }
 
     private boolean triesAnotherSpelling(Request request, Reply.@Nullable Refused refusal) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
@@ -44,6 +45,7 @@ public final class Knowledge {
 
     private final Setup setup;
     private final Outbox outbox;
+    private final Consumer<String> onFailure;
     private final ChannelStates states;
     private final Reachability reach;
     private final LockOuts lockOuts;
@@ -64,11 +66,13 @@ public final class Knowledge {
     /** Since when {@code power-state} has been undefined. */
     private @Nullable Instant lostSightAt;
 
-    public Knowledge(Setup setup, Outbox outbox) {
+    /** @param onFailure is told why a command failed, or the projector went offline */
+    public Knowledge(Setup setup, Outbox outbox, Consumer<String> onFailure) {
+        this.onFailure = onFailure;
         this.setup = setup;
         this.outbox = outbox;
         states = new ChannelStates(model(), outbox);
-        reach = new Reachability(setup, outbox);
+        reach = new Reachability(setup, outbox, onFailure);
         lockOuts = new LockOuts(model().timings());
         power = new PowerTracker(setup, lockOuts);
         polls = new Polls(setup);
@@ -231,6 +235,7 @@ public final class Knowledge {
     public void reportFailure(String message) {
         LOGGER.debug("{}: {}", setup.name(), message);
         failures++;
+        onFailure.accept(message);
         states.announce(Channel.LAST_ERROR, new Value.Text(message));
     }
 

@@ -8,7 +8,6 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.ProjectorListener;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,8 +38,8 @@ public final class Outbox {
         });
     }
 
-    void complete(CompletableFuture<Outcome> future, Outcome outcome) {
-        news.add(() -> future.complete(outcome));
+    public <T> void complete(CompletableFuture<T> future, T result) {
+        news.add(() -> future.complete(result));
     }
 
     /** Leaves the work to a thread that is already at it, unless that one is falling behind. */

@@ -2,6 +2,8 @@ package org.openhab.binding.serialprojector.internal.control.state;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Problem;
@@ -23,6 +25,7 @@ public final class Reachability {
 
     private final Setup setup;
     private final Outbox outbox;
+    private final Consumer<String> onFailure;
     private Status status = Status.UNKNOWN;
     private boolean connected;
     private boolean heardOnThisConnection;
@@ -35,7 +38,8 @@ public final class Reachability {
     private Instant troubleSince = Times.LONG_AGO;
     private Instant excusedUntil = Times.LONG_AGO;
 
-    Reachability(Setup setup, Outbox outbox) {
+    Reachability(Setup setup, Outbox outbox, Consumer<String> onFailure) {
+        this.onFailure = onFailure;
         this.setup = setup;
         this.outbox = outbox;
     }
@@ -129,7 +133,7 @@ public final class Reachability {
         return connected;
     }
 
-    boolean isOffline() {
+    public boolean isOffline() {
         return status.kind() == Status.Kind.OFFLINE;
     }
 
@@ -185,6 +189,7 @@ public final class Reachability {
         if (!next.equals(status)) {
             status = next;
             LOGGER.debug("{} is {}", setup.name(), next);
+            Optional.ofNullable(next.problem()).map(Problem::message).ifPresent(onFailure);
             outbox.tell(listener -> listener.statusChanged(next));
         }
     }
