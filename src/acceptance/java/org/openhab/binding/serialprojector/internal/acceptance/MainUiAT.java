@@ -86,6 +86,32 @@ class MainUiAT {
     }
 
     @Test
+    void aReportCanBeCopiedWithItsLinesAndSpaces() {
+        browser.open("/settings/things/" + THING);
+        click("Make a Report");
+        click("Execute Action");
+        awaitText("open Thing Properties");
+        browser.screenshot("report-action");
+        click("Close");
+        click("Thing Properties");
+        eventually().until(() -> browser.all(".thing-property .truncation-icon"), icons -> !icons.isEmpty());
+        click("report");
+
+        WebElement dialog = browser.find(".dialog pre");
+        String stored = rest.object("things/" + THING)
+                .getAsJsonObject("properties")
+                .get("report")
+                .getAsString();
+        assertThat(stored)
+                .startsWith("```text\n")
+                .containsPattern("\nbrightness +\\| CR BRIGHT +\\| \"000 032\" +\\| 32\n");
+        String copy = "getSelection().selectAllChildren(arguments[0]); return getSelection().toString();";
+        eventually().until(() -> browser.driver().executeScript(copy, dialog), stored::equals);
+        eventually().until(() -> browser.find(".dialog").getCssValue("opacity"), "1"::equals);
+        browser.screenshot("report");
+    }
+
+    @Test
     void addEquipmentProposesAProjector() {
         assumeFalse(OPENHAB.version().startsWith("4."), "openHAB 4 has no such tag on a thing");
         browser.open("/settings/things/" + THING);

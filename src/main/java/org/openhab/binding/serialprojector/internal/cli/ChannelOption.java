@@ -34,17 +34,21 @@ final class ChannelOption {
 
     /** @throws InvalidValueException with a line for each mistake */
     Model addedTo(Model model) throws InvalidValueException {
-        List<Definition> definitions = new ArrayList<>();
-        for (String line : lines) {
-            definitions.add(definition(line, model));
-        }
-        AddedChannels added = AddedChannels.to(model, definitions);
+        AddedChannels added = AddedChannels.to(model, definitions(model));
         if (!added.mistakes().isEmpty()) {
             throw new InvalidValueException(added.mistakes().stream()
                     .map(mistake -> "--channel " + mistake.subject() + ": " + mistake.reason() + ".")
                     .collect(Collectors.joining(System.lineSeparator())));
         }
         return added.model();
+    }
+
+    List<Definition> definitions(Model model) throws InvalidValueException {
+        List<Definition> definitions = new ArrayList<>();
+        for (String line : lines) {
+            definitions.add(definition(line, model));
+        }
+        return definitions;
     }
 
     private static Definition definition(String typed, Model model) throws InvalidValueException {

@@ -35,7 +35,7 @@ final class ProjectorView implements ProjectorListener {
     /** How long to wait when no new value comes: the slowest reply, with another exchange ahead of it. */
     private static final Duration PATIENCE = Duration.ofSeconds(12);
 
-    private static final DateTimeFormatter TIME =
+    static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneId.systemDefault());
 
     private final Setup setup;

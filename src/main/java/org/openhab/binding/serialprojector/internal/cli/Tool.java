@@ -34,6 +34,7 @@ final class Tool {
     static int execute(Environment environment, String... arguments) {
         CommandLine tool = new CommandLine(new Tool())
                 .addSubcommand(new RunCommand(environment))
+                .addSubcommand(new ReportCommand(environment))
                 .addSubcommand(new ChannelsCommand(environment))
                 .addSubcommand(new SimulateCommand(environment))
                 .addSubcommand(new PortsCommand(environment))

@@ -34,7 +34,8 @@ public class ConsoleCommands implements ConsoleCommandExtension, ConsoleCommandC
     private static final String STATUS = "status";
     private static final String SEND = "send";
     private static final String FRAMES = "frames";
-    private static final List<String> VERBS = List.of(STATUS, SEND, FRAMES);
+    private static final String REPORT = "report";
+    private static final List<String> VERBS = List.of(STATUS, SEND, FRAMES, REPORT);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS", Locale.ROOT);
 
     private final ThingRegistry registry;
@@ -60,7 +61,8 @@ public class ConsoleCommands implements ConsoleCommandExtension, ConsoleCommandC
                         "- lists the projectors",
                         "<thingUID> status - shows the state, the waiting commands and the error counts",
                         "<thingUID> send \"<raw command>\" - sends one frame and shows the reply",
-                        "<thingUID> frames - shows the last 100 frames, for a bug report")
+                        "<thingUID> frames - shows the last 100 frames, for a bug report",
+                        "<thingUID> report - makes every read, and says what works and what to try")
                 .map(usage -> getCommand() + " " + usage)
                 .toList();
     }
@@ -90,6 +92,8 @@ public class ConsoleCommands implements ConsoleCommandExtension, ConsoleCommandC
                                 switch (verb) {
                                     case STATUS -> status(projector, console);
                                     case FRAMES -> frames(projector, console);
+                                    case REPORT ->
+                                        handler.report(console::println).lines().forEach(console::println);
                                     default -> send(handler, Arrays.copyOfRange(words, 2, words.length), console);
                                 }
                             },

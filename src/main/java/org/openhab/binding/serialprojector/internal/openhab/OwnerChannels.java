@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -23,16 +24,18 @@ public final class OwnerChannels {
     /** The mistakes start with those in the thing's inputs. */
     public static AddedChannels of(Thing thing, Setup setup) {
         Model model = setup.model();
-        AddedChannels added = AddedChannels.to(
-                model,
-                thing.getChannels().stream()
-                        .filter(channel -> isAdded(channel, model))
-                        .map(OwnerChannels::definition)
-                        .toList());
+        AddedChannels added = AddedChannels.to(model, definitions(thing, model));
         return new AddedChannels(
                 added.model(),
                 Stream.concat(setup.inputMistakes().stream(), added.mistakes().stream())
                         .toList());
+    }
+
+    static List<Definition> definitions(Thing thing, Model model) {
+        return thing.getChannels().stream()
+                .filter(channel -> isAdded(channel, model))
+                .map(OwnerChannels::definition)
+                .toList();
     }
 
     /** The label that the owner gave the channel with this id, or else the id. */

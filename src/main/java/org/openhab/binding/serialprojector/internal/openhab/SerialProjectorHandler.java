@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -64,6 +65,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
 
     private volatile @Nullable Projector projector;
     private volatile AddedChannels defined;
+    private volatile @Nullable Reports reports;
     private volatile String whyDetached = NOT_RUNNING;
     private volatile boolean running;
 
@@ -91,6 +93,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         labels.restored(getThing()).ifPresent(this::updateThing);
         synchronized (lifecycle) {
             running = true;
+            unsavedProperties.put(Reports.PROPERTY, "");
             defined = new AddedChannels(model, List.of());
             try {
                 Setup setup = Setup.parse(
@@ -101,6 +104,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
                 unsavedProperties.putAll(identity(setup));
                 saveProperties();
                 show(Status.UNKNOWN);
+                reports = new Reports(getThing(), model, getConfig().getProperties());
                 projector = projectors.attach(setup.with(defined.model()), new News());
                 relink();
             } catch (ProblemException e) {
@@ -210,6 +214,21 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         return Outcome.failure(reason);
     }
 
+    @Override
+    public String report(Consumer<String> progress) {
+        Projector unit = attached().orElse(null);
+        Reports maker = reports;
+        if (unit == null || maker == null) {
+            return Reports.none(whyDetached);
+        }
+        String text = maker.make(unit, progress);
+        if (unit != projector) {
+            return Reports.none(NOT_RUNNING);
+        }
+        saveLater(Map.of(Reports.PROPERTY, text));
+        return text;
+    }
+
     /** Empty while the configuration is wrong, and after {@link #dispose}. Takes no lock. */
     Optional<Projector> projector() {
         return Optional.ofNullable(projector);
@@ -309,6 +328,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
 
         @Override
         public void stateChanged(Channel channel, Value value) {
+            Optional.ofNullable(reports).ifPresent(maker -> maker.seen(channel, value));
             if (channel.isProperty()) {
                 saveLater(Map.of(channel.propertyName(), value instanceof Value.Undefined ? "" : value.toString()));
             } else {

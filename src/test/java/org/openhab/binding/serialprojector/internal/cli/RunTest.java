@@ -230,6 +230,28 @@ class RunTest {
         assertThat(call.errors()).contains("simulate --model MODEL");
     }
 
+    @Test
+    void reportTakesRunsOptionsShowsProgressAndFailsIfAReadDoes() {
+        plugOn("sanyo-generic");
+        String report = "report --model sanyo-generic --port " + PORT + " --link all";
+
+        Call unnamed = machine().call(report);
+        assertThat(unnamed.out()).contains("    NAME=command:0");
+        assertThat(unnamed.err()).hasSizeGreaterThan(2).allMatch(line -> line.matches("Read [0-9]+ of [0-9]+"));
+        assertThat(unnamed.exitCode()).isOne();
+    }
+
+    @Test
+    void reportGivesEachUnitOfAChainItsOwn() {
+        Call call = machine().call("report --model eiki-lc-xt4 --port simulator --address 1,2 --inputs INPUT1=:1");
+        assertThat(call.out())
+                .filteredOn(line -> line.startsWith("power "))
+                .extracting(line -> line.split(" *\\| ")[1])
+                .containsExactly("A001CR0", "A002CR0");
+        assertThat(call.out()).contains("inputs=\"INPUT1=:1\"");
+        assertThat(call.exitCode()).isZero();
+    }
+
     private SimulatedProjector plug(String modelId) {
         model = modelId;
         SimulatedProjector projector = Simulators.create(modelId, world.clock());

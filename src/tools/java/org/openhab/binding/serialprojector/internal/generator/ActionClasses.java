@@ -150,7 +150,7 @@ final class ActionClasses {
     }
 
     private static String offer(ThingAction action) {
-        String output = action.replies() ? "action.reply" : "action.success";
+        String output = action.outputKey();
         return OFFER.formatted(
                 Texts.reference(action.key("label")),
                 Texts.reference(action.key("description")),

@@ -38,8 +38,8 @@ final class ModelPage {
             Wire codes are shown without the frame's prefix, address and line ending.
             """;
     private static final String RESULTS = """
-            An action waits for its outcome. `sendRaw` returns the reply, or null, and the others whether they worked.
-            The reason for a failure is in `last-error`.
+            An action waits for its outcome. `sendRaw` returns the reply or null, `report` its text, and the others
+            whether they worked. The reason for a failure is in `last-error`.
             """;
 
     private final Model model;

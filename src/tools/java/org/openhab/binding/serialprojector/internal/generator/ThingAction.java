@@ -34,6 +34,7 @@ record ThingAction(String name, List<Input> inputs, String wireCodes, boolean ha
             all.add(new ThingAction("press", List.of(channel, option, TIMES), "as the channel", false));
         }
         all.add(new ThingAction("sendRaw", List.of(described("command", "a wire code")), "<command>", false));
+        all.add(new ThingAction("report", List.of(), "every read", false));
         if (model.isAddressable()) {
             Input channel = described("channel", "a channel that takes commands");
             Input command = described("command", "one of its values");
@@ -59,9 +60,17 @@ record ThingAction(String name, List<Input> inputs, String wireCodes, boolean ha
         return hasRow && !CAN_BE_UNDONE.contains(name);
     }
 
-    /** Whether it returns the projector's reply. The others return whether they worked. */
+    /** Whether it returns text. The others return whether they worked. */
     boolean replies() {
-        return "sendRaw".equals(name);
+        return !"action.success".equals(outputKey());
+    }
+
+    String outputKey() {
+        return switch (name) {
+            case "sendRaw" -> "action.reply";
+            case "report" -> key("output");
+            default -> "action.success";
+        };
     }
 
     String key(String part) {

@@ -81,4 +81,16 @@ public class EikiLcX85Actions extends ProjectorActions {
             @Nullable String command) {
         return super.sendRaw(command);
     }
+
+    @Override
+    @RuleAction(
+            label = "@text/action.report.label",
+            description = "@text/action.report.description")
+    @ActionOutput(
+            label = "@text/action.report.output",
+            description = "@text/action.report.output.description",
+            type = "java.lang.String")
+    public @Nullable String report() {
+        return super.report();
+    }
 }

@@ -85,6 +85,18 @@ public class MitsubishiHc6000Actions extends ProjectorActions {
 
     @Override
     @RuleAction(
+            label = "@text/action.report.label",
+            description = "@text/action.report.description")
+    @ActionOutput(
+            label = "@text/action.report.output",
+            description = "@text/action.report.output.description",
+            type = "java.lang.String")
+    public @Nullable String report() {
+        return super.report();
+    }
+
+    @Override
+    @RuleAction(
             label = "@text/action.setUserGamma.label",
             description = "@text/action.setUserGamma.description")
     @ActionOutput(

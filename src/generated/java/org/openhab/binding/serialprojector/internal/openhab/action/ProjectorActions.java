@@ -62,6 +62,15 @@ public class ProjectorActions implements ThingActions {
         return ActionRunner.ours(actions).sendRaw(command);
     }
 
+    public @Nullable String report() {
+        return runner.report();
+    }
+
+    public static @Nullable String report(
+            @Nullable ThingActions actions) {
+        return ActionRunner.ours(actions).report();
+    }
+
     public boolean broadcast(
             @Nullable String channel,
             @Nullable String command) {

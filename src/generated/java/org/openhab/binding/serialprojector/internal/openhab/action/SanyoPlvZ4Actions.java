@@ -85,6 +85,18 @@ public class SanyoPlvZ4Actions extends ProjectorActions {
 
     @Override
     @RuleAction(
+            label = "@text/action.report.label",
+            description = "@text/action.report.description")
+    @ActionOutput(
+            label = "@text/action.report.output",
+            description = "@text/action.report.output.description",
+            type = "java.lang.String")
+    public @Nullable String report() {
+        return super.report();
+    }
+
+    @Override
+    @RuleAction(
             label = "@text/action.captureLogo.label",
             description = "@text/action.captureLogo.description",
             visibility = Visibility.EXPERT)

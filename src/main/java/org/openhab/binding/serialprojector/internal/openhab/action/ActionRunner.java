@@ -53,6 +53,11 @@ final class ActionRunner {
         return outcome.failed() ? null : outcome.text();
     }
 
+    /** An action has nowhere to show its progress. */
+    String report() {
+        return target().report(progress -> {});
+    }
+
     boolean broadcast(@Nullable String channel, @Nullable String command) {
         return lands("broadcast", projector -> projector.broadcast(text(channel), text(command)));
     }

@@ -1,6 +1,7 @@
 package org.openhab.binding.serialprojector.internal.openhab.action;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
@@ -11,6 +12,9 @@ import org.openhab.binding.serialprojector.internal.control.Projector;
 public interface ActionTarget {
     /** Makes a wish and waits for its end. For rules and the console, which have threads of their own. */
     Outcome await(String name, Function<Projector, CompletableFuture<Outcome>> wish);
+
+    /** Makes a report and waits for its text, or for why there is none. */
+    String report(Consumer<String> progress);
 
     /** Fails a wish that cannot even be passed on to the projector. */
     Outcome refuse(String name, String reason);

@@ -1,0 +1,130 @@
+package org.openhab.binding.serialprojector.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.ProblemException;
+import org.openhab.binding.serialprojector.internal.control.Setup;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Feature;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.custom.Definition;
+import org.openhab.binding.serialprojector.internal.model.value.InvalidValueException;
+import org.openhab.binding.serialprojector.internal.model.value.UserText;
+import org.openhab.binding.serialprojector.internal.probe.ProbeTarget;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that describe a projector, which {@code run} and {@code report} share. */
+@NonNullByDefault
+final class ProjectorOptions {
+    @Mixin
+    private final ModelOption modelOption = new ModelOption();
+
+    @Option(names = "--port", required = true, paramLabel = "PORT", description = RunCommand.PORTS)
+    private String port = "";
+
+    @Option(
+            names = "--link",
+            paramLabel = "all|LIST",
+            description = "The channels to poll and print. Default: those that are not advanced.")
+    private @Nullable List<String> link;
+
+    @Option(names = "--address", paramLabel = "LIST", description = "The addresses on a daisy chain: 1,2 or 1-4.")
+    private List<String> addresses = new ArrayList<>();
+
+    @Option(names = "--baud-rate", paramLabel = "BAUD", description = "Default: the model's.")
+    private String baudRate = "";
+
+    @Option(names = "--password", paramLabel = "PIN", description = RunCommand.PIN)
+    private String password = "";
+
+    @Option(names = "--inputs", paramLabel = "LIST", description = "Adds or corrects inputs: NAME=command:reply,...")
+    private String inputs = "";
+
+    @Mixin
+    private final ChannelOption channelOption = new ChannelOption();
+
+    @Option(names = "--refresh-interval", paramLabel = "SECONDS", description = "How often power is read. Default: 5.")
+    private String refreshInterval = "";
+
+    @Option(
+            names = "--hold-time",
+            paramLabel = "SECONDS",
+            description = "How long a command may wait for power. Default: 180.")
+    private String holdTime = "";
+
+    @Option(names = "--extra-gap", paramLabel = "MILLISECONDS", description = "Added to every gap. Default: 0.")
+    private String extraGap = "";
+
+    @Option(names = "--trace", description = "Prints the frames on standard error.")
+    private boolean trace;
+
+    boolean traces() {
+        return trace;
+    }
+
+    /** As a thing would have them. */
+    Map<String, String> parameters(String address) {
+        return Map.ofEntries(
+                Map.entry(Setup.PORT, port),
+                Map.entry(Setup.BAUD_RATE, baudRate),
+                Map.entry(Setup.PASSWORD, password),
+                Map.entry(Setup.INPUTS, inputs),
+                Map.entry(Setup.ADDRESS.name(), address),
+                Map.entry(Setup.REFRESH_SECONDS.name(), refreshInterval),
+                Map.entry(Setup.HOLD_SECONDS.name(), holdTime),
+                Map.entry(Setup.EXTRA_GAP_MILLIS.name(), extraGap));
+    }
+
+    List<Definition> addedChannels(Model model) throws InvalidValueException {
+        return channelOption.definitions(model);
+    }
+
+    List<Setup> setups() throws InvalidValueException, ProblemException {
+        Model model = modelOption.model();
+        List<Integer> chain = ProbeTarget.addressesIn(String.join(",", addresses));
+        if (chain.isEmpty()) {
+            return List.of(setup(model, ""));
+        }
+        List<Setup> setups = new ArrayList<>();
+        for (int address : chain) {
+            setups.add(setup(model, Integer.toString(address)));
+        }
+        return setups;
+    }
+
+    private Setup setup(Model model, String address) throws InvalidValueException, ProblemException {
+        Setup setup = Setup.parse(address.isEmpty() ? model.label() : "address " + address, model, parameters(address));
+        return setup.with(channelOption.addedTo(setup.model()));
+    }
+
+    Set<Channel> linked(Model model) throws InvalidValueException {
+        List<Channel> all = model.channels().stream().map(Feature::channel).toList();
+        List<String> lists = link;
+        if (lists == null) {
+            return all.stream().filter(channel -> !model.isAdvanced(channel)).collect(Collectors.toSet());
+        }
+        Set<Channel> linked = new TreeSet<>();
+        for (String id : String.join(",", lists).split("[,;\\h]+")) {
+            if ("all".equalsIgnoreCase(id)) {
+                linked.addAll(all);
+            } else if (!id.isEmpty()) {
+                linked.add(
+                        model.feature(id).orElseThrow(() -> unknown(id, model)).channel());
+            }
+        }
+        return linked;
+    }
+
+    private static InvalidValueException unknown(String id, Model model) {
+        return new InvalidValueException("--link: the " + model.label() + " has no channel " + UserText.quote(id) + "."
+                + Spelling.suggestion(id, Instruction.channelsOf(model)) + " \"channels --model " + model.id()
+                + "\" lists them.");
+    }
+}

@@ -1,0 +1,98 @@
+package org.openhab.binding.serialprojector.internal.cli;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.control.ProblemException;
+import org.openhab.binding.serialprojector.internal.control.Projector;
+import org.openhab.binding.serialprojector.internal.control.ProjectorListener;
+import org.openhab.binding.serialprojector.internal.control.Projectors;
+import org.openhab.binding.serialprojector.internal.control.Setup;
+import org.openhab.binding.serialprojector.internal.control.Status;
+import org.openhab.binding.serialprojector.internal.control.Traffic;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.value.InvalidValueException;
+import org.openhab.binding.serialprojector.internal.model.value.Value;
+import org.openhab.binding.serialprojector.internal.report.Reporter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@NonNullByDefault
+@Command(
+        name = "report",
+        description = "Makes every read of the model, and prints what works, what does not, and what to try.",
+        footer = {
+            "%nIt only reads, and prints no password or host name. --link makes no difference to it.",
+            "Exit code: 0 if every read works that can, 1 if one does not, 2 for a wrong call."
+        })
+final class ReportCommand implements Callable<Integer> {
+    private static final Duration TICK = Duration.ofMillis(10);
+    private static final Duration PROGRESS_PERIOD = Duration.ofSeconds(3);
+
+    private final Environment environment;
+
+    @Mixin
+    private final ProjectorOptions options = new ProjectorOptions();
+
+    ReportCommand(Environment environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public Integer call() throws InvalidValueException, ProblemException, InterruptedException {
+        List<Setup> setups = options.setups();
+        boolean allWell = true;
+        try (Printer err = new Printer(environment.err(), "standard error", notice -> {});
+                Printer out = new Printer(environment.out(), "standard output", err::print);
+                Projectors projectors = environment.projectors().get()) {
+            for (Setup setup : setups) {
+                Reporter.Result result = report(setup, projectors, err);
+                result.text().lines().forEach(out::print);
+                allWell &= result.allWell();
+            }
+        }
+        return allWell ? Tool.OK : Tool.FAILED;
+    }
+
+    private Reporter.Result report(Setup setup, Projectors projectors, Printer err)
+            throws InvalidValueException, InterruptedException {
+        Reporter reporter = new Reporter(
+                environment.clock(),
+                new Tool.Version().getVersion()[0] + ", command-line tool",
+                options.parameters(""),
+                options.addedChannels(setup.model()));
+        try (Projector projector = projectors.attach(setup, listener(reporter, err))) {
+            Reporter.Run run = reporter.start(projector);
+            Instant next = environment.clock().instant();
+            while (!run.isDone()) {
+                if (!environment.clock().instant().isBefore(next)) {
+                    err.print(run.progress());
+                    next = next.plus(PROGRESS_PERIOD);
+                }
+                environment.sleeper().sleep(TICK);
+            }
+            return run.await(err::print);
+        }
+    }
+
+    private ProjectorListener listener(Reporter reporter, Printer err) {
+        return new ProjectorListener() {
+            @Override
+            public void statusChanged(Status status) {}
+
+            @Override
+            public void stateChanged(Channel channel, Value value) {
+                reporter.seen(channel, value);
+            }
+
+            @Override
+            public void frameSeen(Traffic frame) {
+                if (options.traces()) {
+                    err.print("trace", ProjectorView.TIME.format(frame.time()) + " " + frame);
+                }
+            }
+        };
+    }
+}

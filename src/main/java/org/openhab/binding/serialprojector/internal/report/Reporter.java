@@ -1,0 +1,178 @@
+package org.openhab.binding.serialprojector.internal.report;
+
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.control.Projector;
+import org.openhab.binding.serialprojector.internal.control.Report;
+import org.openhab.binding.serialprojector.internal.control.Setup;
+import org.openhab.binding.serialprojector.internal.control.Traffic;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.custom.AddedChannels;
+import org.openhab.binding.serialprojector.internal.model.custom.Definition;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.binding.serialprojector.internal.model.value.UserText;
+import org.openhab.binding.serialprojector.internal.model.value.Value;
+import org.openhab.binding.serialprojector.internal.protocol.Secrets;
+
+/** Makes the reports on one projector, and remembers between them how long it took to start and to cool. */
+@NonNullByDefault
+public final class Reporter {
+    private static final String WARM_UP_TIME = "warmUpTime";
+    private static final String COOL_DOWN_TIME = "coolDownTime";
+    private static final Duration PROGRESS_PERIOD = Duration.ofSeconds(3);
+
+    /** @param allWell whether every read of the model works, as far as the lamp and the present input allow */
+    public record Result(String text, boolean allWell) {}
+
+    /** A report that is being made. */
+    public final class Run {
+        private final Projector projector;
+        private final Survey survey;
+        /** From before the survey, whose own time-outs are no sign of a bad line. */
+        private final Report before;
+
+        private final CompletableFuture<List<Hearing>> hearings;
+
+        private Run(Projector projector) {
+            this.projector = projector;
+            before = projector.report();
+            survey = new Survey(projector);
+            hearings = survey.start();
+        }
+
+        public boolean isDone() {
+            return hearings.isDone();
+        }
+
+        /** As in {@code Read 12 of 60}. */
+        public String progress() {
+            return survey.progress();
+        }
+
+        /** Waits for the end, and tells the progress on this thread. An interrupt ends the reads. */
+        public Result await(Consumer<String> progress) throws InterruptedException {
+            while (true) {
+                try {
+                    return write(projector, before, hearings.get(PROGRESS_PERIOD.toMillis(), TimeUnit.MILLISECONDS));
+                } catch (TimeoutException e) {
+                    progress.accept(progress());
+                } catch (InterruptedException e) {
+                    hearings.cancel(false);
+                    throw e;
+                } catch (ExecutionException e) {
+                    throw new IllegalStateException("The report failed", e);
+                }
+            }
+        }
+    }
+
+    private final PowerTimes times = new PowerTimes();
+    private final InstantSource clock;
+    private final String versions;
+    private final Map<String, String> typed = new HashMap<>();
+    private final List<Definition> added;
+
+    /**
+     * @param versions of the binding, and of what it runs in
+     * @param parameters as {@link Setup#parse} got them
+     * @param added the owner's channels
+     */
+    public Reporter(InstantSource clock, String versions, Map<String, ?> parameters, List<Definition> added) {
+        this.clock = clock;
+        this.versions = versions;
+        this.added = List.copyOf(added);
+        parameters.forEach((name, value) -> typed.put(name, UserText.trim(Objects.toString(value, ""))));
+    }
+
+    /** Returns at once. */
+    public Run start(Projector projector) {
+        return new Run(projector);
+    }
+
+    /** Takes the projector's news. */
+    public void seen(Channel channel, Value value) {
+        if (channel == Channel.POWER_STATE) {
+            times.seen(value, clock.instant());
+        }
+    }
+
+    private Result write(Projector projector, Report before, List<Hearing> hearings) {
+        Setup setup = projector.setup();
+        Model model = setup.model();
+        Privacy privacy = new Privacy(setup);
+        Summary summary = new Summary(model, hearings, privacy);
+        Map<Boolean, List<Hearing>> borrowed = hearings.stream()
+                .collect(Collectors.partitioningBy(
+                        hearing -> hearing.finding().read().borrowed()));
+        List<Traffic> failure = projector.trafficAroundFailure();
+
+        Page page = new Page(setup, privacy);
+        page.section("SUMMARY", summary.lines(projector.report().status()));
+        page.section("SETTINGS", settings(setup, privacy));
+        page.section(
+                "SEEN SO FAR",
+                List.of(
+                        "Last start: " + times.start(model, seconds(WARM_UP_TIME)),
+                        "Last cooling: " + times.cooling(model, seconds(COOL_DOWN_TIME)),
+                        "Last failure: " + (failure.isEmpty() ? "none" : "at the end of this report"),
+                        Stream.of(Report.Count.values())
+                                .map(count ->
+                                        count.label() + " " + before.counts().getOrDefault(count, 0L))
+                                .collect(Collectors.joining(", ", "Counts: ", ""))));
+        page.reads("READS", borrowed.getOrDefault(false, List.of()));
+        page.reads(
+                "READS OF RELATED MODELS (the names and values are theirs, and may not hold for yours)",
+                borrowed.getOrDefault(true, List.of()));
+        page.section(
+                "CHANNELS WORTH ADDING (they only read; the commands are in your manual)",
+                summary.channelsWorthAdding());
+        page.frames("FRAMES AROUND THE LAST FAILURE", failure);
+        return new Result(page.text(), summary.isAllWell());
+    }
+
+    /** Only known parameters, since a misspelt one may hold a password. */
+    private List<String> settings(Setup setup, Privacy privacy) {
+        List<String> lines = new ArrayList<>();
+        lines.add(versions + ", Java " + Runtime.version() + ", " + System.getProperty("os.name") + " "
+                + System.getProperty("os.arch"));
+        lines.add("model=" + setup.model().id() + ", port=" + privacy.message(setup.portName()) + ", baudRate="
+                + setup.baudRate() + (setup.isAddressed() ? ", address=" + setup.address() : "")
+                + (setup.password().isEmpty() ? "" : ", with a password"));
+        lines.add("refreshInterval=" + setup.refreshInterval().toSeconds() + ", holdTime="
+                + setup.holdTime().toSeconds() + ", extraGap="
+                + setup.extraGap().toMillis() + ", " + WARM_UP_TIME + "="
+                + seconds(WARM_UP_TIME).toSeconds() + ", " + COOL_DOWN_TIME + "="
+                + seconds(COOL_DOWN_TIME).toSeconds());
+        String inputs = typed.getOrDefault(Setup.INPUTS, "");
+        if (!inputs.isEmpty()) {
+            lines.add(Setup.INPUTS + "=" + Cures.quoted(inputs, privacy));
+        }
+        Model table = Models.withId(setup.model().id()).orElseThrow();
+        AddedChannels channels = AddedChannels.to(table, added);
+        added.stream()
+                .filter(channel -> channels.mistakeIn(channel.id()).isEmpty())
+                .forEach(channel -> lines.add(Cures.asLine(channel, privacy)));
+        Stream.concat(setup.inputMistakes().stream(), channels.mistakes().stream())
+                .forEach(mistake -> lines.add(privacy.message(Secrets.hide(mistake.message()))));
+        return lines;
+    }
+
+    private Duration seconds(String parameter) {
+        return Duration.ofSeconds(UserText.wholeNumber(typed.getOrDefault(parameter, ""), 0, Integer.MAX_VALUE)
+                .orElse(0));
+    }
+}
