@@ -78,6 +78,18 @@
 				<default>0</default>
 				<advanced>true</advanced>
 			</parameter>
+			<parameter name="warmUpTime" type="text" pattern="(x){0}(?!\1)[\s\S]*|[\s\p{Z}\uFEFF\u200B]*([+\-\u2212]?[0-9]+(\.[0-9]*)?([eE][+\-]?[0-9]{1,3})?)?[\s\p{Z}]*">
+				<label>@text/parameter.warmUpTime.label</label>
+				<description>@text/parameter.warmUpTime.description</description>
+				<default>0</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="coolDownTime" type="text" pattern="(x){0}(?!\1)[\s\S]*|[\s\p{Z}\uFEFF\u200B]*([+\-\u2212]?[0-9]+(\.[0-9]*)?([eE][+\-]?[0-9]{1,3})?)?[\s\p{Z}]*">
+				<label>@text/parameter.coolDownTime.label</label>
+				<description>@text/parameter.coolDownTime.description</description>
+				<default>0</default>
+				<advanced>true</advanced>
+			</parameter>
 		</config-description>
 	</thing-type>
 	<channel-type id="sanyo-plv-z4-power">

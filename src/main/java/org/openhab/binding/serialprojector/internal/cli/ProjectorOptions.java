@@ -62,6 +62,18 @@ final class ProjectorOptions {
     @Option(names = "--extra-gap", paramLabel = "MILLISECONDS", description = "Added to every gap. Default: 0.")
     private String extraGap = "";
 
+    @Option(
+            names = "--warm-up-time",
+            paramLabel = "SECONDS",
+            description = "The least time from ON to the first command. Default: 0.")
+    private String warmUpTime = "";
+
+    @Option(
+            names = "--cool-down-time",
+            paramLabel = "SECONDS",
+            description = "The least time from OFF to standby. Default: 0.")
+    private String coolDownTime = "";
+
     @Option(names = "--trace", description = "Prints the frames on standard error.")
     private boolean trace;
 
@@ -79,7 +91,9 @@ final class ProjectorOptions {
                 Map.entry(Setup.ADDRESS.name(), address),
                 Map.entry(Setup.REFRESH_SECONDS.name(), refreshInterval),
                 Map.entry(Setup.HOLD_SECONDS.name(), holdTime),
-                Map.entry(Setup.EXTRA_GAP_MILLIS.name(), extraGap));
+                Map.entry(Setup.EXTRA_GAP_MILLIS.name(), extraGap),
+                Map.entry(Setup.WARM_UP_SECONDS.name(), warmUpTime),
+                Map.entry(Setup.COOL_DOWN_SECONDS.name(), coolDownTime));
     }
 
     List<Definition> addedChannels(Model model) throws InvalidValueException {

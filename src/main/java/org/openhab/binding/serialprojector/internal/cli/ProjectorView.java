@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +26,7 @@ import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.Readout;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 
 /** One projector of a {@code run}, and what has been printed about it. */
@@ -46,6 +48,7 @@ final class ProjectorView implements ProjectorListener {
     private final Map<Channel, Value> known = new TreeMap<>();
     private final Map<Channel, Value> printed = new TreeMap<>();
     private final Projector projector;
+    private List<Mistake> failingReads = List.of();
     private Status status = Status.UNKNOWN;
     private @Nullable Instant waitingSince;
 
@@ -97,7 +100,7 @@ final class ProjectorView implements ProjectorListener {
         Instant since = Objects.requireNonNullElse(waitingSince, now);
         waitingSince = since;
         // Nothing but the power is read during the warm-up.
-        Duration patience = isIn(PowerState.WARMING_UP) ? setup.holdTime() : PATIENCE;
+        Duration patience = isIn(PowerState.WARMING_UP) ? setup.holdTime().plus(setup.warmUpTime()) : PATIENCE;
         boolean givenUp = status.kind() == Status.Kind.OFFLINE
                 || !now.isBefore(since.plus(patience).plus(setup.extraGap().multipliedBy(2)));
         asked.values().removeIf(feature -> abandon(feature, givenUp, failures));
@@ -137,6 +140,14 @@ final class ProjectorView implements ProjectorListener {
     }
 
     @Override
+    public synchronized void readsFail(List<Mistake> reads) {
+        reads.stream()
+                .filter(read -> !failingReads.contains(read))
+                .forEach(read -> outputs.err().print(prefix + read.typed(), prefix + read.message()));
+        failingReads = reads;
+    }
+
+    @Override
     public void frameSeen(Traffic frame) {
         if (outputs.trace()) {
             outputs.err().print("trace", TIME.format(frame.time()) + " " + prefix + frame);
@@ -159,7 +170,7 @@ final class ProjectorView implements ProjectorListener {
         } else if (needsLamp && dark) {
             failures.accept(name + " could not be read: the projector is not on.");
         } else if (givenUp) {
-            failures.accept(name + " could not be read: the projector gave no value. It may have none on this input.");
+            failures.accept(name + " could not be read: the projector gave no value. \"report\" shows what it says.");
         } else {
             return false;
         }

@@ -2,14 +2,20 @@ package org.openhab.binding.serialprojector.internal.control;
 
 import java.text.MessageFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.transport.InvalidPortException;
+import org.openhab.binding.serialprojector.internal.transport.Port;
 import org.openhab.binding.serialprojector.internal.transport.TransportException;
 
 /** Why a projector is offline and what to do about it, in parts, so that it can be translated. */
 @NonNullByDefault
 public record Problem(Kind kind, List<String> arguments) {
+    private static final Map<Integer, Kind> OWN_NETWORK_PORTS =
+            Map.of(10_000, Kind.NO_ANSWER_ON_SANYO_PORT, 63_007, Kind.NO_ANSWER_ON_MITSUBISHI_PORT);
+
     public enum Kind {
         PORT_MISSING(true, "port is not set. Enter a port such as /dev/ttyUSB0, COM3, tcp://host:port or simulator."),
         PORT_UNKNOWN_SCHEME(true, "port has an unknown scheme. A network port starts with tcp:// or rfc2217://."),
@@ -59,6 +65,16 @@ public record Problem(Kind kind, List<String> arguments) {
                 false,
                 "No answer from address {2} on {0}. Check the address, the cable, "
                         + "the speed ({1} baud) and mains power."),
+        NO_ANSWER_ON_SANYO_PORT(
+                false,
+                "No answer on {0}. A projector''s own network port serves one client at a time: close any other."),
+        NO_ANSWER_ON_MITSUBISHI_PORT(
+                false,
+                "No answer on {0}. Switch Network Certification off in the projector''s menu, "
+                        + "and close any other client."),
+        NOT_A_STATUS(
+                false, "The reply to {1} on {0} is {2}, which is no power status of this thing type. Make a report."),
+        PJLINK(false, "{0} greets with PJLINK. Use the PJLink binding for this port, or the projector''s serial port."),
         UNREADABLE(false, "The answers on {0} make no sense. Check the speed ({1} baud) and the model.");
 
         private final boolean configuration;
@@ -86,6 +102,9 @@ public record Problem(Kind kind, List<String> arguments) {
 
     /** A projector that says nothing at all, and the likeliest reasons for its model. */
     public static Problem silence(Setup setup) {
+        if (!setup.isAddressed() && setup.port() instanceof Port.Tcp tcp && OWN_NETWORK_PORTS.containsKey(tcp.port())) {
+            return of(Objects.requireNonNull(OWN_NETWORK_PORTS.get(tcp.port())), setup.port());
+        }
         Kind kind = setup.isAddressed() ? Kind.NO_ANSWER_AT_ADDRESS : Kind.NO_ANSWER;
         return setup.model()
                 .standbyCure()

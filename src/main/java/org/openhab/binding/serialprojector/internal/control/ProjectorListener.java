@@ -1,7 +1,9 @@
 package org.openhab.binding.serialprojector.internal.control;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 
 /** Hears a projector's news in order, one call at a time, on any thread. It must not block. */
@@ -18,6 +20,9 @@ public interface ProjectorListener {
 
     /** After a refresh: the last value is now one that was read anew, or the channel has no read. It may never come. */
     default void refreshed(Channel channel) {}
+
+    /** All reads that give no value, whenever that list changes. */
+    default void readsFail(List<Mistake> reads) {}
 
     default void frameSeen(Traffic frame) {}
 }

@@ -33,6 +33,8 @@ public record Setup(
         Duration refreshInterval,
         Duration holdTime,
         Duration extraGap,
+        Duration warmUpTime,
+        Duration coolDownTime,
         List<Mistake> inputMistakes) {
     public static final String PORT = "port";
     public static final String BAUD_RATE = "baudRate";
@@ -42,6 +44,8 @@ public record Setup(
     public static final Numeric REFRESH_SECONDS = new Numeric("refreshInterval", 1, 3600, 5);
     public static final Numeric HOLD_SECONDS = new Numeric("holdTime", 10, 3600, 180);
     public static final Numeric EXTRA_GAP_MILLIS = new Numeric("extraGap", 0, 5000, 0);
+    public static final Numeric WARM_UP_SECONDS = new Numeric("warmUpTime", 0, 600, 0);
+    public static final Numeric COOL_DOWN_SECONDS = new Numeric("coolDownTime", 0, 1800, 0);
 
     public record Numeric(String name, int min, int max, int whenEmpty) {
         public int in(Map<String, ?> parameters) throws ProblemException {
@@ -75,13 +79,31 @@ public record Setup(
                 Duration.ofSeconds(REFRESH_SECONDS.in(parameters)),
                 Duration.ofSeconds(HOLD_SECONDS.in(parameters)),
                 Duration.ofMillis(EXTRA_GAP_MILLIS.in(parameters)),
+                Duration.ofSeconds(WARM_UP_SECONDS.in(parameters)),
+                Duration.ofSeconds(COOL_DOWN_SECONDS.in(parameters)),
                 inputs.mistakes());
     }
 
     /** The same projector with more rows, as when its owner has added channels. */
     public Setup with(Model extended) {
         return new Setup(
-                name, extended, port, baudRate, address, password, refreshInterval, holdTime, extraGap, inputMistakes);
+                name,
+                extended,
+                port,
+                baudRate,
+                address,
+                password,
+                refreshInterval,
+                holdTime,
+                extraGap,
+                warmUpTime,
+                coolDownTime,
+                inputMistakes);
+    }
+
+    /** How long a command may wait for power. The owner's own minimums come on top of {@code holdTime}. */
+    public Duration powerWait() {
+        return holdTime.plus(warmUpTime).plus(coolDownTime);
     }
 
     /** The port in its clean form. */

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
@@ -27,6 +28,7 @@ import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.custom.AddedChannels;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
@@ -69,13 +71,15 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private volatile AddedChannels defined;
     private volatile @Nullable Reports reports;
     private volatile String whyDetached = NOT_RUNNING;
+    private volatile List<Mistake> failingReads = List.of();
     private volatile boolean running;
 
     /** @param registered the thing that has this UID now, which is another object after each edit */
     SerialProjectorHandler(
             Thing thing,
             Model model,
-            SharedLines lines, StatusTexts texts,
+            SharedLines lines,
+            StatusTexts texts,
             KeptLabels labels,
             Supplier<Optional<Thing>> registered) {
         super(thing);
@@ -102,6 +106,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         labels.restored(getThing()).ifPresent(this::updateThing);
         synchronized (lifecycle) {
             running = true;
+            failingReads = List.of();
             unsavedProperties.put(Reports.PROPERTY, "");
             defined = new AddedChannels(model, List.of());
             try {
@@ -289,16 +294,19 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private void show(Status status) {
         logger.debug("{} is {}", getThing().getUID(), status);
         Problem problem = status.problem();
+        List<Mistake> mistakes = Stream.concat(
+                        defined.mistakes().stream(), problem == null ? failingReads.stream() : Stream.empty())
+                .toList();
         if (problem == null) {
             updateStatus(
                     status.kind() == Status.Kind.ONLINE ? ThingStatus.ONLINE : ThingStatus.UNKNOWN,
                     ThingStatusDetail.NONE,
-                    texts.describe(null, defined.mistakes()));
+                    texts.describe(null, mistakes));
         } else {
             ThingStatusDetail detail = problem.kind().isConfiguration()
                     ? ThingStatusDetail.CONFIGURATION_ERROR
                     : ThingStatusDetail.COMMUNICATION_ERROR;
-            updateStatus(ThingStatus.OFFLINE, detail, texts.describe(problem, defined.mistakes()));
+            updateStatus(ThingStatus.OFFLINE, detail, texts.describe(problem, mistakes));
         }
     }
 
@@ -341,9 +349,18 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     }
 
     private final class News implements ProjectorListener {
+        private Status shown = Status.UNKNOWN;
+
         @Override
         public void statusChanged(Status status) {
+            shown = status;
             show(status);
+        }
+
+        @Override
+        public void readsFail(List<Mistake> reads) {
+            failingReads = reads;
+            show(shown);
         }
 
         @Override

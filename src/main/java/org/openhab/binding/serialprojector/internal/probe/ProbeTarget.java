@@ -96,6 +96,8 @@ public final class ProbeTarget {
                 defaults.refreshInterval(),
                 defaults.holdTime(),
                 defaults.extraGap(),
+                defaults.warmUpTime(),
+                defaults.coolDownTime(),
                 List.of());
     }
 }

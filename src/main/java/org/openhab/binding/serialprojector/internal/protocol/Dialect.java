@@ -19,6 +19,11 @@ public sealed interface Dialect permits SanyoBasic, SanyoExpand, Mitsubishi {
         return parse(request, frame);
     }
 
+    /** The frame with the start that it lacks, where its meaning is clear without. */
+    default Optional<String> completed(Request request, String frame) {
+        return Optional.empty();
+    }
+
     /** How long a unit may work on a command that it does not answer, as after a broadcast. */
     default Duration workTime(Request command) {
         return Duration.ZERO;

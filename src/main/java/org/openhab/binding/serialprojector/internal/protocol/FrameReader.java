@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Cuts a stream of bytes into frames at each CR, in bounded memory. NUL, LF and empty frames are line noise. */
+/**
+ * Cuts a stream of bytes into frames at each CR or LF, in bounded memory. ACK and NAK need neither. NUL and empty frames
+ * are line noise.
+ */
 @NonNullByDefault
 public final class FrameReader {
     public static final int LONGEST_FRAME = 256;
@@ -17,12 +20,15 @@ public final class FrameReader {
         List<String> frames = new ArrayList<>();
         for (int i = 0; i < length; i++) {
             char c = (char) (bytes[i] & 0xFF);
-            if (c == '\r') {
+            boolean verdict = frame.isEmpty() && (c == Frames.ACK.charAt(0) || c == Frames.NAK.charAt(0));
+            if (verdict) {
+                frames.add(String.valueOf(c));
+            } else if (c == '\r' || c == '\n') {
                 if (!tooLong && !frame.isEmpty()) {
                     frames.add(frame.toString());
                 }
                 reset();
-            } else if (c != 0 && c != '\n') {
+            } else if (c != 0) {
                 append(c);
             }
         }

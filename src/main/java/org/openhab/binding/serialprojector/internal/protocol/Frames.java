@@ -11,7 +11,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class Frames {
     static final String ACK = "\u0006";
 
+    static final String NAK = "\u0015";
     static final String ACK_NAME = "ACK";
+    static final String NAK_NAME = "NAK";
     private static final String SIGNS_IN_REPLIES = " .+-_/&()?:";
 
     private Frames() {}
@@ -30,7 +32,7 @@ public final class Frames {
 
     /** Whether a frame looks like a projector talking, rather than like noise or a wrong speed. */
     public static boolean isLegible(String frame) {
-        return frame.equals(ACK) || isPrintable(frame);
+        return frame.equals(ACK) || frame.equals(NAK) || isPrintable(frame);
     }
 
     /**
@@ -56,6 +58,8 @@ public final class Frames {
         for (char c : Secrets.hide(frame).toCharArray()) {
             if (c == ACK.charAt(0)) {
                 shown.append("<ACK>");
+            } else if (c == NAK.charAt(0)) {
+                shown.append("<NAK>");
             } else if (c < ' ' || c > '~') {
                 shown.append(c < 0x10 ? "<0" : "<")
                         .append(Integer.toHexString(c).toUpperCase(Locale.ROOT))

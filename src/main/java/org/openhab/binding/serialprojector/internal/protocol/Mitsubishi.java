@@ -38,6 +38,12 @@ public final class Mitsubishi implements Dialect {
 
     @Override
     public Optional<Reply> parse(Request request, String frame) {
+        if (frame.equals(Frames.NAK)) {
+            return Optional.of(
+                    request.kind() == Request.Kind.RAW
+                            ? new Reply.Data(Frames.NAK_NAME)
+                            : new Reply.Refused(Refusal.UNEXPLAINED, Frames.NAK_NAME));
+        }
         String echo = PREFIX + request.body();
         if (!frame.startsWith(echo) || !Frames.isPrintable(frame)) {
             return Optional.empty();
@@ -47,7 +53,7 @@ public final class Mitsubishi implements Dialect {
             return Optional.of(new Reply.Data(frame));
         }
         if (":N".equals(rest)) {
-            return Optional.of(new Reply.Refused(Refusal.UNEXPLAINED, ""));
+            return Optional.of(new Reply.Refused(Refusal.UNEXPLAINED, rest));
         }
         if (request.kind() == Request.Kind.READ) {
             // A bare echo is the whole reply of a projector that has no value to give, as when it is off.
@@ -60,6 +66,11 @@ public final class Mitsubishi implements Dialect {
         }
         boolean accepted = rest.isEmpty() ? !locks : request.isSecret() && "1".equals(rest);
         return accepted ? Optional.of(new Reply.Accepted()) : Optional.empty();
+    }
+
+    @Override
+    public Optional<String> completed(Request request, String frame) {
+        return Optional.of(PREFIX + frame);
     }
 
     @Override

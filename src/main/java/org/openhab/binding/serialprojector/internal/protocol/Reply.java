@@ -13,7 +13,7 @@ public sealed interface Reply {
     record Refused(Refusal why, String code) implements Reply {
         /** Completes "the projector ...". */
         public String explanation() {
-            return why.explanation() + (code.isEmpty() ? "" : " (error " + code + ")");
+            return why.explanation() + (code.isEmpty() ? "" : " (reply " + code + ")");
         }
     }
 }

@@ -73,6 +73,11 @@ public record Request(Dialect dialect, Kind kind, String body) {
                 .map(this::withoutSecret);
     }
 
+    /** The same for a frame that was all that came, and may therefore lack the start of a reply. */
+    public Optional<Reply> looseReplyIn(String frame, Predicate<String> grammar) {
+        return dialect.completed(this, frame).flatMap(whole -> replyIn(whole, 0, grammar));
+    }
+
     /** A reply that does not repeat its keyword could not be recognised as a PIN later. */
     private Reply withoutSecret(Reply reply) {
         return reply instanceof Reply.Data data && kind == Kind.RAW && !dialect.echoes() && isSecret()
@@ -82,6 +87,12 @@ public record Request(Dialect dialect, Kind kind, String body) {
 
     /** What the reply to a raw frame means, given that the frame was this command. */
     public Optional<Reply> verdictIn(String rawReply) {
-        return dialect.parse(this, Frames.ACK_NAME.equals(rawReply) ? Frames.ACK : rawReply);
+        return dialect.parse(
+                this,
+                switch (rawReply) {
+                    case Frames.ACK_NAME -> Frames.ACK;
+                    case Frames.NAK_NAME -> Frames.NAK;
+                    default -> rawReply;
+                });
     }
 }

@@ -23,7 +23,9 @@ final class SanyoCodes {
 
     static Optional<Reply> verdict(String frame) {
         String code = frame.strip();
-        return code.equals(Frames.ACK) || "000".equals(code) ? Optional.of(new Reply.Accepted()) : refusal(frame);
+        return code.equals(Frames.ACK) || "000".equals(code) || "OK".equalsIgnoreCase(code)
+                ? Optional.of(new Reply.Accepted())
+                : refusal(frame);
     }
 
     static Optional<Reply> refusal(String frame) {
@@ -38,14 +40,17 @@ final class SanyoCodes {
         String code = frame.strip();
         // An addressed unit may send a dash for the question mark.
         if ("?".equals(code) || "-".equals(code)) {
-            return Optional.of(new Reply.Refused(Refusal.NOT_UNDERSTOOD, ""));
+            return Optional.of(new Reply.Refused(Refusal.NOT_UNDERSTOOD, code));
+        }
+        if (Frames.NAK.equals(code)) {
+            return Optional.of(new Reply.Refused(Refusal.UNEXPLAINED, Frames.NAK_NAME));
         }
         return Optional.ofNullable(KNOWN.get(code)).map(why -> new Reply.Refused(why, code));
     }
 
     static Optional<Reply> anyReply(String frame) {
-        if (frame.equals(Frames.ACK)) {
-            return Optional.of(new Reply.Data(Frames.ACK_NAME));
+        if (frame.equals(Frames.ACK) || frame.equals(Frames.NAK)) {
+            return Optional.of(new Reply.Data(frame.equals(Frames.ACK) ? Frames.ACK_NAME : Frames.NAK_NAME));
         }
         return Frames.isPrintable(frame) ? Optional.of(new Reply.Data(frame)) : Optional.empty();
     }

@@ -56,6 +56,10 @@ public final class SanyoExpand implements Dialect {
 
     @Override
     public Optional<Reply> parse(Request request, String frame) {
+        // The manual's one read that says ? on a computer input, where the others say 101.
+        if (request.equals(read("SERSYS")) && "?".equals(frame)) {
+            return Optional.of(new Reply.Refused(Refusal.WRONG_MODE, frame));
+        }
         return switch (request.kind()) {
             case RAW -> SanyoCodes.anyReply(frame);
             case COMMAND, HELD -> SanyoCodes.verdict(frame);
@@ -89,6 +93,14 @@ public final class SanyoExpand implements Dialect {
         return parse(request, frame)
                 .filter(reply -> !frame.startsWith(" "))
                 .or(() -> Optional.of(new Reply.Data(frame)));
+    }
+
+    /** One or two digits are what the basic set answers, and 000 alone only acknowledges. */
+    @Override
+    public Optional<String> completed(Request request, String frame) {
+        return request.kind() != Request.Kind.READ || frame.strip().matches("[0-9]{1,2}|000.*")
+                ? Optional.empty()
+                : Optional.of(DATA + frame);
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.custom.Definition;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.binding.serialprojector.internal.simulator.Power;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedMitsubishi;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
 import org.openhab.binding.serialprojector.internal.simulator.Simulators;
@@ -316,6 +317,35 @@ class OwnerChannelsTest {
         start(Models.PLV_Z4, "sanyo-plv-z4", "", List.of(Recipes.definition(VOLUME)));
         assertThat(thing.status().getDescription())
                 .isEqualTo("Channel volume is not in use: only the generic thing types take added channels.");
+    }
+
+    @Test
+    void aReadThatIsRefusedIsNamedInTheStatusUntilItWorks() {
+        startOn("Type reading : fan [ read=\"CR FANSPEEDX\" ]");
+
+        assertThat(thing.status().getStatus()).isEqualTo(ThingStatus.ONLINE);
+        assertThat(thing.status().getDescription())
+                .isEqualTo("No value for fan: the projector refuses CR FANSPEEDX with ?.");
+
+        cable.distortRepliesTo("CR FANSPEEDX", reply -> "1200\r");
+        world.runFor(ofMinutes(1));
+        assertShows("fan 1200");
+        assertThat(thing.status().getDescription()).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"00QQERROR, ERROR", "00QQ, UNDEF", "'', UNDEF"})
+    void aReadingDoesNotKeepItsValueWhenTheLampGoesOut(String reply, String shown) {
+        start(Models.MITSUBISHI_GENERIC, "mitsubishi-hc6000", "", List.of());
+        unit.startOn();
+        cable.distortRepliesTo("00QQ", usual -> (unit.power() == Power.ON ? "00QQFINE" : reply) + "\r");
+        define(List.of(Recipes.definition("Type text-reading : health [ read=\"QQ\" ]")));
+        assertShows("health FINE");
+
+        unit.remotePower(false);
+        world.runFor(ofSeconds(30));
+
+        assertShows("health " + shown);
     }
 
     private void startOn(String... lines) {

@@ -13,7 +13,7 @@ class FrameReaderTest {
     private final FrameReader reader = new FrameReader();
 
     @ParameterizedTest
-    @ValueSource(strings = {"80\r", "80\r\n", "\n80\r", "\r\r80\r\r", "\0\0" + "80\r\0", "8\0" + "0\r", "8\n0\r"})
+    @ValueSource(strings = {"80\r", "80\r\n", "\n80\r", "\r\r80\r\r", "\0\0" + "80\r\0", "8\0" + "0\r", "80\n"})
     void noiseIsDroppedWhereverTheStreamIsSplit(String stream) {
         for (int cut = 0; cut <= stream.length(); cut++) {
             List<String> frames = new ArrayList<>(feed(stream.substring(0, cut)));

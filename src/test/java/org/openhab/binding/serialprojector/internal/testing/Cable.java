@@ -12,6 +12,7 @@ import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedDevice;
 import org.openhab.binding.serialprojector.internal.transport.Transport;
 import org.openhab.binding.serialprojector.internal.transport.TransportException;
@@ -68,6 +69,15 @@ public final class Cable {
             }
             mend();
             return distortion.apply(reply);
+        };
+    }
+
+    /** The same for every reply to that request. */
+    public void distortRepliesTo(String request, UnaryOperator<String> distortion) {
+        replies = reply -> {
+            boolean meant = !written.isEmpty()
+                    && written.get(written.size() - 1).bytes().equals(request + "\r");
+            return List.of(Piece.now(meant ? distortion.apply(reply) : reply));
         };
     }
 

@@ -20,6 +20,7 @@ import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.control.Traffic;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 
 /** A user of one projector, who sends commands and remembers all that the channels showed. */
@@ -31,6 +32,7 @@ public class Viewer implements ProjectorListener {
     private final List<Traffic> traffic = new ArrayList<>();
     private final List<CompletableFuture<Outcome>> outcomes = new ArrayList<>();
     private final List<String> refreshed = new ArrayList<>();
+    private final List<List<String>> failingReads = new ArrayList<>(List.of(List.of()));
     private Projector control;
 
     /** @param parameters names and values in turn */
@@ -133,6 +135,19 @@ public class Viewer implements ProjectorListener {
     /** Each channel whose refresh has ended, with its state at that time. */
     public List<String> refreshed() {
         return refreshed;
+    }
+
+    @Override
+    public void readsFail(List<Mistake> reads) {
+        failingReads.add(reads.stream().map(Mistake::message).toList());
+    }
+
+    public List<String> failingReads() {
+        return failingReads.get(failingReads.size() - 1);
+    }
+
+    public List<String> everFailingReads() {
+        return failingReads.stream().flatMap(List::stream).distinct().toList();
     }
 
     @Override

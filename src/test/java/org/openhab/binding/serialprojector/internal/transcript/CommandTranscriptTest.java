@@ -139,15 +139,15 @@ class CommandTranscriptTest {
     static Stream<Arguments> refusalsBecomePlainWords() {
         return rows("""
                 # Section 7. What a lock-out can cause is tried three times
-                XT4    | tint     | 5  | CF TINT 005 | 101       | 3 | the present input or mode (error 101)
-                XT4    | tint     | 5  | CF TINT 005 | 102       | 1 | the value is out of range (error 102)
-                XT4    | tint     | 5  | CF TINT 005 | 103       | 1 | the board or option that this needs (error 103)
+                XT4    | tint     | 5  | CF TINT 005 | 101       | 3 | the present input or mode (reply 101)
+                XT4    | tint     | 5  | CF TINT 005 | 102       | 1 | the value is out of range (reply 102)
+                XT4    | tint     | 5  | CF TINT 005 | 103       | 1 | the board or option that this needs (reply 103)
                 XT4    | tint     | 5  | CF TINT 005 | ?         | 3 | does not know this command or value
                 basic  | freeze   | ON | C43         | ?         | 3 | does not know this command or value
                 # From related models
-                XT4    | tint     | 5  | CF TINT 005 | 201       | 1 | is already at the limit (error 201)
-                XT4    | tint     | 5  | CF TINT 005 | 402       | 1 | is waiting for its PIN (error 402)
-                XT4    | tint     | 5  | CF TINT 005 | 777       | 3 | refused it (error 777)
+                XT4    | tint     | 5  | CF TINT 005 | 201       | 1 | is already at the limit (reply 201)
+                XT4    | tint     | 5  | CF TINT 005 | 402       | 1 | is waiting for its PIN (reply 402)
+                XT4    | tint     | 5  | CF TINT 005 | 777       | 3 | refused it (reply 777)
                 HC6000 | keystone | 5  | 00KS+05     | 00KS+05:N | 3 | refused it
                 """);
     }

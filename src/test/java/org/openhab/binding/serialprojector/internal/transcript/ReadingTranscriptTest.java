@@ -160,11 +160,11 @@ class ReadingTranscriptTest {
         Transcript.on(model).reads(numbered(channel, states), read, reply, states);
     }
 
-    static Stream<Arguments> aReplyThatCannotBeParsedChangesNoChannel() {
+    static Stream<Arguments> aReplyThatCannotBeParsedGivesNoValue() {
         return rows("""
                 basic  | input       | CR1         | 2             | <ACK>
                 basic  | input       | CR1         | 2             | ?
-                EIKI   | lamp-hours  | CR3         | 00410         | 410
+                EIKI   | lamp-hours  | CR3         | 00410         | 80
                 EIKI   | lamp-hours  | CR3         | 00410         | 00411 004
                 EIKI   | lamp-hours  | CR3         | 00410         | 0O411
                 EIKI   | temperature | CR6         | ' 31.5  35.2' | ' 32.5  35'
@@ -172,7 +172,7 @@ class ReadingTranscriptTest {
                 EIKI   | temperature | CR6         | ' 31.5  35.2' | ' 3ÿ.5  35.2'
                 SXG20  | lamp-state  | CR7         | 03            | 8
                 XT4    | brightness  | CR BRIGHT   | 000 032       | 000
-                XT4    | brightness  | CR BRIGHT   | 000 032       | 033
+                XT4    | brightness  | CR BRIGHT   | 000 032       | 33
                 XT4    | keystone    | CR KEYSTONE | 000  005      | 101
                 XT4    | lamp-state  | CR LAMPSTS  | 000 4IIII     | 000 4OOZO
                 HC6000 | keystone    | 00KS        | 00KS+05       | 00KS
@@ -184,7 +184,7 @@ class ReadingTranscriptTest {
 
     @ParameterizedTest
     @MethodSource
-    void aReplyThatCannotBeParsedChangesNoChannel(Model model, String channel, String read, String good, String bad) {
+    void aReplyThatCannotBeParsedGivesNoValue(Model model, String channel, String read, String good, String bad) {
         Transcript wire = Transcript.on(model).answers(read, good).link(channel).runFor(ofSeconds(10));
         Map<String, List<String>> before = changes(model, wire);
         int asked = wire.timesHeard(read);
@@ -196,7 +196,12 @@ class ReadingTranscriptTest {
                 .last()
                 .isNotEqualTo("UNDEF");
         assertThat(wire.timesHeard(read)).isGreaterThan(asked);
-        assertThat(changes(model, wire)).isEqualTo(before);
+        changes(model, wire)
+                .forEach((id, shown) -> assertThat(shown.subList(before.get(id).size(), shown.size()))
+                        .as(id)
+                        .isSubsetOf("UNDEF"));
+        boolean noneOnThisInput = List.of("101", "00KS", "00KS:N").contains(bad);
+        assertThat(changes(model, wire).get(channel).lastIndexOf("UNDEF") > 0).isNotEqualTo(noneOnThisInput);
         assertThat(wire.unit().statuses()).doesNotContain(Status.Kind.OFFLINE);
     }
 

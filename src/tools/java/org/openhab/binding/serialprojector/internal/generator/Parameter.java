@@ -45,6 +45,8 @@ record Parameter(String name, Use use, String context, String preset, List<Integ
         all.add(number(Setup.REFRESH_SECONDS));
         all.add(number(Setup.HOLD_SECONDS));
         all.add(number(Setup.EXTRA_GAP_MILLIS));
+        all.add(number(Setup.WARM_UP_SECONDS));
+        all.add(number(Setup.COOL_DOWN_SECONDS));
         return all;
     }
 

@@ -31,6 +31,7 @@ import org.openhab.binding.serialprojector.internal.control.wish.Exchange;
 import org.openhab.binding.serialprojector.internal.control.wish.Planner;
 import org.openhab.binding.serialprojector.internal.control.wish.Wish;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.value.UserText;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /** Guards one projector's wishes and knowledge between the threads of its users and that of its line. */
@@ -268,7 +269,7 @@ final class AttachedProjector implements Projector {
 
     void received(Instant time, String frame, boolean stray) {
         synchronized (this) {
-            journal.received(time, frame, stray);
+            known.frameHeard(UserText.quote(journal.received(time, frame, stray)));
             questions.received(frame);
         }
         outbox.deliver();

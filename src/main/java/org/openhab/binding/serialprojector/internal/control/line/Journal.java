@@ -53,20 +53,22 @@ final class Journal {
         add(new Traffic(time, Traffic.Direction.SENT, Frames.show(Frames.text(request, address))));
     }
 
-    void received(Instant time, String frame, boolean stray) {
+    /** @return the frame as it may be shown */
+    String received(Instant time, String frame, boolean stray) {
         boolean mayHoldPassword = time.isBefore(passwordSent.plus(ECHO_TIME));
         if (stray) {
             count(Report.Count.STRAY_FRAMES);
         }
-        add(new Traffic(
-                time,
-                Traffic.Direction.RECEIVED,
-                Frames.show(mayHoldPassword ? Secrets.hideInFollowing(frame, stray) : frame)));
+        String shown = Frames.show(mayHoldPassword ? Secrets.hideInFollowing(frame, stray) : frame);
+        add(new Traffic(time, Traffic.Direction.RECEIVED, shown));
+        return shown;
     }
 
     void ended(Answer answer) {
         if (answer.refusal() != null) {
             count(Report.Count.REFUSALS);
+        } else if (answer.ending() == Answer.Ending.MISFIT) {
+            add(new Traffic(answer.ended(), Traffic.Direction.NOTE, "not understood"));
         } else if (answer.isLost() && answer.ending() != Answer.Ending.CUT) {
             count(Report.Count.TIMEOUTS);
             add(new Traffic(answer.ended(), Traffic.Direction.NOTE, "no answer"));

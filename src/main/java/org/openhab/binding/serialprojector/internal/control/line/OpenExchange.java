@@ -23,6 +23,9 @@ final class OpenExchange {
     /** Once the port is closed nobody hears the reply, but the projector still sends it. */
     private static final Duration USUAL_REPLY = Duration.ofSeconds(1);
 
+    /** A frame that is not understood may be a stray one, with the true reply behind it. */
+    private static final Duration AFTER_MISFIT = Duration.ofMillis(500);
+
     private static final int MOST_STRAYS_SHOWN = 8;
 
     private final AttachedProjector projector;
@@ -41,7 +44,7 @@ final class OpenExchange {
     private boolean sawEcho;
     private boolean sawGarbage;
     private boolean endsInFragment;
-    private boolean sawLegible;
+    private @Nullable String misfit;
     private boolean gapRestarted;
 
     /** @param afterFragment whether the start of a frame was drained, so that its rest may come first */
@@ -94,7 +97,14 @@ final class OpenExchange {
                 crowded |= !clean.equals(frame);
                 take(parsed, clean, now);
             } else if (!memory.explain(frame, now)) {
-                sawLegible |= Frames.isLegible(frame);
+                // A garbled status points to the speed or the cable. Once that is read, a value may well hold a degree
+                // sign.
+                if (reply == null
+                        && (Frames.isLegible(frame) || request().kind() == Request.Kind.READ && !isStatusRead())) {
+                    misfit = frame;
+                    repliedAt = now;
+                    end = Times.min(now.plus(AFTER_MISFIT), timeout);
+                }
                 sawGarbage = true;
                 // A stray CR may have cut the reply in two.
                 crowded |= !request().dialect().echoes();
@@ -105,6 +115,11 @@ final class OpenExchange {
     /** Tells the projector how it went. */
     void conclude(Instant now) {
         GapTimer gap = memory.gap(address);
+        String lone = misfit;
+        if (reply == null && lone != null) {
+            reply = request().looseReplyIn(lone, exchange.grammar()).orElse(null);
+            crowded = true;
+        }
         if (isStatusRead() && (sawEcho || reply != null)) {
             memory.echoes(sawEcho);
         }
@@ -114,8 +129,14 @@ final class OpenExchange {
             return;
         }
         gap.repliesLate(false);
-        Answer.Ending illegible = sawGarbage || endsInFragment ? Answer.Ending.GARBAGE : Answer.Ending.SILENCE;
-        lose(sawLegible ? Answer.Ending.MISFIT : illegible, request().dialect().patience(), now);
+        if (lone != null) {
+            lose(Answer.Ending.MISFIT, Duration.between(sent, repliedAt), now);
+        } else {
+            lose(
+                    sawGarbage || endsInFragment ? Answer.Ending.GARBAGE : Answer.Ending.SILENCE,
+                    request().dialect().patience(),
+                    now);
+        }
     }
 
     /** The connection is gone. */

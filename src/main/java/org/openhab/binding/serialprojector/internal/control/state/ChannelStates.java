@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.model.Channel;
@@ -65,18 +66,40 @@ final class ChannelStates {
 
     /** After a fault, a lamp that can be asked may be failed rather than off. */
     void lampWentOut(boolean fault) {
-        model.channels().stream()
-                .filter(row -> !fault
-                        || row instanceof Feature.Reading reading
-                                && reading.readout().whenOff() == Readout.WhenOff.NOT_READ)
-                .forEach(this::darken);
+        for (Feature.Reading reading : readings()) {
+            if (reading.readout().whenOff() == Readout.WhenOff.NOT_READ) {
+                notReadWhileOff(reading);
+            } else if (!fault) {
+                darken(reading);
+            }
+        }
     }
 
-    void darken(Feature feature) {
-        Value shown = value(feature.channel());
-        if (feature instanceof Feature.Reading reading
-                && reading.offWithLamp()
-                && (shown == null || "ON".equals(shown.toString()))) {
+    void notReadWhileOff(Predicate<Request> which) {
+        readings().stream()
+                .filter(reading -> which.test(reading.readout().request()))
+                .forEach(this::notReadWhileOff);
+    }
+
+    /** A temperature changes when the lamp goes out, and nothing is known of an added reading. */
+    private void notReadWhileOff(Feature.Reading reading) {
+        boolean passing = reading.channel().isAdded() || reading.readout().whenOff() == Readout.WhenOff.FOLLOWED;
+        if (passing && !reading.offWithLamp() && value(reading.channel()) != null) {
+            show(reading.channel(), Value.UNDEFINED);
+        }
+        darken(reading);
+    }
+
+    private List<Feature.Reading> readings() {
+        return model.channels().stream()
+                .filter(Feature.Reading.class::isInstance)
+                .map(Feature.Reading.class::cast)
+                .toList();
+    }
+
+    private void darken(Feature.Reading reading) {
+        Value shown = value(reading.channel());
+        if (reading.offWithLamp() && (shown == null || "ON".equals(shown.toString()))) {
             show(reading.channel(), reading.domain() instanceof Domain.OnOff ? Value.OFF : new Value.Text("OFF"));
         }
     }

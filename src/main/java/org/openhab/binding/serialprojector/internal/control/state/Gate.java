@@ -9,7 +9,6 @@ import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.model.Fault;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
-import org.openhab.binding.serialprojector.internal.protocol.Reply;
 
 /** Says what stands between a wish and the projector, and how long the wish may wait for it. */
 @NonNullByDefault
@@ -75,7 +74,7 @@ public final class Gate {
         Obstacle obstacle = toCommand(now, !on);
         if (obstacle == Obstacle.STANDBY
                 || obstacle == Obstacle.POWER_SAVE
-                || obstacle == Obstacle.FAULT && !power.hasActiveFault(now.instant())) {
+                || obstacle == Obstacle.FAULT && !power.hasActiveFault(now.instant()) && !power.mustCool(now)) {
             return null;
         }
         return obstacle == null && power.isLocked(now) ? Obstacle.POWER_LOCKED : obstacle;
@@ -94,7 +93,7 @@ public final class Gate {
         boolean silent = power.state(now) == PowerState.COOLING_DOWN
                 ? inVain >= (reach.isGivenUp() ? 2 : 3)
                 : inVain >= (power.status() == null || power.awaits(true) ? 2 : 1) && (reach.isGivenUp() || wasOff);
-        return silent && isFresh(reach.statusTriedAt(), wished, now);
+        return silent && !power.mustCool(now) && isFresh(reach.statusTriedAt(), wished, now);
     }
 
     /** A silent projector would be told to switch on anyway. One that is on ignores it. */
@@ -113,7 +112,7 @@ public final class Gate {
     /** When a wish that arrived then gives up. */
     public Instant limit(@Nullable Obstacle obstacle, Instant arrived) {
         Duration holdTime = setup.holdTime();
-        Instant lastResort = arrived.plus(holdTime).plus(LAST_RESORT);
+        Instant lastResort = arrived.plus(setup.powerWait()).plus(LAST_RESORT);
         if (obstacle == null) {
             return lastResort;
         }
@@ -122,7 +121,10 @@ public final class Gate {
             case NO_ANSWER -> Times.max(arrived, reach.troubleSince()).plus(Times.min(holdTime, OUTAGE_WAIT));
             case UNCLEAR ->
                 Times.max(arrived, power.readAt().plus(setup.refreshInterval())).plus(Times.min(holdTime, OUTAGE_WAIT));
-            case WARMING_UP -> Times.max(arrived, power.changedAt()).plus(Times.max(holdTime, LONGEST_WARM_UP));
+            case WARMING_UP ->
+                Times.max(arrived, power.changedAt())
+                        .plus(Times.max(holdTime, LONGEST_WARM_UP))
+                        .plus(setup.warmUpTime());
             case SWITCHING_ON, SWITCHING_INPUT, WORKING, POWER_LOCKED -> lastResort;
             case SWITCHING_OFF, COOLING_DOWN, STANDBY, POWER_SAVE, FAULT -> arrived.plus(STANDBY_WAIT);
         };
@@ -131,11 +133,8 @@ public final class Gate {
 
     /** The obstacle in words, with its cause where that is known. */
     public String explain(Obstacle obstacle) {
-        Reply.Refused refusal = reach.statusRefusal();
-        if (refusal != null
-                && reach.isConnected()
-                && (obstacle == Obstacle.NO_ANSWER || obstacle == Obstacle.UNCLEAR)) {
-            return "asked for its power status, the projector " + refusal.explanation();
+        if (reach.insteadOfStatus() != null && reach.isConnected() && obstacle == Obstacle.NO_ANSWER) {
+            return "asked for its power status, the projector " + reach.statusInWords();
         }
         Problem problem = reach.status().problem();
         if (problem != null && (obstacle == Obstacle.MISCONFIGURED || obstacle == Obstacle.NO_ANSWER)) {

@@ -3,8 +3,10 @@ package org.openhab.binding.serialprojector.internal.control.state;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Times;
@@ -32,6 +34,7 @@ public final class Interpreter {
     private final Map<Request, String> believed = new HashMap<>();
     private final Map<Request, Candidate> candidates = new HashMap<>();
     private final Map<List<String>, Spelling> spellings = new HashMap<>();
+    private final Set<Request> notUnderstood = new HashSet<>();
     private int busyReplies;
     private Instant busyUntil = Times.LONG_AGO;
 
@@ -61,6 +64,12 @@ public final class Interpreter {
     /** Null when the answer is to be forgotten, so that the same request is planned again. */
     @Nullable
     Answer interpret(Request request, boolean status, Answer answer) {
+        if (answer.ending() != Answer.Ending.MISFIT) {
+            notUnderstood.remove(request);
+        } else if (!status && request.kind() == Request.Kind.READ && notUnderstood.add(request)) {
+            // It may have been a stray line, with the reply lost.
+            return null;
+        }
         if (asksAgain(request, answer)) {
             return null;
         }

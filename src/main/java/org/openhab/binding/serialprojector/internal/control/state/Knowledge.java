@@ -24,6 +24,7 @@ import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.PowerStatus;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 import org.slf4j.Logger;
@@ -51,6 +52,7 @@ public final class Knowledge {
     private final Demands demands = new Demands();
     private final InputWatch input = new InputWatch();
     private final Readings readings;
+    private final FailingReads failingReads;
     private final Interpreter interpreter;
     private final ReadSchedule reads;
     private final Gate gate;
@@ -68,11 +70,12 @@ public final class Knowledge {
         this.outbox = outbox;
         states = new ChannelStates(model(), outbox);
         reach = new Reachability(setup, outbox, onFailure);
-        lockOuts = new LockOuts(model().timings());
+        lockOuts = new LockOuts(setup);
         power = new PowerTracker(setup, lockOuts);
         polls = new Polls(setup);
         reads = new ReadSchedule(setup, reach, power, lockOuts, polls, demands);
         readings = new Readings(model());
+        failingReads = new FailingReads(model(), outbox);
         interpreter = new Interpreter(power, model().power(), readings);
         gate = new Gate(setup, reach, power, lockOuts);
     }
@@ -157,6 +160,11 @@ public final class Knowledge {
 
     public void disconnected(Problem problem, Instant time) {
         reach.disconnected(problem, time);
+    }
+
+    /** @param frame as it may be shown */
+    public void frameHeard(String frame) {
+        reach.frameHeard(frame);
     }
 
     /** @return the answer as it can be believed, or null if the same request is to be planned again */
@@ -317,13 +325,15 @@ public final class Knowledge {
             reach.statusTried(answer.sent());
         }
         if (data == null) {
-            readFailed(request, answer);
+            readFailed(request, status, answer);
         } else {
             polls.succeeded(request, answer.sent());
             states.wasRead(request);
             for (Feature feature : model().readersOf(request)) {
-                readings.take(feature, data).ifPresent(value -> learn(feature.channel(), value, data, answer));
+                learn(feature.channel(), readings.take(feature, data).orElse(Value.UNDEFINED), data, answer);
             }
+            failingReads.answered(
+                    request, reach.lastHeard(), channel -> power.isLit() && Value.UNDEFINED.equals(shown(channel)));
             if (status) {
                 learnStatus(model().power().decode(data).orElseThrow(), answer);
             }
@@ -337,14 +347,22 @@ public final class Knowledge {
         }
     }
 
-    private void readFailed(Request request, Answer answer) {
+    private void readFailed(Request request, boolean status, Answer answer) {
         boolean off = power.status() != null && !power.isLit();
-        polls.failed(request, answer, off);
-        if (off && answer.ending() == Answer.Ending.SILENCE && polls.silentWhileOff(request)) {
+        int inARow = polls.failed(request, answer, off);
+        String insteadOfStatus = reach.insteadOfStatus();
+        if (status) {
+            if (insteadOfStatus != null && reach.isOutOfSight() && !reach.isOffline()) {
+                failingReads.name(request, Mistake.Cause.NOT_UNDERSTOOD, insteadOfStatus);
+            }
+        } else if (off && answer.ending() == Answer.Ending.SILENCE && polls.silentWhileOff(request)) {
             demands.drop(request.dialect());
-            states.lampWentOut(false);
+            states.notReadWhileOff(read -> read.dialect() == request.dialect());
+        } else if ((!off || answer.ending() == Answer.Ending.MISFIT)
+                && failingReads.failed(request, answer, reach.lastHeard(), inARow)) {
+            model().readersOf(request).forEach(row -> states.show(row.channel(), Value.UNDEFINED));
         } else if (off) {
-            model().readersOf(request).forEach(states::darken);
+            states.notReadWhileOff(request::equals);
         }
     }
 

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.model.Timings;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
@@ -17,6 +18,7 @@ public final class LockOuts {
     private static final Duration TRANSIT = Duration.ofMillis(50);
 
     private final Timings timings;
+    private final Duration deafAfterStart;
 
     /** The last start that was seen. Only this one holds commands back. */
     private Instant startedAt = Times.LONG_AGO;
@@ -29,8 +31,9 @@ public final class LockOuts {
     private boolean splashIsGone;
     private boolean lensHasMoved;
 
-    LockOuts(Timings timings) {
-        this.timings = timings;
+    LockOuts(Setup setup) {
+        timings = setup.model().timings();
+        deafAfterStart = Times.max(timings.afterPowerOn(), setup.warmUpTime());
     }
 
     void started(Instant time) {
@@ -87,7 +90,7 @@ public final class LockOuts {
 
     /** Whether a start, seen or not, may have made the projector ignore a command at this time. */
     public boolean mayBeStarting(Instant time) {
-        return time.isBefore(mayHaveStartedAt.plus(timings.afterPowerOn()));
+        return time.isBefore(mayHaveStartedAt.plus(deafAfterStart));
     }
 
     /** Whether this refusal may only mean that the projector is still starting. It does not count as a try. */
@@ -110,7 +113,7 @@ public final class LockOuts {
     }
 
     private Instant startEnds() {
-        return startedAt.plus(timings.afterPowerOn()).plus(MARGIN);
+        return startedAt.plus(deafAfterStart).plus(MARGIN);
     }
 
     private boolean isRefusalAfter(Instant start, Answer answer) {

@@ -133,14 +133,18 @@ final class Polls {
         });
     }
 
-    /** @param off whether the lamp is out, so that no later poll makes up for a lost reply */
-    void failed(Request request, Answer answer, boolean off) {
+    /**
+     * @param off whether the lamp is out, so that no later poll makes up for a lost reply
+     * @return how often it has failed in a row
+     */
+    int failed(Request request, Answer answer, boolean off) {
         Entry entry = entries.get(request);
         if (entry == null || answer.ending() == Answer.Ending.CUT) {
-            return;
+            return 0;
         }
         entry.due = answer.ended().plus(Times.doubled(FIRST_RETRY, entry.failures++, RAREST_RETRY));
         entry.inSweep &= off && answer.isLost() && entry.failures < TRIES;
+        return entry.failures;
     }
 
     /**

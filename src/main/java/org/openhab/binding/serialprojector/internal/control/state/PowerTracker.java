@@ -21,6 +21,7 @@ public final class PowerTracker {
 
     private record Command(boolean on, boolean acknowledged, Instant time) {}
 
+    private final Setup setup;
     private final PowerControl control;
     private final Timings timings;
     private final LockOuts lockOuts;
@@ -34,6 +35,7 @@ public final class PowerTracker {
     /** The last time at which the fault was not there yet. */
     private Instant faultSince = Times.LONG_AGO;
 
+    private Instant coolingSince = Times.LONG_AGO;
     private Instant litAt = Times.LONG_AGO;
     private Instant stateSince = Times.LONG_AGO;
 
@@ -46,6 +48,7 @@ public final class PowerTracker {
 
     PowerTracker(Setup setup, LockOuts lockOuts) {
 
+        this.setup = setup;
         this.lockOuts = lockOuts;
         control = setup.model().power();
         timings = setup.model().timings();
@@ -79,6 +82,8 @@ public final class PowerTracker {
             lockOuts.started(answer.ended());
         } else if (previous == null && lit) {
             lockOuts.mayHaveStarted(answer.ended());
+        } else if (previous == null && next.state() == PowerState.COOLING_DOWN) {
+            coolingSince = answer.ended();
         }
         if (previous != null && next.fault() != Fault.NONE && next.fault() != previous.fault()) {
             faults++;
@@ -103,6 +108,9 @@ public final class PowerTracker {
             awaitsSecondRead = true;
             return;
         }
+        if (saysLocked && lock.awaitsFirstRead() && !isLit()) {
+            coolingSince = time;
+        }
         boolean foundOn = locked != null && lock.awaitsFirstRead() && isLit() && changedAt.equals(Times.LONG_AGO);
         if (foundOn && saysLocked) {
             lockOuts.started(time);
@@ -118,6 +126,8 @@ public final class PowerTracker {
         if (lit) {
             lockOuts.started(changedAt);
             mayBeSilentFrom = changedAt;
+        } else {
+            coolingSince = changedAt;
         }
     }
 
@@ -145,13 +155,19 @@ public final class PowerTracker {
         if (known == null || lock.awaitsFirstRead()) {
             return null;
         }
-        if (timings.powerLock().isZero()) {
-            return known.state();
+        // A projector with a power lock reports only on and off.
+        boolean workedOut = !timings.powerLock().isZero();
+        if (known.state() == PowerState.ON) {
+            boolean starts = (workedOut || !setup.warmUpTime().isZero()) && lockOuts.isStarting(now);
+            return starts ? PowerState.WARMING_UP : PowerState.ON;
         }
-        if (known.state().isLit()) {
-            return lockOuts.isStarting(now) ? PowerState.WARMING_UP : PowerState.ON;
-        }
-        return isLocked(now) ? PowerState.COOLING_DOWN : PowerState.STANDBY;
+        boolean rests = known.state() == PowerState.STANDBY || known.state() == PowerState.POWER_SAVE;
+        return rests && (workedOut && isLocked(now) || mustCool(now)) ? PowerState.COOLING_DOWN : known.state();
+    }
+
+    /** Whether the owner's {@code coolDownTime} is still running. */
+    boolean mustCool(DecisionTime now) {
+        return !isLit() && now.within(setup.coolDownTime(), coolingSince);
     }
 
     @Nullable

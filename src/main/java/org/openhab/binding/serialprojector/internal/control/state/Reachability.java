@@ -32,7 +32,10 @@ public final class Reachability {
     private int silences;
     private int misses;
     private int statusReadsInVain;
-    private Reply.@Nullable Refused statusRefusal;
+    private String lastHeard = "";
+    private @Nullable String insteadOfStatus;
+    private String statusInWords = "";
+    private boolean greetsWithPjlink;
     private boolean noisy;
     private Instant statusTriedAt = Times.LONG_AGO;
     private Instant troubleSince = Times.LONG_AGO;
@@ -56,11 +59,12 @@ public final class Reachability {
     void disconnected(Problem problem, Instant time) {
         noteTrouble(time);
         connected = false;
-        change(Status.offline(problem));
+        goOffline(problem);
     }
 
     void answered() {
         heardOnThisConnection = true;
+        greetsWithPjlink = false;
         forgetTrouble();
         change(Status.ONLINE);
     }
@@ -75,12 +79,17 @@ public final class Reachability {
         boolean striking = answer.ending() == Answer.Ending.GARBAGE && power.awaits(true);
         silences++;
         statusReadsInVain += statusRead && !striking ? 1 : 0;
-        statusRefusal = statusRead ? answer.refusal() : statusRefusal;
+        boolean spoke = answer.ending() == Answer.Ending.MISFIT || !answer.isLost();
+        if (statusRead) {
+            Reply.Refused refusal = answer.refusal();
+            insteadOfStatus = spoke ? lastHeard : null;
+            statusInWords = refusal == null ? "answers " + lastHeard : refusal.explanation();
+        }
         if (answer.data() != null) {
             // A status of the right form, if of no known meaning.
             change(Status.ONLINE);
         }
-        boolean talks = (answer.ending() == Answer.Ending.MISFIT || !answer.isLost()) && status.equals(Status.ONLINE);
+        boolean talks = spoke && status.equals(Status.ONLINE);
         if (!statusRead || talks || answer.ending() == Answer.Ending.CUT) {
             return;
         }
@@ -88,10 +97,7 @@ public final class Reachability {
         misses = power.mayBeSilent(new DecisionTime(answer.ended())) ? 1 : Math.min(misses + 1, Math.max(misses, most));
         noisy |= answer.ending() != Answer.Ending.SILENCE;
         if (isGivenUp()) {
-            change(Status.offline(
-                    noisy
-                            ? Problem.of(Problem.Kind.UNREADABLE, setup.port(), setup.baudRate(), setup.address())
-                            : Problem.silence(setup)));
+            goOffline(problem());
         }
     }
 
@@ -116,8 +122,33 @@ public final class Reachability {
         return statusTriedAt.equals(Times.LONG_AGO);
     }
 
-    Reply.@Nullable Refused statusRefusal() {
-        return statusRefusal;
+    /** @param frame as it may be shown */
+    void frameHeard(String frame) {
+        lastHeard = frame;
+        greetsWithPjlink |= frame.startsWith("PJLINK");
+    }
+
+    /** The reply of the exchange that has just ended, unless that was silent. */
+    public String lastHeard() {
+        return lastHeard;
+    }
+
+    /** Completes "the projector ...", for an exchange that has just ended without a reply. */
+    public String lossInWords(Answer answer) {
+        return answer.ending() == Answer.Ending.MISFIT
+                ? "answered " + lastHeard + ", which is not understood"
+                : "did not answer";
+    }
+
+    /** What came for the last status read, if it was legible and no status. */
+    @Nullable
+    String insteadOfStatus() {
+        return insteadOfStatus;
+    }
+
+    /** The same, to complete "the projector ...". */
+    String statusInWords() {
+        return statusInWords;
     }
 
     Status status() {
@@ -174,12 +205,30 @@ public final class Reachability {
         return troubleSince;
     }
 
+    private Problem problem() {
+        String heard = insteadOfStatus;
+        if (heard != null) {
+            return Problem.of(
+                    Problem.Kind.NOT_A_STATUS,
+                    setup.port(),
+                    setup.model().power().statusRead(),
+                    heard);
+        }
+        return noisy
+                ? Problem.of(Problem.Kind.UNREADABLE, setup.port(), setup.baudRate(), setup.address())
+                : Problem.silence(setup);
+    }
+
+    private void goOffline(Problem problem) {
+        change(Status.offline(greetsWithPjlink ? Problem.of(Problem.Kind.PJLINK, setup.port()) : problem));
+    }
+
     private void forgetTrouble() {
         statusReadsInVain = 0;
         silences = 0;
         misses = 0;
         noisy = false;
-        statusRefusal = null;
+        insteadOfStatus = null;
     }
 
     private void noteTrouble(Instant time) {

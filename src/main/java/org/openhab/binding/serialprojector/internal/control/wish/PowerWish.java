@@ -70,7 +70,7 @@ final class PowerWish extends Wish {
 
     @Nullable
     Exchange next(DecisionTime now) {
-        if (!now.within(known.setup().holdTime(), arrived)) {
+        if (!now.within(known.setup().powerWait(), arrived)) {
             return null;
         }
         if (on && tries < TRIES && gate.maySleepSilently(arrived, now)) {
@@ -108,7 +108,7 @@ final class PowerWish extends Wish {
                 || obstacle == Obstacle.NO_ANSWER && !on) {
             return gate.limit(obstacle, arrived);
         }
-        return Times.max(arrived.plus(known.setup().holdTime()), triedAt.plus(TIME_TO_CONFIRM));
+        return Times.max(arrived.plus(known.setup().powerWait()), triedAt.plus(TIME_TO_CONFIRM));
     }
 
     /** @param blind whether the projector is silent, so that only an answer makes this a try */

@@ -133,8 +133,9 @@ class PressWish extends QueuedWish {
         if (remaining() == 0 && unanswered == 0) {
             end(Outcome.SENT);
         } else if (remaining() == 0) {
-            String which = sent == 1 ? "" : " " + unanswered + " of " + sent + " commands";
-            fail("the projector did not answer" + which + ". It may have been carried out, so it is not repeated");
+            String which = sent == 1 ? "" : " (" + unanswered + " of " + sent + " commands)";
+            fail("the projector " + known.reach().lossInWords(answer) + which
+                    + ". It may have been carried out, so it is not repeated");
         }
     }
 

@@ -57,7 +57,7 @@ final class RawWish extends PressWish {
         }
         end(
                 reply == null
-                        ? Outcome.failure("the projector did not answer")
+                        ? Outcome.failure("the projector " + known.reach().lossInWords(raw))
                         : new Outcome(Outcome.Kind.SENT, Frames.show(reply)));
     }
 

@@ -19,6 +19,7 @@ import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.Step;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
+import org.openhab.binding.serialprojector.internal.model.value.UserText;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
@@ -218,7 +219,9 @@ final class SettingWish extends QueuedWish {
         Value present = known.shown(channel());
         if (answer.data() != null && present != null && !Value.UNDEFINED.equals(present)) {
             to(moved(present, steps));
-        } else if (answer.data() != null || !readsAgain(answer)) {
+        } else if (answer.data() != null) {
+            fail("its present value is not known: the reply is " + known.reach().lastHeard());
+        } else if (!readsAgain(answer)) {
             failRead(answer, "its present value cannot be read");
         }
     }
@@ -257,7 +260,7 @@ final class SettingWish extends QueuedWish {
             Checking checking = new Checking(time, saidDone, metSplash);
             stage = answer.isLost() ? new Pausing(time, time, checking) : checking;
         } else if (refusal == null && writes >= TRIES && answer.ending() != Answer.Ending.CUT) {
-            fail("the projector did not answer the command");
+            fail("the projector " + known.reach().lossInWords(answer));
         } else if (refusal == null) {
             stage = new Pausing(time, time, FIRST_STEP);
         } else if (writes >= TRIES || !refusal.why().mayPass()) {
@@ -287,10 +290,15 @@ final class SettingWish extends QueuedWish {
         } else if (answer.sent().isBefore(lockOuts.end())) {
             stage = new Pausing(lockOuts.end(), Times.LONG_AGO, checking);
         } else if (writes >= TRIES) {
-            fail("the projector acknowledged it " + TRIES + " times, but stays at " + shown
-                    + (channel() == Channel.INPUT
-                            ? ". That input may not be fitted"
-                            : ". It may not apply to the present input or mode"));
+            String reply = answer.data();
+            fail("the projector acknowledged it " + TRIES + " times, but the reply to "
+                    + Objects.requireNonNull(readout).request() + " is "
+                    + known.reach().lastHeard()
+                    + (Value.UNDEFINED.equals(shown) ? "" : ", which is " + shown)
+                    + (channel() == Channel.INPUT && reply != null
+                            ? ". If it did switch, put " + target + "=:" + UserText.quote(reply.strip())
+                                    + " into inputs"
+                            : ""));
         } else {
             tryAgain(checking.written);
         }
@@ -319,7 +327,8 @@ final class SettingWish extends QueuedWish {
 
     private void failRead(Answer answer, String reason) {
         Reply.Refused refusal = answer.refusal();
-        fail(refusal == null ? reason : reason + ": the projector " + refusal.explanation());
+        fail(reason + ": the projector "
+                + (refusal == null ? known.reach().lossInWords(answer) : refusal.explanation()));
     }
 
     private void endUnconfirmed(Instant time) {

@@ -7,16 +7,18 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
 
 /**
- * Why an added channel or an entry of {@code inputs} cannot be used, in parts, so that it can be translated.
+ * Why an added channel or an entry of {@code inputs} cannot be used, or a read gives no value,
+ * in parts, so that it can be translated.
  *
- * @param typed the channel's whole id, or the entry
+ * @param typed the channel's whole id, the entry, or the ids of the read's channels
  */
 @NonNullByDefault
 public record Mistake(Frame frame, String typed, Cause cause, List<String> arguments) {
     /** The sentence around a cause. */
     public enum Frame {
         CHANNEL("mistake.frame", "Channel {0} is not in use: {1}."),
-        INPUT("mistake.frame-input", "The entry {0} of inputs is not in use: {1}.");
+        INPUT("mistake.frame-input", "The entry {0} of inputs is not in use: {1}."),
+        READ("mistake.frame-read", "No value for {0}: {1}.");
 
         private final String key;
         private final String template;
@@ -63,7 +65,11 @@ public record Mistake(Frame frame, String typed, Cause cause, List<String> argum
         ADDRESSED("{0} starts with an address. Leave that out, and set the address of the thing"),
         POWER("{0} switches the power. Use the channel power"),
         IRREVERSIBLE("{0} resets, stores or needs a password, so only sendRaw can send it"),
-        KEY_AS_SETTING("{0} is a key of the remote control, which must not be repeated. Use the type buttons");
+        KEY_AS_SETTING("{0} is a key of the remote control, which must not be repeated. Use the type buttons"),
+        NOT_UNDERSTOOD("the reply to {0} is {1}, which is not understood"),
+        NOT_LISTED("the reply to {0} is {1}, which is none of its values"),
+        REFUSED("the projector refuses {0} with {1}"),
+        SILENT("the projector does not answer {0}");
 
         private final String template;
 
@@ -84,7 +90,7 @@ public record Mistake(Frame frame, String typed, Cause cause, List<String> argum
 
     /** The id or the entry, cut short for a message. */
     public String subject() {
-        return UserText.quote(typed);
+        return frame == Frame.READ ? typed : UserText.quote(typed);
     }
 
     /** The cause alone, in English. */

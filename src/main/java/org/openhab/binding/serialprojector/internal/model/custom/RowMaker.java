@@ -145,7 +145,10 @@ final class RowMaker {
     }
 
     private Feature reading(Domain domain, Function<String, Value> decode) throws MistakeException {
-        return new Feature.Reading(channel, domain, readout(decode), false);
+        Readout readout = readout(decode);
+        // It may be the one that tells why the lamp went out.
+        boolean ownRead = model.readersOf(readout.request()).isEmpty();
+        return new Feature.Reading(channel, domain, ownRead ? readout.whenOff(Readout.WhenOff.READ) : readout, false);
     }
 
     /** A read that the model already makes keeps its pace, and its rule for standby. */

@@ -1,6 +1,7 @@
 package org.openhab.binding.serialprojector.internal.model.table;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -134,7 +135,7 @@ final class ExpandReadings {
     private static Decoder matching(Domain domain, Pattern grammar, Function<String, Value> meaning) {
         return new Decoder(
                 domain,
-                data -> Optional.of(grammar.matcher(data))
+                data -> Optional.of(grammar.matcher(data.toUpperCase(Locale.ROOT)))
                         .filter(Matcher::matches)
                         .map(match -> meaning.apply(match.group(1))));
     }

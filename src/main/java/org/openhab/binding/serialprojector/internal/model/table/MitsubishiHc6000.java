@@ -296,7 +296,7 @@ final class MitsubishiHc6000 {
     }
 
     private static Decoder hoursAndMinutes() {
-        Pattern grammar = Pattern.compile("([0-9]{4,5})([0-5][0-9])");
+        Pattern grammar = Pattern.compile(" *([0-9]{4,5}|[0-9]{1,5}(?=:)):?([0-5][0-9]) *");
         return new Decoder(
                 new Domain.Measured(Unit.HOURS),
                 data -> Optional.of(grammar.matcher(data))

@@ -17,9 +17,12 @@ import org.openhab.binding.serialprojector.internal.model.value.Value;
 final class SanyoReadings {
     static final Domain LAMP_STATES = Domain.options("ON", "OFF", "FAILED");
 
-    private static final Pattern HOURS = Pattern.compile(" *[0-9]{4,6}( +[0-9]{4,6}){0,3} *");
+    private static final Pattern HOURS = Pattern.compile(" *[0-9]{1,6}(?: ?[hH])?([ ,]+[0-9]{1,6}(?: ?[hH])?){0,3} *");
+    /** A power status, and a short field behind a padded one, which may have been cut off. */
+    private static final Pattern NO_HOURS =
+            Pattern.compile(" *(?:[0248]0|[028]8|[28]1|[02]4|0[0-9]{3,}.* [0-9]{1,3}) *");
     // A failed sensor is E00.0 in the manuals, and dashes on real units.
-    private static final String SENSOR = "(?:[-+E]?[0-9]{1,3}\\.[0-9]|-+(?:\\.-+)?(?![-0-9.]))";
+    private static final String SENSOR = "(?:[-+E]?[0-9]{1,3}\\.[0-9](?:[0-9](?![0-9.]))?|-+(?:\\.-+)?(?![-0-9.]))";
     private static final Pattern ONE_SENSOR = Pattern.compile(SENSOR);
     private static final Pattern SENSORS = Pattern.compile("(?: *+(?<![0-9](?=[0-9]))" + SENSOR + "){1,6} *");
     private static final Pattern LAMPS = Pattern.compile(" *[0-9][0-9A-Fa-f] *");
@@ -28,16 +31,18 @@ final class SanyoReadings {
 
     static Decoder lampHours(int lamp) {
         return new Decoder(new Domain.Measured(Unit.HOURS), data -> {
-            if (!HOURS.matcher(data).matches()) {
+            if (!HOURS.matcher(data).matches() || NO_HOURS.matcher(data).matches()) {
                 return Optional.empty();
             }
-            String[] fields = data.strip().split(" +");
+            String[] fields = data.strip().split("[ ,hH]+");
             return Optional.of(lamp < fields.length ? quantity(fields[lamp], Unit.HOURS) : Value.UNDEFINED);
         });
     }
 
     static Decoder temperature(int sensor) {
-        return new Decoder(new Domain.Measured(Unit.CELSIUS), data -> {
+        return new Decoder(new Domain.Measured(Unit.CELSIUS), given -> {
+            // A comma is the decimal sign unless a point is, and a unit changes nothing.
+            String data = given.replace(',', given.contains(".") ? ' ' : '.').replaceAll("(?<=[0-9]) ?C", " ");
             if (!SENSORS.matcher(data).matches() || !data.contains(".") && !data.contains("--")) {
                 return Optional.empty();
             }

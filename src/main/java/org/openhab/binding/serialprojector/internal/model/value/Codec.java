@@ -155,10 +155,14 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
     }
 
     private static Optional<Value> lookUp(Map<String, String> codes, String data) {
-        String wire = data.strip();
+        String wire = withoutPadding(data.strip());
         return codes.entrySet().stream()
-                .filter(code -> code.getValue().equalsIgnoreCase(wire))
+                .filter(code -> withoutPadding(code.getValue()).equalsIgnoreCase(wire))
                 .findFirst()
                 .map(code -> new Value.Text(code.getKey()));
+    }
+
+    private static String withoutPadding(String code) {
+        return code.replaceFirst("^0+(?=[0-9]+$)", "");
     }
 }

@@ -170,6 +170,6 @@ class OtherReadingsTest {
 
         assertThat(room.errors())
                 .hasSize(2)
-                .allMatch(error -> error.endsWith("the projector is waiting for its PIN (error 402)"));
+                .allMatch(error -> error.endsWith("the projector is waiting for its PIN (reply 402)"));
     }
 }

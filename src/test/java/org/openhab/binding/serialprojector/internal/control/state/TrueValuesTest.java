@@ -47,7 +47,7 @@ class TrueValuesTest {
                         .errors())
                 .singleElement()
                 .asString()
-                .endsWith("its present value cannot be read");
+                .endsWith("its present value is not known: the reply is 6");
         assertThat(room.command("input", "SVIDEO").settle().state("input")).isEqualTo("SVIDEO");
         assertThat(room.control().report().counts()).containsEntry(Report.Count.TIMEOUTS, 0L);
     }

@@ -8,13 +8,11 @@ import static org.openhab.binding.serialprojector.internal.control.Outcome.Kind.
 import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
 import static org.openhab.binding.serialprojector.internal.testing.Scenes.EVERY_MODEL;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
-import org.openhab.binding.serialprojector.internal.testing.Cable;
 import org.openhab.binding.serialprojector.internal.testing.Room;
 
 /** A projector that says it is on when the binding first meets it is believed. */
@@ -45,7 +43,7 @@ class FirstContactTest {
         for (int millis = 0; millis < 10_000; millis += 450) {
             Room room = Room.with(Models.withId("mitsubishi-generic").orElseThrow())
                     .parameter("inputs", "COMPUTER=r1:r1, HDMI2=d2:d2");
-            room.cable().distortReplyTo("00vPK", reply -> List.of(Cable.Piece.now("00vPK:N\r")));
+            room.cable().distortRepliesTo("00vPK", reply -> "00vPK:N\r");
             room.projector().remotePower(true);
 
             room.runFor(ofMillis(millis)).start().command("input", "HDMI2").settle();

@@ -128,7 +128,7 @@ class SettingsTest {
 
         assertThat(room.errors())
                 .containsExactly(
-                        "tint 12 failed: the projector cannot do this with the present input or mode (error 101)");
+                        "tint 12 failed: the projector cannot do this with the present input or mode (reply 101)");
         assertThat(room.shown("tint")).doesNotContain("12");
     }
 
@@ -156,7 +156,8 @@ class SettingsTest {
 
         assertThat(room.projector().ignored()).containsExactly("QQ+12", "QQ+12", "QQ+12");
         assertThat(room.state("last-error"))
-                .startsWith("brightness 12 failed: the projector acknowledged it 3 times, but stays at 0");
+                .startsWith(
+                        "brightness 12 failed: the projector acknowledged it 3 times, but the reply to QQ is 00QQ+00, which is 0");
         assertThat(room.projector().value("QQ")).isEqualTo("+00");
     }
 
@@ -208,7 +209,7 @@ class SettingsTest {
         room.xt4().busy(1000);
         room.command("brightness", 12).runUntil(room::isSettled, ofSeconds(30));
 
-        assertThat(room.errors()).containsExactly("brightness 12 failed: the projector is busy (error 301)");
+        assertThat(room.errors()).containsExactly("brightness 12 failed: the projector is busy (reply 301)");
     }
 
     @ParameterizedTest

@@ -83,6 +83,6 @@ class SlowStartTest {
         assertThat(Scenes.isSet(room, HC6000)).isTrue();
 
         assertThat(room.runFor(ofMinutes(2)).errors())
-                .containsExactly("video-system PAL failed: the projector refused it");
+                .containsExactly("video-system PAL failed: the projector refused it (reply :N)");
     }
 }

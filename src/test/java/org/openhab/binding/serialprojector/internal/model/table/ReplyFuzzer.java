@@ -29,7 +29,7 @@ import org.openhab.binding.serialprojector.internal.testing.Room;
 /** Takes any bytes through the frame reader and one dialect to every decoder, and checks what comes out. */
 final class ReplyFuzzer {
     /** The LC-XT4 reports sharpness on a longer scale than it takes it (sections 8.4.5 and 9.3.5). */
-    private static final Pattern ERROR_CODE = Pattern.compile("([1-9][0-9]{2})?");
+    private static final Pattern ERROR_CODE = Pattern.compile("[?-]|:N|NAK|([1-9][0-9]{2})?");
 
     /** @param writes the scripts that send a command made from this read's data */
     private record Read(Model model, Request request, List<Feature> readers, List<List<Step>> writes) {}

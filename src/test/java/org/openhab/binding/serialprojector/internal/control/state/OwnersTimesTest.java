@@ -1,0 +1,78 @@
+package org.openhab.binding.serialprojector.internal.control.state;
+
+import static java.time.Duration.ofMinutes;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.testing.Scenes.EVERY_MODEL;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.simulator.Power;
+import org.openhab.binding.serialprojector.internal.testing.Room;
+import org.openhab.binding.serialprojector.internal.testing.Scenes;
+
+/** {@code warmUpTime} and {@code coolDownTime} are minimums, counted from the power change. */
+class OwnersTimesTest {
+
+    @ParameterizedTest
+    @MethodSource(EVERY_MODEL)
+    void commandsAndThePowerStateWaitForTheWarmUpTime(Model model) {
+        Room room = Room.with(model).parameter("warmUpTime", 300).inStandby();
+
+        Scenes.set(room.command("power", "ON"), model).runFor(ofSeconds(299));
+        assertThat(room.projector().executed()).hasSize(1);
+        assertThat(room.state("power-state")).isEqualTo("WARMING_UP");
+
+        assertThat(Scenes.isSet(room.runFor(ofSeconds(3)), model)).isTrue();
+        assertThat(room.changes("power-state")).containsExactly("STANDBY", "WARMING_UP", "ON");
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_MODEL)
+    void onAndThePowerStateWaitForTheCoolDownTime(Model model) {
+        Room room = Room.with(model).parameter("coolDownTime", 300).on();
+
+        room.command("power", "OFF").settle().command("power", "ON").runFor(ofSeconds(295));
+        assertThat(room.projector().power()).isEqualTo(Power.STANDBY);
+        assertThat(room.changes("power-state")).containsExactly("ON", "COOLING_DOWN");
+
+        assertThat(room.runFor(ofSeconds(10)).projector().lampStrikes()).isEqualTo(1);
+        assertThat(room.errors()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_MODEL)
+    void timesShorterThanTheProjectorsOwnChangeNothing(Model model) {
+        Room room = Room.with(model)
+                .parameter("warmUpTime", 2)
+                .parameter("coolDownTime", 2)
+                .on();
+
+        room.command("power", "OFF").settle().command("power", "ON").command("input", Scenes.thirdInput(model));
+
+        Scenes.assertLanded(Scenes.set(room, model).settle(), model);
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_MODEL)
+    void coolingThatIsUnderWayAtTheFirstContactCountsFromThen(Model model) {
+        Room room = Room.with(model).parameter("coolDownTime", 200);
+        room.projector().startOn();
+        room.projector().remotePower(false);
+
+        assertThat(room.start().runFor(ofSeconds(199)).changes("power-state")).containsExactly("COOLING_DOWN");
+        assertThat(room.runFor(ofSeconds(3)).state("power-state")).isEqualTo("STANDBY");
+    }
+
+    @Test
+    void aProjectorThatHasLongBeenOnOrOffIsBelieved() {
+        Room off = Room.with(HC6000).parameter("coolDownTime", 200).inStandby();
+        Room on = Room.with(HC6000).parameter("warmUpTime", 200).on();
+
+        assertThat(off.runFor(ofMinutes(1)).changes("power-state")).containsExactly("STANDBY");
+        assertThat(on.changes("power-state")).containsExactly("ON");
+    }
+}
