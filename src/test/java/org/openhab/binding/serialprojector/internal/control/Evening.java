@@ -7,6 +7,7 @@ import static org.openhab.binding.serialprojector.internal.model.table.Models.HC
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -72,6 +73,9 @@ final class Evening {
     private final Set<String> damaged = new HashSet<>();
     /** Then a setting that cannot be read shows its value until the check finds that it may have been ignored. */
     private boolean remoteIsUsed;
+
+    /** Then a read can fail three times in a row. */
+    private boolean losesFrames;
 
     private boolean wishedOn;
     private int strikes;
@@ -167,7 +171,8 @@ final class Evening {
         observe();
         for (String channel : truth.channels()) {
             room.shown(channel).stream()
-                    .filter(value -> !(remoteIsUsed && truth.isWriteOnly(channel)))
+                    .filter(value -> !(losesFrames && value.equals("UNDEF")))
+ .filter(value -> !(remoteIsUsed && truth.isWriteOnly(channel)))
                     .filter(value -> !had.get(channel).contains(value) && !truth.mayBeUndefined(channel, value))
                     .forEach(value -> wrongValues.add(channel + " " + value));
         }
@@ -259,7 +264,8 @@ final class Evening {
 
     private void cause(Fault fault) {
         Cable cable = room.cable();
-        switch (fault) {
+ losesFrames |= EnumSet.of(Fault.LOSE_REPLIES, Fault.LOSE_REQUESTS, Fault.LATE_REPLIES).contains(fault);
+ switch (fault) {
             case LOSE_REPLIES ->
                 cable.distortReplies(reply -> dice.nextInt(4) == 0 ? List.of() : List.of(Piece.now(reply)));
             case LOSE_REQUESTS -> cable.loseRequests(request -> dice.nextInt(4) == 0);

@@ -361,7 +361,7 @@ public final class Knowledge {
         } else if ((!off || answer.ending() == Answer.Ending.MISFIT)
                 && failingReads.failed(request, answer, reach.lastHeard(), inARow)) {
             model().readersOf(request).forEach(row -> states.show(row.channel(), Value.UNDEFINED));
-        } else if (off) {
+        } else if (off && (!answer.isLost() || inARow > 2)) {
             states.notReadWhileOff(request::equals);
         }
     }
