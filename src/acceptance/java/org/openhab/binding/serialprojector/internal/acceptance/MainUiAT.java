@@ -97,17 +97,17 @@ class MainUiAT {
         eventually().until(() -> browser.all(".thing-property .truncation-icon"), icons -> !icons.isEmpty());
         click("report");
 
-        WebElement dialog = browser.find(".dialog pre");
-        String stored = rest.object("things/" + THING)
-                .getAsJsonObject("properties")
-                .get("report")
-                .getAsString();
-        assertThat(stored)
-                .startsWith("```text\n")
-                .containsPattern("\nbrightness +\\| CR BRIGHT +\\| \"000 032\" +\\| 32\n");
-        String copy = "getSelection().selectAllChildren(arguments[0]); return getSelection().toString();";
-        eventually().until(() -> browser.driver().executeScript(copy, dialog), stored::equals);
+        WebElement text = browser.find(".dialog pre div");
         eventually().until(() -> browser.find(".dialog").getCssValue("opacity"), "1"::equals);
+        String fits =
+                "const box = arguments[0].getBoundingClientRect(); return box.top >= 0 && box.bottom <= innerHeight";
+        assertThat(browser.driver().executeScript(fits, browser.find(".dialog")))
+                .isEqualTo(true);
+        text.click();
+        assertThat((String) browser.driver().executeScript("return getSelection().toString().trim()"))
+                .startsWith("```text\n")
+                .containsPattern("\ntemperature +\\| CR6 +\\| \" 31.5  35.2\" +\\| 31.5 °C\n")
+                .endsWith("\n```");
         browser.screenshot("report");
     }
 

@@ -16,7 +16,7 @@ import org.osgi.framework.FrameworkUtil;
 /** The reports on one thing, for as long as its configuration stays the same. */
 @NonNullByDefault
 final class Reports {
-    /** Main UI shows an action's result on one line, and cuts it off. A property it shows whole. */
+    /** Main UI shows an action's result on one line, and cuts it off. A property it shows in a dialog. */
     static final String PROPERTY = "report";
 
     private final Reporter reporter;
@@ -37,6 +37,12 @@ final class Reports {
             Thread.currentThread().interrupt();
             return none("it was interrupted");
         }
+    }
+
+    /** The dialog renders HTML, and does not scroll by itself: a long text would be out of reach at both ends. */
+    static String asProperty(String text) {
+        return "Open, click the text, and copy it.\n<div style='max-height:70vh;overflow:auto;user-select:all'>"
+                + text.replace("&", "&amp;").replace("<", "&lt;") + "</div>";
     }
 
     static String none(String reason) {

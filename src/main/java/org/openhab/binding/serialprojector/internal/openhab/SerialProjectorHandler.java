@@ -222,10 +222,15 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             return Reports.none(whyDetached);
         }
         String text = maker.make(unit, progress);
-        if (unit != projector) {
-            return Reports.none(NOT_RUNNING);
+        synchronized (unsavedProperties) {
+            ThingHandlerCallback framework = getCallback();
+            if (unit != projector || framework == null) {
+                return Reports.none(NOT_RUNNING);
+            }
+            // Not among the other properties, since this one has markup of our own.
+            getThing().setProperty(Reports.PROPERTY, Reports.asProperty(text));
+            framework.thingUpdated(getThing());
         }
-        saveLater(Map.of(Reports.PROPERTY, text));
         return text;
     }
 

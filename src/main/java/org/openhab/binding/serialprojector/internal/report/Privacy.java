@@ -16,8 +16,8 @@ final class Privacy {
     private static final String HOST = "HOST";
     private static final Pattern NETWORK_PORT =
             Pattern.compile("((?:tcp|rfc2217)://)\\[?(\\S+?)]?(:[0-9]+)(?![\\w:%\\]]|\\.\\d)");
-    private static final Pattern IP_ADDRESS = Pattern.compile(
-            "(?i)(?<![\\w.])(?:[0-9]{1,3}(?:\\.[0-9]{1,3}){3}|(?=[0-9a-f:]*::|(?:\\w+:){5})[0-9a-f]*(?::[0-9a-f]*){2,7})(?!\\w)");
+    private static final Pattern IP_ADDRESS = Pattern.compile("(?i)(?<![\\w.])(?:[0-9]{1,3}(?:\\.[0-9]{1,3}){3}"
+            + "|(?=[0-9a-f:]*::|(?:\\w+:){5})[0-9a-f]*(?::[0-9a-f]*){2,7})(?!\\w)");
     /** Discovery makes a thing's id of its host. */
     private static final Pattern THING = Pattern.compile("serialprojector:[\\w:-]+");
     /** These would be markup in Main UI, end a forum's code block, or end a cell. */

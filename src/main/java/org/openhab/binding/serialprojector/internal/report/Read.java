@@ -48,11 +48,18 @@ record Read(Request request, Model table, boolean borrowed) {
                         && relative.family().dialect() == model.family().dialect())
                 .forEach(relative -> requestsOf(relative)
                         .forEach(request -> reads.putIfAbsent(request.body(), new Read(request, relative, true))));
-        // A silent expand set casts doubt on the replies after it, so it goes last.
         return reads.values().stream()
-                .sorted(Comparator.comparing(
-                        read -> read.request.dialect() != model.family().dialect()))
+                .sorted(Comparator.comparingInt(Read::rank))
                 .toList();
+    }
+
+    /** Ending on a basic read saves its gap. But a relative may well ignore the expand set, so that goes last. */
+    private int rank() {
+        boolean expand = request.dialect() instanceof SanyoExpand;
+        if (borrowed) {
+            return expand ? 3 : 2;
+        }
+        return isStatus() || expand ? 0 : 1;
     }
 
     static Definition reading(String id, Kind kind, String read) {

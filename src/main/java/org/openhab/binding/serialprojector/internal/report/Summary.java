@@ -20,7 +20,9 @@ import org.openhab.binding.serialprojector.internal.protocol.Reply;
 @NonNullByDefault
 final class Summary {
     private static final String INDENT = "    ";
-    private static final int WIDTH = 100;
+    private static final int WIDTH = 74;
+    /** A longer list would push what does not work out of sight. */
+    private static final int MOST_NAMED = 12;
 
     private final Model model;
     private final Privacy privacy;
@@ -56,7 +58,11 @@ final class Summary {
         say(working.size() + " of " + own.size() + " reads work."
                 + state.map(value -> " The projector said " + value + ".").orElse(""));
         Optional.ofNullable(status.problem()).ifPresent(why -> say("Offline: " + privacy.message(why.message())));
-        list("Works", working);
+        if (working.size() > MOST_NAMED) {
+            say("Works: every channel with a read that is not named here.");
+        } else {
+            list("Works", working);
+        }
         troubles.stream()
                 .collect(Collectors.groupingBy(Summary::complaint, LinkedHashMap::new, Collectors.toList()))
                 .forEach(this::list);
@@ -104,7 +110,7 @@ final class Summary {
             if (!(model.family().dialect() instanceof Mitsubishi)) {
                 say(
                         entries.isEmpty()
-                                ? start + "Add this to inputs (--inputs), with a name and the command from your manual:"
+                                ? start + "Add this to inputs (--inputs), with a name and your manual's command:"
                                 : "  For another input, put in a name and the command from your manual:");
                 lines.add(INDENT + "NAME=command:" + reply);
             }
@@ -123,7 +129,7 @@ final class Summary {
                             ? "- To see a reply as text, add its channel (--channel):"
                             : "- A rule can get any reply with sendRaw. The thing type "
                                     + cures.generic().id()
-                                    + " has fewer channels, but takes these (--channel), which show the replies as text:");
+                                    + " has fewer channels, but shows them as text with these (--channel):");
             channels.forEach(line -> lines.add(INDENT + line));
         }
     }

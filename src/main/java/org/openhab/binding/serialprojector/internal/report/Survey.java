@@ -96,7 +96,7 @@ final class Survey {
         return previous.wantsAnotherTry() ? ask(previous) : DONE;
     }
 
-    /** Some units ignore only the reads that they lack. One that has been answered tells them from those that ignore all. */
+    /** Some units ignore only what they lack. A read that was answered before tells them from those that ignore all. */
     private CompletableFuture<Boolean> weighSilence(Finding finding) {
         Voice voice = voiceOf(finding.read());
         Request witness = voice.lastAnswered;

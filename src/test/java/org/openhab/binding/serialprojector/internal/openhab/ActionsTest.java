@@ -62,7 +62,7 @@ class ActionsTest {
     @ParameterizedTest
     @MethodSource("models")
     void theUiOffersExactlyTheModelsActionsWithTheirInputs(Model model) {
-        Map<String, List<String>> expected = new TreeMap<>(Map.of("sendRaw", List.of("command")));
+        Map<String, List<String>> expected = new TreeMap<>(Map.of("sendRaw", List.of("command"), "report", List.of()));
         if (model.feature("key").isPresent()) {
             expected.put("pressKey", List.of("key", "times"));
             expected.put("press", List.of("channel", "option", "times"));
@@ -94,7 +94,8 @@ class ActionsTest {
             boolean replies = method.getReturnType() == String.class;
             assertLabel(action.label(), prefix + "label");
             assertLabel(action.description(), prefix + "description");
-            assertLabel(output.label(), replies ? "@text/action.reply" : "@text/action.success");
+            String text = method.getName().equals("report") ? prefix + "output" : "@text/action.reply";
+            assertLabel(output.label(), replies ? text : "@text/action.success");
             assertThat(output.type()).isEqualTo(replies ? "java.lang.String" : "java.lang.Boolean");
             assertLabel(output.description(), output.label() + ".description");
             inputs(method).forEach(input -> assertLabel(input.label(), prefix + input.name()));
@@ -172,6 +173,10 @@ class ActionsTest {
     void eachActionAndItsStaticTwinPassTheirValuesOnInOrder(Model model) throws ReflectiveOperationException {
         ProjectorActions actions = line.start(model).actions();
         for (Method method : offeredBy(actions)) {
+            if (method.getName().equals("report")) {
+                // It has no values, and needs a projector that answers: see HandlerOnTheLineTest.
+                continue;
+            }
             List<Object> values = new ArrayList<>();
             for (Class<?> type : method.getParameterTypes()) {
                 values.add(type == String.class ? "text" + values.size() : BigDecimal.valueOf(values.size() + 2));

@@ -339,7 +339,8 @@ final class Checklist {
                         model.actions().stream().map(action -> action.id()),
                         ActionsTest.offeredBy(new MockedLine().start(model).actions()).stream()
                                 .map(Method::getName))
-                .filter(name -> !actions.contains(name))
+                // The report has no code of its own in any manual.
+                .filter(name -> !actions.contains(name) && !name.equals("report"))
                 .forEach(gaps::add);
         return gaps;
     }

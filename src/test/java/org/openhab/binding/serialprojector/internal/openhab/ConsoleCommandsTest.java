@@ -73,7 +73,8 @@ class ConsoleCommandsTest {
                         text -> assertThat(text).startsWith("Usage: serialprojector - "),
                         text -> assertThat(text).startsWith("Usage: serialprojector <thingUID> status - "),
                         text -> assertThat(text).startsWith("Usage: serialprojector <thingUID> send "),
-                        text -> assertThat(text).startsWith("Usage: serialprojector <thingUID> frames - "));
+                        text -> assertThat(text).startsWith("Usage: serialprojector <thingUID> frames - "),
+                        text -> assertThat(text).startsWith("Usage: serialprojector <thingUID> report - "));
     }
 
     @Test
@@ -135,7 +136,7 @@ class ConsoleCommandsTest {
     @ParameterizedTest
     @ValueSource(strings = {"", " send", " dance", " status now"})
     void aWrongCallShowsTheUsageAndSendsNothing(String rest) {
-        assertThat(run((CINEMA + rest).split(" "))).hasSize(4).allMatch(text -> text.startsWith("Usage: "));
+        assertThat(run((CINEMA + rest).split(" "))).hasSize(5).allMatch(text -> text.startsWith("Usage: "));
         verify(line.projector, never()).sendRaw(any());
     }
 
@@ -150,7 +151,7 @@ class ConsoleCommandsTest {
     void thingsAndVerbsAreCompleted() {
         assertThat(complete(0, 0)).containsExactly(BROKEN + " ", CINEMA + " ", DISABLED + " ");
         assertThat(complete(0, 17, "SerialProjector:mxyz")).containsExactly(DISABLED + " ");
-        assertThat(complete(1, 0, CINEMA)).containsExactly("status ", "send ", "frames ");
+        assertThat(complete(1, 0, CINEMA)).containsExactly("status ", "send ", "frames ", "report ");
         assertThat(complete(1, 1, CINEMA, "s")).containsExactly("status ", "send ");
         assertThat(complete(1, 1, CINEMA, "x")).isEmpty();
         assertThat(complete(2, 0, CINEMA, "send")).isEmpty();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActions;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedChain;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
 import org.openhab.core.library.types.DecimalType;
@@ -26,6 +27,32 @@ import org.openhab.core.types.Command;
 /** The handler with everything below it, in virtual time. */
 class HandlerOnTheLineTest {
     private static final Duration A_WHILE = Duration.ofMinutes(2);
+
+    @Test
+    void aReportIsReturnedAndKeptAsAPropertyUntilTheThingRestarts() {
+        Installation room = Installation.running(Models.LC_X85);
+        ProjectorActions actions = room.thing.actions();
+
+        String report = ProjectorActions.report(actions);
+
+        assertThat(report).containsPattern("lamp-hours +\\| CR3 +\\| \"00410\" +\\| 410 h");
+        assertThat(room.thing.handler.getThing().getProperties().get("report")).contains(report);
+        room.thing.handler.dispose();
+        assertThat(actions.report()).startsWith("There is no report: the thing is stopped");
+        room.thing.initialized();
+        assertThat(room.thing.handler.getThing().getProperties()).doesNotContainKey("report");
+    }
+
+    @Test
+    void aReportTellsHowLongTheLastStartTook() {
+        Installation room = Installation.running(Models.LC_X85);
+        for (OnOffType power : List.of(OnOffType.OFF, OnOffType.ON)) {
+            room.send("power", power);
+            room.world.runFor(Duration.ofMinutes(3));
+        }
+        assertThat(room.thing.actions().report())
+                .contains("Last start: WARMING_UP for about", "Last cooling: COOLING_DOWN for about");
+    }
 
     @Test
     void aNumberIsTakenFromEveryTypeThatCanMeanOne() {

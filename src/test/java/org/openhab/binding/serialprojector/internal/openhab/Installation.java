@@ -90,7 +90,7 @@ final class Installation {
         world.runUntil(condition, PATIENCE);
     }
 
-    private Outcome finish(CompletableFuture<Outcome> wish) {
+    private <T> T finish(CompletableFuture<T> wish) {
         waitUntil(wish::isDone);
         assertThat(wish).isDone();
         return wish.join();
@@ -104,7 +104,7 @@ final class Installation {
             if ("command".equals(method.getName())) {
                 latestCommand = (CompletableFuture<Outcome>) result;
             } else if (result instanceof CompletableFuture) {
-                finish((CompletableFuture<Outcome>) result);
+                finish((CompletableFuture<?>) result);
             }
             return result;
         });

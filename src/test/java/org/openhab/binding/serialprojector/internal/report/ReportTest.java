@@ -80,15 +80,14 @@ class ReportTest {
         Room room = Room.with(model);
         room.projector().replyDelay(reply);
         room.on();
-        for (int start = 0; start < 20; start++) {
-            room.runFor(ofMillis(3130));
+        for (int start = 0; start < 40; start++) {
+            room.runFor(ofMillis(1000 + 137 * start));
             Duration needed = room.framesDuring(() -> report(room)).stream()
                     .distinct()
                     .map(frame -> frame.startsWith("CR ")
                             ? reply.plusMillis(model == LC_XT4 ? 0 : 100).multipliedBy(2)
                             : wasSilent(frame) ? ofMillis(2400) : reply.plusMillis(frame.startsWith("00") ? 400 : 500))
                     .reduce(Duration.ZERO, Duration::plus);
-            System.out.println("RATIO " + model + " " + took.toMillis() + " " + needed.toMillis());
             assertThat(took).isLessThanOrEqualTo(needed.multipliedBy(12).dividedBy(10));
         }
     }
@@ -278,7 +277,7 @@ class ReportTest {
         assertThat(second.mismatches()).isEmpty();
     }
 
-    /** Sanyo's commands are C and two hexadecimal digits, or start with CF. Mitsubishi's menu codes set only with data. */
+    /** Sanyo's commands are C and two hexadecimal digits, or CF. Mitsubishi's menu codes set only with data. */
     @Test
     void aGenericThingTriesEveryReadOfTheRecipesAndNothingThatCouldBeACommandOrAPin() {
         List<String> sanyo = bodies(SANYO_GENERIC);
