@@ -116,8 +116,12 @@ final class Survey {
                         .thenApply(heard -> voice.isMute = heard.frames().isEmpty());
     }
 
+    /** Until anything has been answered, the silences of all command sets count together. */
     private Voice voiceOf(Read read) {
-        return voices.computeIfAbsent(read.request().dialect().getClass(), unused -> new Voice());
+        Voice first = voices.computeIfAbsent(reads.get(0).request().dialect().getClass(), unused -> new Voice());
+        return first.lastAnswered == null
+                ? first
+                : voices.computeIfAbsent(read.request().dialect().getClass(), unused -> new Voice());
     }
 
     /** It may be switched during the survey. Until the binding knows its state, the survey's own status read tells. */

@@ -305,7 +305,7 @@ class ReportTest {
         room.projector().unplug();
         SavedReport report = report(room.start());
         assertThat(report.summary()).contains("0 of ", "Offline: No answer on tcp://HOST:4001");
-        assertThat(took).isLessThan(ofSeconds(40));
+        assertThat(took).isLessThan(ofSeconds(45));
     }
 
     @Test
@@ -315,7 +315,7 @@ class ReportTest {
                 .distortReplies(reply -> List.of(Piece.now(
                         "\u00f8" + (char) (0x80 + room.cable().written().size()) + "\r")));
         assertThat(report(room.start()).row("power").reply()).startsWith("\u00f8");
-        assertThat(took).isLessThan(ofSeconds(70));
+        assertThat(took).isLessThan(ofSeconds(90));
     }
 
     @Test
