@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.model.value.Codec;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
+import org.openhab.binding.serialprojector.internal.model.value.InvalidValueException;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
@@ -172,11 +173,15 @@ public sealed interface Feature {
         }
     }
 
-    /** Another setting's options, counted from 1. */
-    record Ordinal(Channel channel, Setting of) implements Feature {
+    /**
+     * Another setting's options, counted from 1.
+     *
+     * @param names in the order of their numbers. An empty one keeps the place of an entry that is not in use
+     */
+    record Ordinal(Channel channel, Setting of, List<String> names) implements Feature {
         @Override
         public Domain domain() {
-            return new Domain.Range(1, names().size());
+            return new Domain.Range(1, names.size());
         }
 
         @Override
@@ -196,16 +201,15 @@ public sealed interface Feature {
             return "as " + of.channel().id();
         }
 
-        public Value option(int number) {
-            return new Value.Text(names().get(number - 1));
+        public Value option(int number) throws InvalidValueException {
+            if (names.get(number - 1).isEmpty()) {
+                throw new InvalidValueException("its entry in inputs has a mistake");
+            }
+            return new Value.Text(names.get(number - 1));
         }
 
         private Value number(Value option) {
-            return option instanceof Value.Undefined ? option : new Value.Whole(names().indexOf(option.toString()) + 1);
-        }
-
-        private List<String> names() {
-            return ((Domain.Options) of.domain()).names();
+            return option instanceof Value.Undefined ? option : new Value.Whole(names.indexOf(option.toString()) + 1);
         }
     }
 

@@ -132,10 +132,10 @@ public final class Model {
     }
 
     /** With another row for the input, by name and by number. */
-    public Model withInput(Feature.Setting input) {
+    public Model withInput(Feature.Setting input, List<String> numbered) {
         Map<Channel, Feature> all = new TreeMap<>(features);
         all.put(Channel.INPUT, input);
-        all.put(Channel.INPUT_NUMBER, new Feature.Ordinal(Channel.INPUT_NUMBER, input));
+        all.put(Channel.INPUT_NUMBER, new Feature.Ordinal(Channel.INPUT_NUMBER, input, numbered));
         return new Model(id, label, family, timings, addressable, all, main, actions, omissions, clues, standbyCure);
     }
 

@@ -56,7 +56,7 @@ public final class SanyoExpand implements Dialect {
 
     @Override
     public Optional<Reply> parse(Request request, String frame) {
-        // The manual's one read that says ? on a computer input, where the others say 101.
+        // Section 9.5.1: the one read that says ? on a computer input, where the others say 101.
         if (request.equals(read("SERSYS")) && "?".equals(frame)) {
             return Optional.of(new Reply.Refused(Refusal.WRONG_MODE, frame));
         }

@@ -46,7 +46,9 @@ record Finding(
                         sent.dialect(),
                         end -> sent.replyIn(end, address, grammar).isPresent())
                 .orElse(frame);
-        Reply reply = sent.replyIn(clean, address, data -> true).orElse(null);
+        Reply reply = sent.replyIn(clean, address, data -> true)
+                .or(() -> sent.looseReplyIn(clean, grammar))
+                .orElse(null);
         return new Finding(read, sent, verdictOn(read, reply), frame, reply);
     }
 

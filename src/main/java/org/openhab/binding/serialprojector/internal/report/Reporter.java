@@ -3,7 +3,6 @@ package org.openhab.binding.serialprojector.internal.report;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,8 +30,6 @@ import org.openhab.binding.serialprojector.internal.protocol.Secrets;
 /** Makes the reports on one projector, and remembers between them how long it took to start and to cool. */
 @NonNullByDefault
 public final class Reporter {
-    private static final String WARM_UP_TIME = "warmUpTime";
-    private static final String COOL_DOWN_TIME = "coolDownTime";
     private static final Duration PROGRESS_PERIOD = Duration.ofSeconds(3);
 
     /** @param allWell whether every read of the model works, as far as the lamp and the present input allow */
@@ -83,7 +80,7 @@ public final class Reporter {
     private final PowerTimes times = new PowerTimes();
     private final InstantSource clock;
     private final String versions;
-    private final Map<String, String> typed = new HashMap<>();
+    private final String inputs;
     private final List<Definition> added;
 
     /**
@@ -95,7 +92,7 @@ public final class Reporter {
         this.clock = clock;
         this.versions = versions;
         this.added = List.copyOf(added);
-        parameters.forEach((name, value) -> typed.put(name, UserText.trim(Objects.toString(value, ""))));
+        inputs = UserText.trim(Objects.toString(parameters.get(Setup.INPUTS), ""));
     }
 
     /** Returns at once. */
@@ -126,8 +123,8 @@ public final class Reporter {
         page.section(
                 "SEEN SO FAR",
                 List.of(
-                        "Last start: " + times.start(model, seconds(WARM_UP_TIME)),
-                        "Last cooling: " + times.cooling(model, seconds(COOL_DOWN_TIME)),
+                        "Last start: " + times.start(model, setup.warmUpTime()),
+                        "Last cooling: " + times.cooling(model, setup.coolDownTime()),
                         "Last failure: " + (failure.isEmpty() ? "none" : "at the end of this report"),
                         Stream.of(Report.Count.values())
                                 .map(count ->
@@ -154,10 +151,10 @@ public final class Reporter {
                 + (setup.password().isEmpty() ? "" : ", with a password"));
         lines.add("refreshInterval=" + setup.refreshInterval().toSeconds() + ", holdTime="
                 + setup.holdTime().toSeconds() + ", extraGap="
-                + setup.extraGap().toMillis() + ", " + WARM_UP_TIME + "="
-                + seconds(WARM_UP_TIME).toSeconds() + ", " + COOL_DOWN_TIME + "="
-                + seconds(COOL_DOWN_TIME).toSeconds());
-        String inputs = typed.getOrDefault(Setup.INPUTS, "");
+                + setup.extraGap().toMillis() + ", warmUpTime="
+                + setup.warmUpTime().toSeconds() + ", coolDownTime="
+                + setup.coolDownTime().toSeconds());
+
         if (!inputs.isEmpty()) {
             lines.add(Setup.INPUTS + "=" + Cures.quoted(inputs, privacy));
         }
@@ -169,10 +166,5 @@ public final class Reporter {
         Stream.concat(setup.inputMistakes().stream(), channels.mistakes().stream())
                 .forEach(mistake -> lines.add(privacy.message(Secrets.hide(mistake.message()))));
         return lines;
-    }
-
-    private Duration seconds(String parameter) {
-        return Duration.ofSeconds(UserText.wholeNumber(typed.getOrDefault(parameter, ""), 0, Integer.MAX_VALUE)
-                .orElse(0));
     }
 }

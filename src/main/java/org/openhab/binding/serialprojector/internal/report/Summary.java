@@ -162,11 +162,10 @@ final class Summary {
     private static boolean dependsOnMode(Hearing hearing) {
         Finding finding = hearing.finding();
         Refusal why = finding.refusal().map(Reply.Refused::why).orElse(null);
-        // The LC-XT4 answers this one with ? on a computer input (9.5.1).
-        boolean needsVideo = why != null && finding.channels().contains(Channel.VIDEO_SIGNAL);
+
         return hearing.lampWasOn()
                 && !finding.read().isStatus()
-                && (why == Refusal.WRONG_MODE || why == Refusal.NOT_FITTED || needsVideo);
+                && (why == Refusal.WRONG_MODE || why == Refusal.NOT_FITTED);
     }
 
     private List<Finding> findings(Predicate<Hearing> which) {

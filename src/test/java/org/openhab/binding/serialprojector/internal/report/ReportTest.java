@@ -171,7 +171,8 @@ class ReportTest {
         SavedReport report = report(room);
         assertThat(report.row("mounting").value()).isEqualTo("refused");
         assertThat(report.row("lamp-hours").value()).isEqualTo("silent");
-        assertThat(report.summary()).contains("No reply: lamp-hours", "does not know this command or value: mounting");
+        assertThat(report.summary())
+                .contains("No reply: lamp-hours", "does not know this command or value (reply ?): mounting");
         assertThat(room.statuses()).containsExactly(Status.Kind.ONLINE);
         assertThat(room.errors()).isEmpty();
     }

@@ -106,7 +106,10 @@ public final class Gate {
         if (!reach.isConnected()) {
             return reach.isMisconfigured() ? Obstacle.MISCONFIGURED : Obstacle.NO_ANSWER;
         }
-        return onlyAsks ? null : lockOuts.obstacle(now);
+        if (onlyAsks) {
+            return null;
+        }
+        return reach.answers() && power.awaitsAcknowledged(true) ? Obstacle.SWITCHING_ON : lockOuts.obstacle(now);
     }
 
     /** When a wish that arrived then gives up. */

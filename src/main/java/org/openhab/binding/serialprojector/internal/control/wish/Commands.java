@@ -56,7 +56,7 @@ public final class Commands {
     }
 
     public Wish press(String channelId, String button, int times, Instant now) {
-        String typed = label(channelId, button) + (times == 1 ? "" : " x" + times);
+        String typed = label(channelId, button) + (times == 1 || times > WishQueue.MOST_FRAMES ? "" : " x" + times);
         if (!(known.model().feature(channelId).orElse(null) instanceof Feature.Press buttons)) {
             return refused(typed, "the " + known.model().label() + " has no such channel of buttons", now);
         }

@@ -75,6 +75,11 @@ class PressWish extends QueuedWish {
     }
 
     @Override
+    boolean switchesInputByCode() {
+        return requests.get(0).switchesInput();
+    }
+
+    @Override
     @Nullable
     Obstacle obstacle(DecisionTime now) {
         Feature.Press row = buttons;

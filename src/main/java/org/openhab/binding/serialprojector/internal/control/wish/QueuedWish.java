@@ -18,7 +18,7 @@ abstract class QueuedWish extends Wish {
     static final Duration WHILE_STARTING = Duration.ofSeconds(1);
 
     /** A command this close to a power ON belongs to the same scene. */
-    private static final Duration ONE_SCENE = Duration.ofSeconds(2);
+    static final Duration ONE_SCENE = Duration.ofSeconds(2);
 
     final Planner planner;
 
@@ -53,6 +53,11 @@ abstract class QueuedWish extends Wish {
 
     /** Whether it changes nothing that other wishes set or read. */
     boolean isIndependent() {
+        return false;
+    }
+
+    /** Whether a later input must stay behind it, whatever its rank. */
+    boolean switchesInputByCode() {
         return false;
     }
 

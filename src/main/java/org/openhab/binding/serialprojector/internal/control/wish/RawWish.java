@@ -25,6 +25,9 @@ final class RawWish extends PressWish {
         super(planner, label, arrived, request.onlyAsks(), List.of(request), null);
         onlyAsks = request.onlyAsks();
         switchesPower = request.dialect().switchesPower(request);
+        if (switchesPower.orElse(false)) {
+            planner.queue().powerOnArrived(arrived);
+        }
     }
 
     @Override

@@ -62,7 +62,8 @@ final class SettingWish extends QueuedWish {
      * @param saidDone whether the reply meant that the work was done
      * @param metSplash whether the command may only have dismissed the splash screen
      */
-    private record Checking(Instant written, boolean saidDone, boolean metSplash) implements Stage {}
+    private record Checking(Instant written, @Nullable Value before, boolean saidDone, boolean metSplash)
+            implements Stage {}
 
     /** Waits until a time, and for a status that was read since another. */
     private record Pausing(Instant until, Instant statusSince, Stage then) implements Stage {}
@@ -257,7 +258,7 @@ final class SettingWish extends QueuedWish {
         } else if (readout != null && refusal == null && (!answer.isLost() || scriptLength == 1)) {
             // A read does not show whether the last of several steps arrived.
             boolean saidDone = request.dialect().repliesWhenDone() && !answer.isLost();
-            Checking checking = new Checking(time, saidDone, metSplash);
+            Checking checking = new Checking(time, known.shown(channel()), saidDone, metSplash);
             stage = answer.isLost() ? new Pausing(time, time, checking) : checking;
         } else if (refusal == null && writes >= TRIES && answer.ending() != Answer.Ending.CUT) {
             fail("the projector " + known.reach().lossInWords(answer));
@@ -284,6 +285,11 @@ final class SettingWish extends QueuedWish {
             }
         } else if (shown.equals(target) || setting.alsoReadsAs().test(target, shown)) {
             end(Outcome.CONFIRMED);
+        } else if (channel() == Channel.INPUT
+                && answer.sent().isAfter(checking.written.plus(LONGEST_UNCHECKED))
+                && !shown.equals(Objects.requireNonNullElse(checking.before, shown))) {
+            // Only an outage delays the read-back for so long.
+            fail("somebody has selected another input since");
         } else if (checking.metSplash && !known.input().switchedByOthersSince(checking.written)) {
             known.splashDismissed();
             stage = FIRST_STEP;
@@ -291,7 +297,7 @@ final class SettingWish extends QueuedWish {
             stage = new Pausing(lockOuts.end(), Times.LONG_AGO, checking);
         } else if (writes >= TRIES) {
             String reply = answer.data();
-            fail("the projector acknowledged it " + TRIES + " times, but the reply to "
+            fail("the projector acknowledged it each time, but the reply to "
                     + Objects.requireNonNull(readout).request() + " is "
                     + known.reach().lastHeard()
                     + (Value.UNDEFINED.equals(shown) ? "" : ", which is " + shown)

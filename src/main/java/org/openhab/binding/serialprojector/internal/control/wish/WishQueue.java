@@ -35,6 +35,7 @@ final class WishQueue {
     private final Knowledge known;
     private final BooleanSupplier powerOnIsWished;
     private Instant powerOnAt = Times.LONG_AGO;
+    private Instant lastPowerOnAt = Times.LONG_AGO;
 
     WishQueue(Knowledge known, BooleanSupplier powerOnIsWished) {
         this.known = known;
@@ -48,6 +49,7 @@ final class WishQueue {
         int place = wishes.size();
         while (place > 0
                 && wishes.get(place - 1).rank() > wish.rank()
+                && !wishes.get(place - 1).switchesInputByCode()
                 && !wishes.get(place - 1).arrived.isBefore(served)) {
             place--;
         }
@@ -60,9 +62,13 @@ final class WishQueue {
         wishes.add(0, wish);
     }
 
+    /** An ON that only repeats the one before starts no new scene. */
     void powerOnArrived(Instant time) {
-        powerOnAt = time;
-        wishes.forEach(wish -> wish.powerOnArrived(time));
+        if (time.isAfter(lastPowerOnAt.plus(QueuedWish.ONE_SCENE))) {
+            powerOnAt = time;
+            wishes.forEach(wish -> wish.powerOnArrived(time));
+        }
+        lastPowerOnAt = time;
     }
 
     /** The last wish for this channel that has not ended. */
@@ -76,7 +82,8 @@ final class WishQueue {
     boolean hasSideEffectsBehind(QueuedWish wish) {
         return wishes.stream()
                 .skip(wishes.indexOf(wish) + 1L)
-                .anyMatch(later -> later.rank() == wish.rank() && !later.isIndependent());
+                .anyMatch(
+                        later -> later.rank() == wish.rank() && !later.isIndependent() || later.switchesInputByCode());
     }
 
     /** How many presses and raw frames have yet to go out. */
@@ -123,8 +130,10 @@ final class WishQueue {
 
     @Nullable
     Exchange next(DecisionTime now) {
+        boolean movesSoon =
+                known.power().state(now) == PowerState.ON && known.reach().answers();
         return nextInOrder(now)
-                .or(() -> nextOf(QueuedWish::goesInAnyState, now))
+                .or(() -> nextOf(wish -> wish.goesInAnyState() && !movesSoon, now))
                 .orElse(null);
     }
 

@@ -47,6 +47,9 @@ public final class Inputs {
     /** The inputs for which the table's reply no longer stands. */
     private final Set<String> readOtherwise = new HashSet<>();
 
+    /** A new input that is left out keeps its number, so that the others keep theirs. */
+    private final List<String> numbered;
+
     private final List<Mistake> mistakes = new ArrayList<>();
 
     private Inputs(Model table) {
@@ -54,6 +57,7 @@ public final class Inputs {
         set = CommandSet.of(table);
         readout = Objects.requireNonNull(table.input().readout());
         commands = commandsOf(table);
+        numbered = new ArrayList<>(commands.keySet());
     }
 
     /** @param list {@code NAME=command:reply, ...}, as it was typed */
@@ -93,13 +97,15 @@ public final class Inputs {
         if (entered.isEmpty()) {
             return table;
         }
-        return table.withInput(new Feature.Setting(
-                Channel.INPUT,
-                new Domain.Options(List.copyOf(commands.keySet()), List.of()),
-                value -> List.of(Step.send(Objects.requireNonNull(commands.get(value.toString())))),
-                new Readout(readout.request(), this::decode, readout.poll(), readout.whenOff()),
-                table.input().effect(),
-                Codec.listed(commands)));
+        return table.withInput(
+                new Feature.Setting(
+                        Channel.INPUT,
+                        new Domain.Options(List.copyOf(commands.keySet()), List.of()),
+                        value -> List.of(Step.send(Objects.requireNonNull(commands.get(value.toString())))),
+                        new Readout(readout.request(), this::decode, readout.poll(), readout.whenOff()),
+                        table.input().effect(),
+                        Codec.listed(commands)),
+                List.copyOf(numbered));
     }
 
     private void take(String text) {
@@ -115,6 +121,9 @@ public final class Inputs {
             }
         } catch (MistakeException e) {
             mistakes.add(e.inInput(text));
+            if (inputNamed(text.split("=", 2)[0]).isEmpty()) {
+                numbered.add("");
+            }
         }
     }
 
@@ -152,6 +161,7 @@ public final class Inputs {
         }
         claim(reply, name);
         enter(name, command);
+        numbered.add(name);
     }
 
     private void claim(String reply, String name) throws MistakeException {

@@ -88,7 +88,7 @@ final class Table {
         Readout readout = Objects.requireNonNull(row.readout()).polled(Poll.OFTEN);
         // Voice assistants call a device unreachable while its input has no state.
         Feature.Setting input = row.causing(Effect.SELECTS_INPUT).withReadout(readout.whenOff(Readout.WhenOff.READ));
-        return rows(input, new Feature.Ordinal(Channel.INPUT_NUMBER, input));
+        return rows(input, new Feature.Ordinal(Channel.INPUT_NUMBER, input, ((Domain.Options) input.domain()).names()));
     }
 
     /** The channels that are not advanced. */

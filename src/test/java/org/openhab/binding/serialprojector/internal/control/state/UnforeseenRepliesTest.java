@@ -129,7 +129,7 @@ class UnforeseenRepliesTest {
 
         assertThat(room.command("input", "INPUT2").settle().errors())
                 .containsExactly(
-                        "input INPUT2 failed: the projector acknowledged it 3 times, but the reply to CR1 is 5."
+                        "input INPUT2 failed: the projector acknowledged it each time, but the reply to CR1 is 5."
                                 + " If it did switch, put INPUT2=:5 into inputs");
     }
 

@@ -14,12 +14,14 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.ProblemException;
 import org.openhab.binding.serialprojector.internal.control.Projector;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.testing.Room;
 import org.openhab.binding.serialprojector.internal.testing.Scenes;
@@ -137,5 +139,63 @@ class OneQueueTest {
         room.runFor(ofSeconds(10));
 
         assertThat(outcome).isCompletedWithValue(Outcome.CONFIRMED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void anInputStaysBehindARawOneThatCameFirst(int input) {
+        Room room = Room.with(LC_X85).on().command("key", "MENU");
+
+        room.control().sendRaw("C06");
+
+        assertThat(room.command("input-number", input)
+                        .runFor(ofSeconds(20))
+                        .projector()
+                        .input())
+                .isEqualTo(input);
+    }
+
+    @Test
+    void aRawReadStaysBehindARawCommandThatSitsOutAnInputSwitch() {
+        Room room = Room.with(Models.LC_XT4).on().command("input", "INPUT2").runFor(ofSeconds(1));
+
+        room.control().sendRaw("CF BRIGHT 010");
+        CompletableFuture<Outcome> read = room.control().sendRaw("CR BRIGHT");
+        room.runFor(ofSeconds(10));
+
+        assertThat(read).isCompletedWithValue(new Outcome(Outcome.Kind.SENT, "000 010"));
+    }
+
+    @Test
+    void aLateKeyExpiresThoughTheOnIsRepeated() {
+        Room room = Room.with(LC_X85).inStandby();
+
+        for (int i = 0; i < 75; i++) {
+            room.command("power", "ON").runFor(ofMillis(400));
+            if (i == 12) {
+                room.command("key", "MENU");
+            }
+        }
+
+        assertThat(room.errors()).containsExactly("key MENU failed: the projector is warming up");
+    }
+
+    @Test
+    void aRawOnStartsASceneToo() {
+        Room room = Room.with(LC_X85).inStandby();
+
+        room.control().sendRaw("C00");
+
+        assertThat(room.command("key", "MENU").runFor(ofMinutes(1)).projector().executed())
+                .containsExactly("C00", "C1C");
+    }
+
+    @Test
+    void aRawOffSitsOutTheLockOutOfAnOnThatHasJustGoneOut() {
+        Room room = Room.with(LC_X85).inStandby().command("power", "ON");
+
+        room.control().sendRaw("C01");
+
+        assertThat(room.runFor(ofSeconds(10)).projector().executed()).containsExactly("C00", "C01");
     }
 }

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.testing.Room;
 
 class SettingsTest {
@@ -157,7 +158,7 @@ class SettingsTest {
         assertThat(room.projector().ignored()).containsExactly("QQ+12", "QQ+12", "QQ+12");
         assertThat(room.state("last-error"))
                 .startsWith(
-                        "brightness 12 failed: the projector acknowledged it 3 times, but the reply to QQ is 00QQ+00, which is 0");
+                        "brightness 12 failed: the projector acknowledged it each time, but the reply to QQ is 00QQ+00, which is 0");
         assertThat(room.projector().value("QQ")).isEqualTo("+00");
     }
 
@@ -271,5 +272,18 @@ class SettingsTest {
         }
         assertThat(room.settle().projector().violations()).isEmpty();
         return room;
+    }
+
+    @Test
+    void anEntryOfInputsThatIsLeftOutKeepsItsNumber() {
+        Room room = Room.with(Models.SANYO_GENERIC)
+                .parameter("inputs", "A=C23:0, BAD=C40:9, B=C24:1")
+                .on();
+
+        room.command("input-number", 3).settle().command("input-number", 2);
+
+        assertThat(room.projector().executed()).containsExactly("C24");
+        assertThat(room.state("input-number")).isEqualTo("3");
+        assertThat(room.errors()).containsExactly("input-number 2 failed: its entry in inputs has a mistake");
     }
 }

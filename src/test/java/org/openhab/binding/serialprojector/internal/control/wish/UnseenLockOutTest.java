@@ -148,6 +148,18 @@ class UnseenLockOutTest {
     }
 
     @Test
+    void norIsAnInputThatAnOutageKeptFromBeingReadBack() {
+        Room room = quiet(LC_X85).command("input", "INPUT2").runFor(ofMillis(100));
+        room.cable().loseRequests(request -> true);
+        room.runFor(ofSeconds(12)).projector().remoteInput(3);
+
+        room.cable().mend();
+
+        assertThat(room.runFor(ofMinutes(1)).projector().input()).isEqualTo(3);
+        assertThat(room.errors()).containsExactly("input INPUT2 failed: somebody has selected another input since");
+    }
+
+    @Test
     void aSettingIsSentAgainOnlyOnce() {
         Room room = quiet(LC_X85).command("video-mute", "ON").settle();
 
