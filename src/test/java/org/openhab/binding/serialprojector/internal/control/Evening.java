@@ -113,7 +113,8 @@ final class Evening {
     void playUntidily(List<Step> steps, boolean faults) {
         remoteIsUsed = true;
         // If replies are lost too, a switch of ours can wipe out the only trace of one that such a projector hid.
-        room.projector().reportsOldInputWhileSwitching(dice.nextBoolean() && !faults);
+        boolean lags = dice.nextBoolean() && !faults;
+        room.projector().reportsOldInputWhileSwitching(lags);
         play(steps, faults, step -> {
             switch (dice.nextInt(8)) {
                 case 0 -> remotePower();
@@ -122,6 +123,10 @@ final class Evening {
                 default -> {}
             }
             run(ofMillis(dice.nextInt(1500)));
+            if (lags && (step.choice() == 3 || step.choice() == 4)) {
+                // It would confirm the input that the remote control is leaving.
+                run(() -> room.world().elapsed().minus(remoteInputAt).toSeconds() > 5, ofSeconds(7));
+            }
             // The remote control keeps to other inputs: a switch to the one that we select could not be told from ours.
             command(step.choice() == 3 || step.choice() == 4 ? new Step(0, 3, 1 + step.value() % 2) : step);
         });
@@ -263,6 +268,7 @@ final class Evening {
     }
 
     private void cause(Fault fault) {
+        note(fault.name());
         Cable cable = room.cable();
         losesFrames |= EnumSet.of(Fault.LOSE_REPLIES, Fault.LOSE_REQUESTS, Fault.LATE_REPLIES)
                 .contains(fault);

@@ -225,7 +225,9 @@ class RandomEveningsTest {
                         .map(Outcome::text)
                         .toList());
         assertThat(evening.strikesAgainstTheWish).isZero();
-        assertThat(evening.wrongValues).as("shown, but never had").isEmpty();
+        assertThat(evening.wrongValues)
+                .as(() -> "shown, but never had: " + evening)
+                .isEmpty();
     }
 
     private static void assertTheLastSettingsHold(Evening evening) {

@@ -44,7 +44,7 @@ final class FailingReads {
         } else if (refusal != null && inARow > 1 && (added || refusal.why() == Refusal.NOT_UNDERSTOOD)) {
             name(read, Cause.REFUSED, heard);
         } else if (answer.isLost() && inARow > 2) {
-            name(read, Cause.SILENT, "");
+            name(read, answer.ending() == Answer.Ending.GARBAGE ? Cause.UNSTEADY : Cause.SILENT, "");
         } else {
             return false;
         }

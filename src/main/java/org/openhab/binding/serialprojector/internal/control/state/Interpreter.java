@@ -123,7 +123,7 @@ public final class Interpreter {
             return answer;
         }
         if (count >= MOST_DISAGREEMENTS && !status) {
-            return answer.asMisfit();
+            return Answer.without(Answer.Ending.GARBAGE, answer.sent(), answer.ended());
         }
         candidates.put(request, new Candidate(data, agreeing, count));
         if (status) {

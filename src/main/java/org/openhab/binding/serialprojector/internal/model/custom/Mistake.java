@@ -69,6 +69,7 @@ public record Mistake(Frame frame, String typed, Cause cause, List<String> argum
         NOT_UNDERSTOOD("the reply to {0} is {1}, which is not understood"),
         NOT_LISTED("the reply to {0} is {1}, which is none of its values"),
         REFUSED("the projector refuses {0} with {1}"),
+        UNSTEADY("the replies to {0} break off, or never agree"),
         SILENT("the projector does not answer {0}");
 
         private final String template;

@@ -72,7 +72,7 @@ class UnforeseenRepliesTest {
                 "CR3 | LAMP=OK | lamp-hours | the reply to CR3 is LAMP=OK, which is not understood",
                 "CR3 | 80 | lamp-hours | the reply to CR3 is 80, which is not understood",
                 "CR3 | ? | lamp-hours | the projector refuses CR3 with ?",
-                "CR3 | '' | lamp-hours | the projector does not answer CR3",
+                "CR3 | '' | lamp-hours | the replies to CR3 break off, or never agree",
                 "CR1 | 5 | input, input-number | the reply to CR1 is 5, which is none of its values"
             })
     void anyOtherIsUndefinedAndNamedUntilItWorks(String read, String reply, String channels, String reason) {
@@ -83,6 +83,13 @@ class UnforeseenRepliesTest {
 
         room.cable().mend();
         assertThat(room.runFor(ofMinutes(3)).failingReads()).isEmpty();
+    }
+
+    @Test
+    void soIsAReadThatIsNeverAnswered() {
+        Room room = answering(LC_X85, "CR3", "").on().runFor(ofSeconds(20));
+
+        assertThat(room.failingReads()).containsExactly("No value for lamp-hours: the projector does not answer CR3.");
     }
 
     @Test
