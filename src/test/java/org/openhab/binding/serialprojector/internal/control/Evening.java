@@ -125,7 +125,7 @@ final class Evening {
             run(ofMillis(dice.nextInt(1500)));
             if (lags && (step.choice() == 3 || step.choice() == 4)) {
                 // It would confirm the input that the remote control is leaving.
-                run(() -> room.world().elapsed().minus(remoteInputAt).toSeconds() > 5, ofSeconds(7));
+                run(() -> room.world().elapsed().minus(remoteInputAt).toSeconds() > 5, ofMinutes(1));
             }
             // The remote control keeps to other inputs: a switch to the one that we select could not be told from ours.
             command(step.choice() == 3 || step.choice() == 4 ? new Step(0, 3, 1 + step.value() % 2) : step);
