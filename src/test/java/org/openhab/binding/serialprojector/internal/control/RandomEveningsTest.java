@@ -158,7 +158,7 @@ class RandomEveningsTest {
             String press = PRESSES.get(lost.frame());
             if (press != null && !isSwitchedOffAfter(evening, lost.commandsBefore() - 1)) {
                 assertThat(errors.subList(lost.errorsBefore(), errors.size()))
-                        .as("%s was ignored", press)
+                        .as(() -> press + " was ignored: " + evening)
                         .anyMatch(error -> names(error, press));
             }
         }

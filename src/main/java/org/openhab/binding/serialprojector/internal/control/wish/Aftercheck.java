@@ -67,7 +67,7 @@ final class Aftercheck {
 
     void review(DecisionTime now) {
         if (!power.isLit() || known.reach().isOutOfSight()) {
-            report(take(sent -> !power.wasLitSince(sent.time)), "the projector went off, or silent,");
+            report(take(sent -> power.isLit() || !power.wasLitSince(sent.time)), "the projector went off, or silent,");
             open.clear();
         }
         List<Sent> inDoubt = take(sent -> known.input().switchedByOthersSince(sent.time));
