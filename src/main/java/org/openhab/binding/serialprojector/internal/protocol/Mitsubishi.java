@@ -42,7 +42,7 @@ public final class Mitsubishi implements Dialect {
             return Optional.of(
                     request.kind() == Request.Kind.RAW
                             ? new Reply.Data(Frames.NAK_NAME)
-                            : new Reply.Refused(Refusal.UNEXPLAINED, Frames.NAK_NAME));
+                            : new Reply.Refused(Refusal.NAK, Frames.NAK_NAME));
         }
         String echo = PREFIX + request.body();
         if (!frame.startsWith(echo) || !Frames.isPrintable(frame)) {

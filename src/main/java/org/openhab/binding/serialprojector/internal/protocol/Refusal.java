@@ -13,6 +13,7 @@ public enum Refusal {
     BUSY("is busy"),
     WAITING_FOR_PIN("is waiting for its PIN"),
     WRONG_PASSWORD("did not accept the password"),
+    NAK("refused it"),
     UNEXPLAINED("refused it");
 
     private final String explanation;
@@ -23,7 +24,7 @@ public enum Refusal {
 
     /** Whether the same request may work a little later: these are also what a lock-out gives. */
     public boolean mayPass() {
-        return this == NOT_UNDERSTOOD || this == WRONG_MODE || this == UNEXPLAINED;
+        return this == NOT_UNDERSTOOD || this == WRONG_MODE || this == NAK || this == UNEXPLAINED;
     }
 
     String explanation() {

@@ -43,7 +43,7 @@ final class SanyoCodes {
             return Optional.of(new Reply.Refused(Refusal.NOT_UNDERSTOOD, code));
         }
         if (Frames.NAK.equals(code)) {
-            return Optional.of(new Reply.Refused(Refusal.UNEXPLAINED, Frames.NAK_NAME));
+            return Optional.of(new Reply.Refused(Refusal.NAK, Frames.NAK_NAME));
         }
         return Optional.ofNullable(KNOWN.get(code)).map(why -> new Reply.Refused(why, code));
     }

@@ -5,6 +5,7 @@ import static java.time.Duration.ofMinutes;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -50,7 +51,7 @@ final class Evening {
     record Command(String channel, String value, CompletableFuture<Outcome> outcome) {}
 
     /** @param errorsBefore how many errors had been shown when it happened */
-    record Ignored(String frame, int errorsBefore, int commandsBefore) {}
+    record Ignored(String frame, int errorsBefore, Instant time) {}
 
     final Room room;
     final Model model;
@@ -205,7 +206,7 @@ final class Evening {
             List<String> lost = room.projector().ignored();
             lost.subList(ignored.size(), lost.size())
                     .forEach(frame ->
-                            ignored.add(new Ignored(frame, room.errors().size(), commands.size())));
+                            ignored.add(new Ignored(frame, room.errors().size(), room.world().clock().instant())));
         }
         return true;
     }

@@ -156,7 +156,7 @@ class RandomEveningsTest {
         List<String> errors = evening.room.errors();
         for (Evening.Ignored lost : evening.ignored) {
             String press = PRESSES.get(lost.frame());
-            if (press != null && !isSwitchedOffAfter(evening, lost.commandsBefore() - 1)) {
+            if (press != null && !isHidden(evening, lost)) {
                 assertThat(errors.subList(lost.errorsBefore(), errors.size()))
                         .as(() -> press + " was ignored: " + evening)
                         .anyMatch(error -> names(error, press));
@@ -182,13 +182,12 @@ class RandomEveningsTest {
                     evening.commands.subList(evening.commands.indexOf(command), evening.commands.size()).stream()
                                     .anyMatch(later -> later.channel().equals("sendRaw"))
                             && channel.equals("video-mute");
-            boolean switchedOff = evening.truth().isWriteOnly(channel)
-                    && isSwitchedOffAfter(evening, evening.commands.indexOf(command));
+            boolean hidden = isHiddenOn(evening, channel);
             assertThat(evening.landed.contains(command)
                             || command.outcome().join().failed()
                             || reported
                             || replacedByRaw
-                            || switchedOff)
+                            || hidden)
                     .as(() -> channel + " " + command.value() + " was carried out or reported: " + evening)
                     .isTrue();
         });
@@ -205,7 +204,7 @@ class RandomEveningsTest {
             boolean kept = !on
                     && (truth.isWriteOnly(channel)
                             || evening.model == HC6000 && truth.settings().contains(channel));
-            if (!unknown && !kept) {
+            if (!unknown && !kept && !isHiddenOn(evening, channel)) {
                 assertThat(shown).as(channel).isEqualTo(truth.value(channel));
             }
         }
@@ -300,11 +299,16 @@ class RandomEveningsTest {
         return error.contains(command) || error.contains(" and more" + DOUBT);
     }
 
-    /** The check ends when the projector goes off as it was told. */
-    private static boolean isSwitchedOffAfter(Evening evening, int index) {
-        return evening.commands.stream()
-                .skip(index)
-                .anyMatch(later ->
-                        later.channel().equals("power") && later.value().equals("OFF"));
+    /** Our own OFF or input switch, soon after a command that was ignored, wipes out the trace of the remote control. */
+    private static boolean isHidden(Evening evening, Evening.Ignored lost) {
+        return evening.room.cable().written().stream()
+                .filter(frame -> frame.time().isAfter(lost.time().minusSeconds(1)))
+                .filter(frame -> frame.time().isBefore(lost.time().plusSeconds(15)))
+                .anyMatch(frame -> frame.bytes().matches("(C0[15-8]|C2[3-6]|CF INPUT .|00[\"_].*)\r"));
+    }
+
+    private static boolean isHiddenOn(Evening evening, String channel) {
+        return evening.truth().isWriteOnly(channel)
+                && evening.ignored.stream().anyMatch(lost -> lost.frame().matches("C0[DE]|C4[34]") && isHidden(evening, lost));
     }
 }

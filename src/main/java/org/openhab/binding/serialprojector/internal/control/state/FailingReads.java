@@ -3,6 +3,7 @@ package org.openhab.binding.serialprojector.internal.control.state;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +21,9 @@ import org.openhab.binding.serialprojector.internal.protocol.Request;
 /** The reads that give no value, with what the projector says instead. The owner is shown them in one place. */
 @NonNullByDefault
 final class FailingReads {
+    /** Any other refusal may only mean that the present input has no such value. */
+    private static final Set<Refusal> LASTING = Set.of(Refusal.NOT_UNDERSTOOD, Refusal.NAK);
+
     private final Model model;
     private final Outbox outbox;
     private final Map<Request, Mistake> failing = new LinkedHashMap<>();
@@ -41,7 +45,7 @@ final class FailingReads {
                 model.readersOf(read).stream().anyMatch(row -> row.channel().isAdded());
         if (answer.ending() == Answer.Ending.MISFIT) {
             name(read, Cause.NOT_UNDERSTOOD, heard);
-        } else if (refusal != null && inARow > 1 && (added || refusal.why() == Refusal.NOT_UNDERSTOOD)) {
+        } else if (refusal != null && inARow > 1 && (added || LASTING.contains(refusal.why()))) {
             name(read, Cause.REFUSED, heard);
         } else if (answer.isLost() && inARow > 2) {
             name(read, answer.ending() == Answer.Ending.GARBAGE ? Cause.UNSTEADY : Cause.SILENT, "");

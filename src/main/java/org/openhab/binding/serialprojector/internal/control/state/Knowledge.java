@@ -312,7 +312,6 @@ public final class Knowledge {
         if (wasAway && answer.sent().isAfter(reach.troubleSince().plus(restart))) {
             states.pictureStarted(Value.UNDEFINED);
             lockOuts.mayHaveStarted(answer.ended());
-            input.projectorStarted();
             polls.sweep(answer.ended());
         }
         reach.answered();

@@ -296,18 +296,17 @@ final class SettingWish extends QueuedWish {
         } else if (answer.sent().isBefore(lockOuts.end())) {
             stage = new Pausing(lockOuts.end(), Times.LONG_AGO, checking);
         } else if (writes >= TRIES) {
-            String reply = answer.data();
-            fail("the projector acknowledged it each time, but the reply to "
-                    + Objects.requireNonNull(readout).request() + " is "
-                    + known.reach().lastHeard()
-                    + (Value.UNDEFINED.equals(shown) ? "" : ", which is " + shown)
-                    + (channel() == Channel.INPUT && reply != null
-                            ? ". If it did switch, put " + target + "=:" + UserText.quote(reply.strip())
-                                    + " into inputs"
-                            : ""));
+            fail(notTaken(shown, Objects.requireNonNullElse(answer.data(), "")));
         } else {
             tryAgain(checking.written);
         }
+    }
+
+    private String notTaken(Value shown, String data) {
+        String heard = "the projector acknowledged it each time, but the reply to " + Objects.requireNonNull(readout).request()
+                + " is " + known.reach().lastHeard() + (Value.UNDEFINED.equals(shown) ? "" : ", which is " + shown);
+        String cure = ". If it did switch, put " + target + "=:" + UserText.quote(data.strip()) + " into inputs; if not, " + target + "= and your manual's command";
+        return channel() == Channel.INPUT ? heard + cure : heard;
     }
 
     private void tryAgain(Instant written) {

@@ -18,9 +18,9 @@ final class SanyoReadings {
     static final Domain LAMP_STATES = Domain.options("ON", "OFF", "FAILED");
 
     private static final Pattern HOURS = Pattern.compile(" *[0-9]{1,6}(?: ?[hH])?([ ,]+[0-9]{1,6}(?: ?[hH])?){0,3} *");
-    /** A power status, and a short field behind a padded one, which may have been cut off. */
-    private static final Pattern NO_HOURS =
-            Pattern.compile(" *(?:[0248]0|[028]8|[28]1|[02]4|0[0-9]{3,}.* [0-9]{1,3}) *");
+    /** A power status, the expand set's 000 in front, and a short field beside a padded one, which may be cut off. */
+    private static final Pattern NO_HOURS = Pattern.compile(
+            " *(?:[0248]0|[028]8|[28]1|[02]4|000 .*|(?=.*\\b0[0-9]{3})(?=.*\\b[0-9]{1,3}\\b).*) *");
     // A failed sensor is E00.0 in the manuals, and dashes on real units.
     private static final String SENSOR = "(?:[-+E]?[0-9]{1,3}\\.[0-9](?:[0-9](?![0-9.]))?|-+(?:\\.-+)?(?![-0-9.]))";
     private static final Pattern ONE_SENSOR = Pattern.compile(SENSOR);

@@ -71,7 +71,9 @@ class UnforeseenRepliesTest {
             value = {
                 "CR3 | LAMP=OK | lamp-hours | the reply to CR3 is LAMP=OK, which is not understood",
                 "CR3 | 80 | lamp-hours | the reply to CR3 is 80, which is not understood",
-                "CR3 | ? | lamp-hours | the projector refuses CR3 with ?",
+                "CR3 | 000 00410 | lamp-hours | the reply to CR3 is 000 00410, which is not understood",
+ "CR3 | '\u0015' | lamp-hours | the projector refuses CR3 with <NAK>",
+ "CR3 | ? | lamp-hours | the projector refuses CR3 with ?",
                 "CR3 | '' | lamp-hours | the replies to CR3 break off, or never agree",
                 "CR1 | 5 | input, input-number | the reply to CR1 is 5, which is none of its values"
             })
@@ -137,7 +139,7 @@ class UnforeseenRepliesTest {
         assertThat(room.command("input", "INPUT2").settle().errors())
                 .containsExactly(
                         "input INPUT2 failed: the projector acknowledged it each time, but the reply to CR1 is 5."
-                                + " If it did switch, put INPUT2=:5 into inputs");
+                                + " If it did switch, put INPUT2=:5 into inputs; if not, INPUT2= and your manual's command");
     }
 
     @Test
