@@ -22,6 +22,8 @@
 			<channel id="temperature-2" typeId="eiki-eip-sxg20-temperature-2"/>
 			<channel id="temperature-3" typeId="eiki-eip-sxg20-temperature-3"/>
 			<channel id="last-error" typeId="eiki-eip-sxg20-last-error"/>
+			<channel id="message" typeId="eiki-eip-sxg20-message"/>
+			<channel id="failure" typeId="eiki-eip-sxg20-failure"/>
 			<channel id="zoom" typeId="eiki-eip-sxg20-zoom"/>
 			<channel id="focus" typeId="eiki-eip-sxg20-focus"/>
 			<channel id="lens-shift" typeId="eiki-eip-sxg20-lens-shift"/>
@@ -33,7 +35,7 @@
 			<channel id="presentation-timer" typeId="eiki-eip-sxg20-presentation-timer"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">1</property>
+			<property name="thingTypeVersion">2</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -319,6 +321,33 @@
 		</tags>
 		<state readOnly="true"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-eip-sxg20-message">
+		<item-type>String</item-type>
+		<label>@text/channel.message.label</label>
+		<description>@text/channel.message.description</description>
+		<category>text</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-eip-sxg20-failure" advanced="true">
+		<kind>trigger</kind>
+		<label>@text/channel.failure.label</label>
+		<description>@text/channel.failure.description</description>
+		<category>error</category>
+		<event>
+			<options>
+				<option value="OFFLINE">@text/option.OFFLINE</option>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="REFUSED">@text/option.REFUSED</option>
+				<option value="NO_EFFECT">@text/option.NO_EFFECT</option>
+				<option value="UNSURE">@text/option.UNSURE</option>
+				<option value="BUSY">@text/option.BUSY</option>
+			</options>
+		</event>
 	</channel-type>
 	<channel-type id="eiki-eip-sxg20-zoom" advanced="true">
 		<item-type>String</item-type>

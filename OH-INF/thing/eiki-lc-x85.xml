@@ -23,6 +23,8 @@
 			<channel id="temperature-2" typeId="eiki-lc-x85-temperature-2"/>
 			<channel id="temperature-3" typeId="eiki-lc-x85-temperature-3"/>
 			<channel id="last-error" typeId="eiki-lc-x85-last-error"/>
+			<channel id="message" typeId="eiki-lc-x85-message"/>
+			<channel id="failure" typeId="eiki-lc-x85-failure"/>
 			<channel id="zoom" typeId="eiki-lc-x85-zoom"/>
 			<channel id="focus" typeId="eiki-lc-x85-focus"/>
 			<channel id="lens-shift" typeId="eiki-lc-x85-lens-shift"/>
@@ -38,7 +40,7 @@
 			<channel id="presentation-timer" typeId="eiki-lc-x85-presentation-timer"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">1</property>
+			<property name="thingTypeVersion">2</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -336,6 +338,33 @@
 		</tags>
 		<state readOnly="true"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-x85-message">
+		<item-type>String</item-type>
+		<label>@text/channel.message.label</label>
+		<description>@text/channel.message.description</description>
+		<category>text</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-x85-failure" advanced="true">
+		<kind>trigger</kind>
+		<label>@text/channel.failure.label</label>
+		<description>@text/channel.failure.description</description>
+		<category>error</category>
+		<event>
+			<options>
+				<option value="OFFLINE">@text/option.OFFLINE</option>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="REFUSED">@text/option.REFUSED</option>
+				<option value="NO_EFFECT">@text/option.NO_EFFECT</option>
+				<option value="UNSURE">@text/option.UNSURE</option>
+				<option value="BUSY">@text/option.BUSY</option>
+			</options>
+		</event>
 	</channel-type>
 	<channel-type id="eiki-lc-x85-zoom" advanced="true">
 		<item-type>String</item-type>

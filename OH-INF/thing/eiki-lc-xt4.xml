@@ -25,6 +25,8 @@
 			<channel id="temperature-2" typeId="eiki-lc-xt4-temperature-2"/>
 			<channel id="signal" typeId="eiki-lc-xt4-signal"/>
 			<channel id="last-error" typeId="eiki-lc-xt4-last-error"/>
+			<channel id="message" typeId="eiki-lc-xt4-message"/>
+			<channel id="failure" typeId="eiki-lc-xt4-failure"/>
 			<channel id="zoom" typeId="eiki-lc-xt4-zoom"/>
 			<channel id="focus" typeId="eiki-lc-xt4-focus"/>
 			<channel id="lens-shift" typeId="eiki-lc-xt4-lens-shift"/>
@@ -96,7 +98,7 @@
 			<channel id="power-failure-points" typeId="eiki-lc-xt4-power-failure-points"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">1</property>
+			<property name="thingTypeVersion">2</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -424,6 +426,33 @@
 		</tags>
 		<state readOnly="true"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-xt4-message">
+		<item-type>String</item-type>
+		<label>@text/channel.message.label</label>
+		<description>@text/channel.message.description</description>
+		<category>text</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-xt4-failure" advanced="true">
+		<kind>trigger</kind>
+		<label>@text/channel.failure.label</label>
+		<description>@text/channel.failure.description</description>
+		<category>error</category>
+		<event>
+			<options>
+				<option value="OFFLINE">@text/option.OFFLINE</option>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="REFUSED">@text/option.REFUSED</option>
+				<option value="NO_EFFECT">@text/option.NO_EFFECT</option>
+				<option value="UNSURE">@text/option.UNSURE</option>
+				<option value="BUSY">@text/option.BUSY</option>
+			</options>
+		</event>
 	</channel-type>
 	<channel-type id="eiki-lc-xt4-zoom" advanced="true">
 		<item-type>String</item-type>

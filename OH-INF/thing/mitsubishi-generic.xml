@@ -14,10 +14,12 @@
 			<channel id="lamp-hours" typeId="mitsubishi-generic-lamp-hours"/>
 			<channel id="signal" typeId="mitsubishi-generic-signal"/>
 			<channel id="last-error" typeId="mitsubishi-generic-last-error"/>
+			<channel id="message" typeId="mitsubishi-generic-message"/>
+			<channel id="failure" typeId="mitsubishi-generic-failure"/>
 			<channel id="lamp-mode" typeId="mitsubishi-generic-lamp-mode"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">1</property>
+			<property name="thingTypeVersion">2</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -164,6 +166,33 @@
 		</tags>
 		<state readOnly="true"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-generic-message">
+		<item-type>String</item-type>
+		<label>@text/channel.message.label</label>
+		<description>@text/channel.message.description</description>
+		<category>text</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-generic-failure" advanced="true">
+		<kind>trigger</kind>
+		<label>@text/channel.failure.label</label>
+		<description>@text/channel.failure.description</description>
+		<category>error</category>
+		<event>
+			<options>
+				<option value="OFFLINE">@text/option.OFFLINE</option>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="REFUSED">@text/option.REFUSED</option>
+				<option value="NO_EFFECT">@text/option.NO_EFFECT</option>
+				<option value="UNSURE">@text/option.UNSURE</option>
+				<option value="BUSY">@text/option.BUSY</option>
+			</options>
+		</event>
 	</channel-type>
 	<channel-type id="mitsubishi-generic-lamp-mode">
 		<item-type>String</item-type>

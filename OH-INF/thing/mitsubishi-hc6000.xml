@@ -16,6 +16,8 @@
 			<channel id="lamp-hours" typeId="mitsubishi-hc6000-lamp-hours"/>
 			<channel id="signal" typeId="mitsubishi-hc6000-signal"/>
 			<channel id="last-error" typeId="mitsubishi-hc6000-last-error"/>
+			<channel id="message" typeId="mitsubishi-hc6000-message"/>
+			<channel id="failure" typeId="mitsubishi-hc6000-failure"/>
 			<channel id="focus-zoom-lock" typeId="mitsubishi-hc6000-focus-zoom-lock"/>
 			<channel id="lens-shift-lock" typeId="mitsubishi-hc6000-lens-shift-lock"/>
 			<channel id="screen-size" typeId="mitsubishi-hc6000-screen-size"/>
@@ -74,7 +76,7 @@
 			<channel id="trigger-out" typeId="mitsubishi-hc6000-trigger-out"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">1</property>
+			<property name="thingTypeVersion">2</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -288,6 +290,33 @@
 		</tags>
 		<state readOnly="true"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-hc6000-message">
+		<item-type>String</item-type>
+		<label>@text/channel.message.label</label>
+		<description>@text/channel.message.description</description>
+		<category>text</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-hc6000-failure" advanced="true">
+		<kind>trigger</kind>
+		<label>@text/channel.failure.label</label>
+		<description>@text/channel.failure.description</description>
+		<category>error</category>
+		<event>
+			<options>
+				<option value="OFFLINE">@text/option.OFFLINE</option>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="REFUSED">@text/option.REFUSED</option>
+				<option value="NO_EFFECT">@text/option.NO_EFFECT</option>
+				<option value="UNSURE">@text/option.UNSURE</option>
+				<option value="BUSY">@text/option.BUSY</option>
+			</options>
+		</event>
 	</channel-type>
 	<channel-type id="mitsubishi-hc6000-focus-zoom-lock" advanced="true">
 		<item-type>Switch</item-type>

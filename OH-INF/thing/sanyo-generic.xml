@@ -22,9 +22,11 @@
 			<channel id="temperature-2" typeId="sanyo-generic-temperature-2"/>
 			<channel id="temperature-3" typeId="sanyo-generic-temperature-3"/>
 			<channel id="last-error" typeId="sanyo-generic-last-error"/>
+			<channel id="message" typeId="sanyo-generic-message"/>
+			<channel id="failure" typeId="sanyo-generic-failure"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">1</property>
+			<property name="thingTypeVersion">2</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -285,5 +287,32 @@
 		</tags>
 		<state readOnly="true"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-generic-message">
+		<item-type>String</item-type>
+		<label>@text/channel.message.label</label>
+		<description>@text/channel.message.description</description>
+		<category>text</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-generic-failure" advanced="true">
+		<kind>trigger</kind>
+		<label>@text/channel.failure.label</label>
+		<description>@text/channel.failure.description</description>
+		<category>error</category>
+		<event>
+			<options>
+				<option value="OFFLINE">@text/option.OFFLINE</option>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="REFUSED">@text/option.REFUSED</option>
+				<option value="NO_EFFECT">@text/option.NO_EFFECT</option>
+				<option value="UNSURE">@text/option.UNSURE</option>
+				<option value="BUSY">@text/option.BUSY</option>
+			</options>
+		</event>
 	</channel-type>
 </thing-description:thing-descriptions>

@@ -20,6 +20,8 @@
 			<channel id="temperature-2" typeId="sanyo-plv-z4-temperature-2"/>
 			<channel id="temperature-3" typeId="sanyo-plv-z4-temperature-3"/>
 			<channel id="last-error" typeId="sanyo-plv-z4-last-error"/>
+			<channel id="message" typeId="sanyo-plv-z4-message"/>
+			<channel id="failure" typeId="sanyo-plv-z4-failure"/>
 			<channel id="mounting" typeId="sanyo-plv-z4-mounting"/>
 			<channel id="image-mode" typeId="sanyo-plv-z4-image-mode"/>
 			<channel id="d4-control" typeId="sanyo-plv-z4-d4-control"/>
@@ -29,7 +31,7 @@
 			<channel id="logo-mode" typeId="sanyo-plv-z4-logo-mode"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">0</property>
+			<property name="thingTypeVersion">1</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -298,6 +300,33 @@
 		</tags>
 		<state readOnly="true"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-plv-z4-message">
+		<item-type>String</item-type>
+		<label>@text/channel.message.label</label>
+		<description>@text/channel.message.description</description>
+		<category>text</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-plv-z4-failure" advanced="true">
+		<kind>trigger</kind>
+		<label>@text/channel.failure.label</label>
+		<description>@text/channel.failure.description</description>
+		<category>error</category>
+		<event>
+			<options>
+				<option value="OFFLINE">@text/option.OFFLINE</option>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="REFUSED">@text/option.REFUSED</option>
+				<option value="NO_EFFECT">@text/option.NO_EFFECT</option>
+				<option value="UNSURE">@text/option.UNSURE</option>
+				<option value="BUSY">@text/option.BUSY</option>
+			</options>
+		</event>
 	</channel-type>
 	<channel-type id="sanyo-plv-z4-mounting" advanced="true">
 		<item-type>String</item-type>

@@ -37,5 +37,16 @@
 				</tags>
 			</update-channel>
 		</instruction-set>
+		<instruction-set targetVersion="2">
+			<add-channel id="message">
+				<type>serialprojector:eiki-lc-x85-message</type>
+				<tags>
+					<tag>Status</tag>
+				</tags>
+			</add-channel>
+			<add-channel id="failure">
+				<type>serialprojector:eiki-lc-x85-failure</type>
+			</add-channel>
+		</instruction-set>
 	</thing-type>
 </update-description:update-descriptions>

@@ -35,5 +35,8 @@
 				</tags>
 			</add-channel>
 		</instruction-set>
+		<instruction-set targetVersion="2">
+			<remove-channel id="-none"/>
+		</instruction-set>
 	</thing-type>
 </update-description:update-descriptions>

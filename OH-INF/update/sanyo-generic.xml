@@ -49,5 +49,8 @@
 				</tags>
 			</update-channel>
 		</instruction-set>
+		<instruction-set targetVersion="2">
+			<remove-channel id="-none"/>
+		</instruction-set>
 	</thing-type>
 </update-description:update-descriptions>

@@ -64,6 +64,10 @@ public abstract class BaseThingHandler implements ThingHandler {
         framework.stateUpdated(new ChannelUID(current.getUID(), channelId), state);
     }
 
+    protected synchronized void triggerChannel(String channelId, String event) {
+        framework.channelTriggered(current, new ChannelUID(current.getUID(), channelId), event);
+    }
+
     protected void updateStatus(ThingStatus status) {
         updateStatus(status, ThingStatusDetail.NONE, null);
     }

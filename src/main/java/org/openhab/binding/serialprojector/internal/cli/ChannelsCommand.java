@@ -38,7 +38,11 @@ final class ChannelsCommand implements Callable<Integer> {
         Model model = channelOption.addedTo(modelOption.model());
         PrintWriter out = environment.outWriter();
         out.println("Channels of the " + model.label() + ": id, kind, values [wire codes]");
-        table(out, model.channels().stream().map(feature -> row(model, feature)));
+        table(
+                out,
+                model.channels().stream()
+                        .filter(feature -> !feature.channel().isNotice())
+                        .map(feature -> row(model, feature)));
         if (!model.properties().isEmpty()) {
             out.printf("%nThing properties: name [wire codes]%n");
             table(

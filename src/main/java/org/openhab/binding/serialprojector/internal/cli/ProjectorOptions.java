@@ -105,7 +105,11 @@ final class ProjectorOptions {
     }
 
     Set<Channel> linked(Model model) throws InvalidValueException {
-        List<Channel> all = model.channels().stream().map(Feature::channel).toList();
+        // Scripts from before the notices must not meet new lines.
+        List<Channel> all = model.channels().stream()
+                .map(Feature::channel)
+                .filter(channel -> !channel.isNotice())
+                .toList();
         List<String> lists = link;
         if (lists == null) {
             return all.stream().filter(channel -> !model.isAdvanced(channel)).collect(Collectors.toSet());

@@ -44,6 +44,9 @@ public final class Channel implements Comparable<Channel> {
     public static final Channel TEMPERATURE_3 = known("temperature-3", "Temperature 3");
     public static final Channel SIGNAL = known("signal", "Signal", "Whether the selected input has a signal");
     public static final Channel LAST_ERROR = known("last-error", "Last Error", "The last command that failed, and why");
+    public static final Channel MESSAGE =
+            known("message", "Message", "What is waiting, or has just failed, in a few words");
+    public static final Channel FAILURE = known("failure", "Failure", "Fires once for commands that fail together");
 
     public static final Channel ZOOM = known("zoom", "Zoom", "Moves the zoom lens while repeated");
     public static final Channel FOCUS = known("focus", "Focus", "Moves the focus while repeated");
@@ -254,6 +257,16 @@ public final class Channel implements Comparable<Channel> {
     /** A channel of the owner's. It is none of the constants, even with the same id. */
     public static Channel added(String id) {
         return new Channel(AFTER_THE_KNOWN, id, id, "");
+    }
+
+    /** Whether it tells what became of commands, in other words than {@code last-error}. */
+    public boolean isNotice() {
+        return this == MESSAGE || this == FAILURE;
+    }
+
+    /** Whether it has events, and no state. */
+    public boolean isTrigger() {
+        return this == FAILURE;
     }
 
     public boolean isAdded() {

@@ -120,11 +120,12 @@ public final class Model {
                         .findFirst());
     }
 
-    /** With more rows, which are not advanced. */
+    /** With more rows, which are not advanced. Each takes the place of a row that answers to its id. */
     public Model with(List<Feature> rows) {
         Map<Channel, Feature> all = new TreeMap<>(features);
         Set<Channel> shown = new HashSet<>(main);
         for (Feature row : rows) {
+            all.keySet().removeIf(other -> other.answersTo(row.channel().id()));
             all.put(row.channel(), row);
             shown.add(row.channel());
         }

@@ -75,7 +75,8 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     SerialProjectorHandler(
             Thing thing,
             Model model,
-            SharedLines lines, StatusTexts texts,
+            SharedLines lines,
+            StatusTexts texts,
             KeptLabels labels,
             Supplier<Optional<Thing>> registered) {
         super(thing);
@@ -100,6 +101,9 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     public void initialize() {
         detach();
         labels.restored(getThing()).ifPresent(this::updateThing);
+        Optional.ofNullable(getCallback())
+                .flatMap(framework -> NewChannels.addedTo(getThing(), model, framework))
+                .ifPresent(this::updateThing);
         synchronized (lifecycle) {
             running = true;
             unsavedProperties.put(Reports.PROPERTY, "");

@@ -61,8 +61,7 @@ public class SerialProjectorHandlerFactory extends BaseThingHandlerFactory {
         StatusTexts texts = new StatusTexts(() -> Optional.ofNullable(translations));
         ThingUID uid = thing.getUID();
         return modelOf(thing.getThingTypeUID())
-                .map(model -> new SerialProjectorHandler(
-                        thing, model, lines, texts, labels, () -> registered(uid)))
+                .map(model -> new SerialProjectorHandler(thing, model, lines, texts, labels, () -> registered(uid)))
                 .orElse(null);
     }
 

@@ -21,16 +21,20 @@ class DescriptionsTest {
 
     @Test
     void everyChannelHasOnePointAndAtMostOneProperty() {
-        assertThat(TYPES).isNotEmpty().allSatisfy(type -> {
-            List<String> tags = texts(type, "tag");
-            assertThat(tags).hasSizeBetween(1, 2).first().isIn(POINTS);
-            assertThat(PROPERTIES).containsAll(tags.subList(1, tags.size()));
-        });
+        assertThat(TYPES)
+                .filteredOn(type -> texts(type, "kind").isEmpty())
+                .isNotEmpty()
+                .allSatisfy(type -> {
+                    List<String> tags = texts(type, "tag");
+                    assertThat(tags).hasSizeBetween(1, 2).first().isIn(POINTS);
+                    assertThat(PROPERTIES).containsAll(tags.subList(1, tags.size()));
+                });
     }
 
     @Test
     void noChannelShowsACommandAsItsState() {
         assertThat(TYPES)
+                .filteredOn(type -> texts(type, "kind").isEmpty())
                 .allSatisfy(type -> assertThat(texts(type, "autoUpdatePolicy")).containsExactly("veto"));
     }
 
@@ -40,12 +44,12 @@ class DescriptionsTest {
     }
 
     @Test
-    void aModelHasAtMostTwelveMainChannels() {
+    void aModelHasAtMostThirteenMainChannels() {
         for (Element thing : Project.described("thing-type")) {
             assertThat(within(thing, "channel"))
                     .filteredOn(channel -> !type(channel.getAttribute("typeId")).hasAttribute("advanced"))
                     .as(thing.getAttribute("id"))
-                    .hasSizeBetween(4, 12);
+                    .hasSizeBetween(4, 13);
         }
     }
 

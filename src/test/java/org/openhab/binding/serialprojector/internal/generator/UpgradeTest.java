@@ -21,6 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.serialprojector.internal.generator.StoredThing.StoredChannel;
+import org.openhab.binding.serialprojector.internal.model.Feature;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.custom.AddedChannels;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.w3c.dom.Element;
 
 /** A thing that an earlier version stored ends up with today's channels. */
@@ -59,6 +63,19 @@ class UpgradeTest {
 
         Element type = Project.elements("OH-INF/thing", stored.type() + "\\.xml", "thing-type")
                 .get(0);
+        if (stored.type().endsWith("-generic")) {
+            // An owner may have these ids, so they are left to the handler.
+            Model model = Models.all().stream()
+                    .filter(one -> one.id().equals(stored.type()))
+                    .findFirst()
+                    .orElseThrow();
+            model.channels().stream()
+                    .map(Feature::channel)
+                    .filter(channel -> AddedChannels.mayReplace(model, channel))
+                    .forEach(channel -> assertThat(channels.put(
+                                    channel.id(), described(channel.id(), model.id() + "-" + channel.id(), null)))
+                            .isNull());
+        }
         assertThat(texts(type, "property")).containsExactly("" + version);
         assertThat(channels.values())
                 .containsExactlyInAnyOrderElementsOf(within(type, "channel").stream()
@@ -105,7 +122,7 @@ class UpgradeTest {
         for (String type : List.of("new", "old")) {
             Upgrade upgrade = Upgrade.of(type, List.of(MUTE, POWER), released);
             assertThat(upgrade.today().version()).isZero();
-            assertThat(upgrade.instructions()).isEmpty();
+            assertThat(upgrade.instructions(id -> false)).isEmpty();
         }
     }
 
@@ -119,7 +136,7 @@ class UpgradeTest {
         Upgrade upgrade = release(project, "1.10.0", RETAGGED, MUTE);
 
         assertThat(upgrade.today().version()).isEqualTo(2);
-        assertThat(upgrade.instructions().orElseThrow().replaceAll("\\s*\n\\s*", ""))
+        assertThat(upgrade.instructions(id -> false).orElseThrow().replaceAll("\\s*\n\\s*", ""))
                 .contains("""
                         <instruction-set targetVersion="1"><update-channel id="power">\
                         <type>serialprojector:acme-power</type><tags><tag>Control</tag></tags>\
@@ -136,9 +153,23 @@ class UpgradeTest {
         Releases releases = new Releases("1.1.0", List.of(new StoredThing("acme", 0, List.of(POWER))));
         Upgrade upgrade = Upgrade.of("acme", List.of(reworded), releases.earlier());
 
-        assertThat(upgrade.instructions().orElseThrow()).contains("<update-channel id=\"power\">");
+        assertThat(upgrade.instructions(id -> false).orElseThrow()).contains("<update-channel id=\"power\">");
         assertThat(releases.retiredTexts(List.of(upgrade.today())).lines().skip(1))
                 .containsExactly("Label");
+    }
+
+    @Test
+    void noInstructionTouchesAnIdThatAnOwnerMayHave() {
+        List<StoredThing> released = List.of(new StoredThing("acme", 1, List.of(POWER)));
+
+        assertThat(Upgrade.of("acme", List.of(POWER, MUTE), released)
+                        .instructions("mute"::equals)
+                        .orElseThrow())
+                .contains("targetVersion=\"2\"")
+                .doesNotContain("mute");
+        assertThatIllegalStateException()
+                .isThrownBy(
+                        () -> Upgrade.of("acme", List.of(RETAGGED), released).instructions("power"::equals));
     }
 
     @Test
@@ -173,9 +204,9 @@ class UpgradeTest {
         return new StoredChannel(
                 id,
                 typeId,
-                texts(type, "item-type").get(0),
+                String.join("", texts(type, "item-type")),
                 (tags == null ? texts(type, "tag") : tags).stream().sorted().toList(),
-                texts(type, "autoUpdatePolicy").get(0),
+                String.join("", texts(type, "autoUpdatePolicy")),
                 english(type, "label"),
                 english(type, "description"));
     }

@@ -14,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.control.Status;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.custom.AddedChannels;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.testing.Room;
 
@@ -82,15 +84,18 @@ class GenericTypesTest {
         assertThat(room.statuses()).containsOnly(Status.Kind.ONLINE);
     }
 
-    /** Since 1.1.0 owners may have taken any other id, and openHAB cannot upgrade a thing that has the id already. */
+    /** Since 1.1.0 owners may have taken any other id. */
     @ParameterizedTest
     @CsvSource({
         "sanyo-generic, fault video-mute keystone-step lamp-hours-2 lamp-hours-3 lamp-hours-4"
                 + " temperature temperature-2 temperature-3",
         "mitsubishi-generic, signal lamp-mode"
     })
-    void theyGainNoFurtherChannelButRecipes(String model, String own) {
-        assertThat(Models.withId(model).orElseThrow().channels())
+    void onlyTheIdsOfTheFirstChannelsAreReserved(String model, String own) {
+        Model generic = Models.withId(model).orElseThrow();
+
+        assertThat(generic.channels())
+                .filteredOn(row -> !AddedChannels.mayReplace(generic, row.channel()))
                 .map(row -> row.channel().id())
                 .containsExactlyInAnyOrder(
                         ("power power-state input input-number key lamp-hours last-error " + own).split(" "));

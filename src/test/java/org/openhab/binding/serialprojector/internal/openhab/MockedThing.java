@@ -27,7 +27,9 @@ import org.openhab.core.thing.binding.ThingActionsScope;
 import org.openhab.core.thing.binding.ThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.thing.binding.ThingHandlerService;
+import org.openhab.core.thing.binding.builder.ChannelBuilder;
 import org.openhab.core.thing.binding.builder.ThingBuilder;
+import org.openhab.core.thing.type.ChannelTypeUID;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.State;
 
@@ -36,6 +38,7 @@ final class MockedThing {
     final ThingHandlerCallback openhab = mock(ThingHandlerCallback.class);
     final Set<String> linked = Collections.synchronizedSet(new HashSet<>());
     final List<ThingStatusInfo> statuses = new CopyOnWriteArrayList<>();
+    final List<String> events = new CopyOnWriteArrayList<>();
     final SerialProjectorHandlerFactory factory;
     final ThingHandler handler;
     Runnable duringGrace = () -> {};
@@ -55,6 +58,9 @@ final class MockedThing {
             case "isChannelLinked" -> linked.contains(((ChannelUID) values[0]).getId());
             case "stateUpdated" -> history(((ChannelUID) values[0]).getId()).add((State) values[1]);
             case "statusUpdated" -> statuses.add((ThingStatusInfo) values[1]);
+            case "channelTriggered" -> events.add((String) values[2]);
+            case "createChannelBuilder" ->
+                ChannelBuilder.create((ChannelUID) values[0]).withType((ChannelTypeUID) values[1]);
             default -> method.invoke(openhab, values);
         };
     }

@@ -15,7 +15,8 @@ final class Appearance {
     /** Channel ids and their icon from openHAB's classic set. The first match counts. */
     private static final List<Icon> ICONS = List.of(
             new Icon("power|power-state", "projector"),
-            new Icon("fault|last-error|power-failure-points", "error"),
+            new Icon("fault|last-error|failure|power-failure-points", "error"),
+            new Icon("message", "text"),
             new Icon("lamp-replace.*|temperature-warning.*|overheat-sensor", "alarm"),
             new Icon("(overheat-)?temperature(-\\d)?", "temperature"),
             new Icon(".*-hours.*|presentation-timer.*|auto-power-off", "time"),
@@ -50,6 +51,9 @@ final class Appearance {
 
     /** One point and at most one property. Lamps are not tagged Light, or they would count as the room's lights. */
     static List<String> tags(ChannelType type) {
+        if (type.channel().isTrigger()) {
+            return List.of();
+        }
         String property = property(type);
         return property.isEmpty() ? List.of(point(type)) : List.of(point(type), property);
     }

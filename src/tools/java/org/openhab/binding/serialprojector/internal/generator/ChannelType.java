@@ -40,6 +40,11 @@ record ChannelType(Model model, Feature feature) {
         return model.isAdvanced(channel());
     }
 
+    /** Empty for a trigger, which has no state. */
+    String autoUpdatePolicy() {
+        return channel().isTrigger() ? "" : AUTO_UPDATE_POLICY;
+    }
+
     boolean isPress() {
         return feature instanceof Feature.Press;
     }
@@ -54,6 +59,9 @@ record ChannelType(Model model, Feature feature) {
 
     Format format() {
         Domain domain = feature.domain();
+        if (channel().isTrigger()) {
+            return new Format("", "", "");
+        }
         if (domain instanceof Domain.Measured measured) {
             // An item without a unit counts time in seconds, so that pattern names its unit.
             // A hint's second unit is for users of US units.

@@ -93,13 +93,14 @@ final class Descriptions {
                 .with("advanced", type.isAdvanced())
                 .add(new Xml("item-type", type.itemType())
                         .with("unitHint", type.format().unitHint()))
+                .add("kind", channel.isTrigger() ? "trigger" : "")
                 .add("label", reference(key(channel, "label")))
                 .add("description", Texts.ENGLISH.containsKey(description) ? reference(description) : "")
                 .add("category", Appearance.icon(channel))
                 .add(tags)
-                .add(state(type))
+                .add(channel.isTrigger() ? new Xml("event").add(options(type.stateOptions())) : state(type))
                 .add(new Xml("command").add(options(type.commandOptions())))
-                .add("autoUpdatePolicy", ChannelType.AUTO_UPDATE_POLICY);
+                .add("autoUpdatePolicy", type.autoUpdatePolicy());
     }
 
     private static Xml state(ChannelType type) {

@@ -11,7 +11,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.generator.StoredThing.StoredChannel;
+import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.custom.AddedChannels;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 
 /** Writes OH-INF, the action classes, the model pages and the examples from the model tables. */
@@ -42,7 +44,9 @@ public final class Generator {
                     ChannelType.of(model).stream().map(StoredChannel::of).toList();
             Upgrade upgrade = Upgrade.of(model.id(), channels, releases.earlier());
             stored.add(upgrade.today());
-            upgrade.instructions().ifPresent(xml -> files.put("OH-INF/update/" + model.id() + ".xml", xml));
+            upgrade.instructions(id ->
+                            AddedChannels.mayReplace(model, Channel.withId(id).orElseThrow()))
+                    .ifPresent(xml -> files.put("OH-INF/update/" + model.id() + ".xml", xml));
             files.put(
                     "OH-INF/thing/" + model.id() + ".xml",
                     Descriptions.thing(model, upgrade.today().version()));

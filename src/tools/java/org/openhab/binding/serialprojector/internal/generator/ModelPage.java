@@ -117,7 +117,8 @@ final class ModelPage {
     private List<String> channel(ChannelType type) {
         String description = Texts.ENGLISH.get(key(type.channel(), "description"));
         String meaning = english(key(type.channel(), "label")) + (description == null ? "" : ". " + description);
-        String kind = type.isPress() ? "press" : type.isReadOnly() ? "reading" : "setting";
+        String readOnly = type.channel().isTrigger() ? "trigger" : "reading";
+        String kind = type.isPress() ? "press" : type.isReadOnly() ? readOnly : "setting";
         Feature feature = type.feature();
         String values = values(feature.domain());
         String codes = wireCodes(feature) + examples(feature);

@@ -100,7 +100,13 @@ record Releases(String version, List<StoredThing> earlier) {
             things.computeIfAbsent(cell[0], type -> new StoredThing(type, Integer.parseInt(cell[1]), new ArrayList<>()))
                     .channels()
                     .add(new StoredChannel(
-                            cell[2], cell[3], cell[4], List.of(cell[5].split(",")), cell[6], cell[7], cell[8]));
+                            cell[2],
+                            cell[3],
+                            cell[4],
+                            cell[5].isEmpty() ? List.of() : List.of(cell[5].split(",")),
+                            cell[6],
+                            cell[7],
+                            cell[8]));
         }
         return List.copyOf(things.values());
     }

@@ -20,7 +20,7 @@ record StoredThing(String type, int version, List<StoredChannel> channels) {
                     type.id(),
                     type.itemType(),
                     Appearance.tags(type).stream().sorted().toList(),
-                    ChannelType.AUTO_UPDATE_POLICY,
+                    type.autoUpdatePolicy(),
                     Texts.english(Texts.key(type.channel(), "label")),
                     Texts.ENGLISH.getOrDefault(Texts.key(type.channel(), "description"), ""));
         }

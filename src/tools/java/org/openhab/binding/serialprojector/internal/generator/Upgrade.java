@@ -3,6 +3,7 @@ package org.openhab.binding.serialprojector.internal.generator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.generator.StoredThing.StoredChannel;
 
@@ -35,8 +36,12 @@ record Upgrade(List<StoredThing> stages) {
         return stages.get(stages.size() - 1);
     }
 
-    /** The file for OH-INF/update. Empty if the type has never changed. */
-    Optional<String> instructions() {
+    /**
+     * The file for OH-INF/update. Empty if the type has never changed.
+     *
+     * @param ownerMayHave the ids that no instruction may touch. The handler adds those channels.
+     */
+    Optional<String> instructions(Predicate<String> ownerMayHave) {
         if (today().version() == 0) {
             return Optional.empty();
         }
@@ -45,12 +50,22 @@ record Upgrade(List<StoredThing> stages) {
             StoredThing from = stages.get(i - 1);
             StoredThing to = stages.get(i);
             if (to.version() != from.version()) {
+                List<Xml> steps = new ArrayList<>();
+                for (StoredChannel channel : to.channels()) {
+                    if (from.channels().contains(channel)) {
+                        continue;
+                    }
+                    if (!ownerMayHave.test(channel.id())) {
+                        steps.add(instruction(from, channel));
+                    } else if (has(from.channels(), channel)) {
+                        throw new IllegalStateException(
+                                "An update of " + channel.id() + " could hit an owner's channel");
+                    }
+                }
+                // openHAB raises the version only with an instruction. No working channel has this id.
                 type.add(new Xml("instruction-set")
                         .with("targetVersion", to.version())
-                        .addAll(to.channels().stream()
-                                .filter(channel -> !from.channels().contains(channel))
-                                .map(channel -> instruction(from, channel))
-                                .toList()));
+                        .addAll(steps.isEmpty() ? List.of(new Xml("remove-channel").with("id", "-none")) : steps));
             }
         }
         return Optional.of(

@@ -21,7 +21,9 @@ import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.binding.ThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.thing.binding.ThingHandlerFactory;
+import org.openhab.core.thing.binding.builder.ChannelBuilder;
 import org.openhab.core.thing.binding.builder.ThingBuilder;
+import org.openhab.core.thing.type.ChannelTypeUID;
 import org.openhab.core.types.Command;
 
 /** Plays openHAB's part for one thing: gets its handler from the bundle, gives it commands and keeps its news. */
@@ -133,6 +135,10 @@ public final class RunningThing implements AutoCloseable {
                 return linked.test(((ChannelUID) arguments[0]).getId());
             }
             case "stateUpdated" -> show(((ChannelUID) arguments[0]).getId(), arguments[1].toString());
+            case "channelTriggered" -> show(((ChannelUID) arguments[1]).getId(), arguments[2].toString());
+            case "createChannelBuilder" -> {
+                return ChannelBuilder.create((ChannelUID) arguments[0]).withType((ChannelTypeUID) arguments[1]);
+            }
             case "statusUpdated" -> show(STATUS, describe((ThingStatusInfo) arguments[1]));
             case "thingUpdated" -> {
                 // The handler has set its properties on the thing itself, and nothing is stored here.

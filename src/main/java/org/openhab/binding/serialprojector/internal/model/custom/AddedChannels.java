@@ -26,6 +26,20 @@ public record AddedChannels(Model model, List<Mistake> mistakes) {
 
     private static final Pattern ID = Pattern.compile("\\w[\\w-]*");
 
+    /** The built-in channels from before owners could add any. Never more: an owner may have taken a later id. */
+    private static final Map<String, Pattern> RESERVED = Map.of(
+            "sanyo-generic",
+            Pattern.compile("power|power-state|fault|input|input-number|video-mute|key|keystone-step"
+                    + "|lamp-hours(-[234])?|temperature(-[23])?|last-error"),
+            "mitsubishi-generic",
+            Pattern.compile("power|power-state|input|input-number|key|lamp-hours|lamp-mode|signal|last-error"));
+
+    /** Whether an owner's channel with the id of this built-in one takes its place. */
+    public static boolean mayReplace(Model model, Channel builtIn) {
+        Pattern reserved = RESERVED.get(model.id());
+        return reserved != null && !reserved.matcher(builtIn.id()).matches();
+    }
+
     /** @param generic with the owner's inputs */
     public static AddedChannels to(Model generic, List<Definition> definitions) {
         List<Feature> rows = new ArrayList<>();
@@ -64,7 +78,7 @@ public record AddedChannels(Model model, List<Mistake> mistakes) {
         }
         Optional<Channel> taken = Stream.concat(generic.channels().stream(), earlier.stream())
                 .map(Feature::channel)
-                .filter(other -> other.answersTo(id))
+                .filter(other -> other.answersTo(id) && (other.isAdded() || !mayReplace(generic, other)))
                 .findFirst();
         if (taken.isPresent()) {
             throw new MistakeException(Cause.TAKEN_ID, taken.get().id());

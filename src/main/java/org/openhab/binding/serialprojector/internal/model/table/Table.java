@@ -15,6 +15,7 @@ import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Clue;
 import org.openhab.binding.serialprojector.internal.model.Effect;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Family;
 import org.openhab.binding.serialprojector.internal.model.Fault;
 import org.openhab.binding.serialprojector.internal.model.Feature;
@@ -28,7 +29,7 @@ import org.openhab.binding.serialprojector.internal.model.ServiceSetting;
 import org.openhab.binding.serialprojector.internal.model.Timings;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
 
-/** Collects a model's rows. The power channels and the last error, which every model has, are there from the start. */
+/** Collects a model's rows. The channels that every model has are there from the start. */
 @NonNullByDefault
 final class Table {
     private final String id;
@@ -36,8 +37,8 @@ final class Table {
     private final Family family;
     private final Timings timings;
     private final Map<Channel, Feature> features = new TreeMap<>();
-    private final Set<Channel> main =
-            new TreeSet<>(Set.of(Channel.POWER, Channel.POWER_STATE, Channel.INPUT, Channel.LAST_ERROR));
+    private final Set<Channel> main = new TreeSet<>(
+            Set.of(Channel.POWER, Channel.POWER_STATE, Channel.INPUT, Channel.LAST_ERROR, Channel.MESSAGE));
     private final List<Action> actions = new ArrayList<>();
     private final List<Model.Omission> omissions = new ArrayList<>();
     private final List<Clue> clues = new ArrayList<>();
@@ -55,7 +56,9 @@ final class Table {
                 new Derived(
                         Channel.POWER, Domain.ON_OFF, true, "ON " + power.on() + ", OFF " + power.off() + "; " + read),
                 new Derived(Channel.POWER_STATE, options(possibleStates(power).stream()), false, read),
-                new Derived(Channel.LAST_ERROR, Domain.ANY_TEXT, false, "none"));
+                new Derived(Channel.LAST_ERROR, Domain.ANY_TEXT, false, "none"),
+                new Derived(Channel.MESSAGE, Domain.ANY_TEXT, false, "none"),
+                new Derived(Channel.FAILURE, options(Stream.of(Failure.values())), false, "none"));
         if (power.statuses().values().stream().anyMatch(status -> status.fault() != Fault.NONE)) {
             rows(new Derived(Channel.FAULT, options(Stream.of(Fault.values())), false, read))
                     .main(Channel.FAULT);

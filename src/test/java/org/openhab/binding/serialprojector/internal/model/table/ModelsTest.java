@@ -24,14 +24,14 @@ class ModelsTest {
 
     @ParameterizedTest
     @MethodSource(EVERY_MODEL)
-    void atMostTwelveChannelsAreNotAdvanced(Model model) {
+    void atMostThirteenChannelsAreNotAdvanced(Model model) {
         List<Channel> main = Channel.all().stream()
                 .filter(channel -> !model.isAdvanced(channel))
                 .toList();
 
         assertThat(main)
                 .contains(Channel.POWER, Channel.INPUT, Channel.LAST_ERROR)
-                .hasSizeLessThanOrEqualTo(12);
+                .hasSizeLessThanOrEqualTo(13);
         assertThat(model.channels()).extracting(Feature::channel).containsAll(main);
     }
 
