@@ -1,5 +1,6 @@
 package org.openhab.core.thing.binding;
 
+import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import org.openhab.core.config.core.Configuration;
@@ -40,6 +41,12 @@ public abstract class BaseThingHandler implements ThingHandler {
     public void thingUpdated(Thing thing) {
         dispose();
         current = thing;
+        initialize();
+    }
+
+    /** The new parameters are not stored here. */
+    public void handleConfigurationUpdate(Map<String, Object> parameters) {
+        dispose();
         initialize();
     }
 

@@ -51,12 +51,13 @@ class ArchitectureTest {
             control.line:   control.wish control.state control model model.value protocol transport
             probe:          control model model.value model.table protocol transport
             report:         control model model.value model.custom model.table protocol
-            openhab:        openhab.action control model model.value model.custom model.table probe report Wiring
+            notice:         control model model.value
+            openhab:        notice openhab.action control model model.value model.custom model.table probe report Wiring
             openhab.action: control model model.value
             openhab.remote: openhab control model model.value model.custom model.table
             simulator:      simulator.wire transport
             simulator.wire:
-            cli:            control model model.value model.custom model.table probe protocol report simulator Wiring
+            cli:            notice control model model.value model.custom model.table probe protocol report simulator Wiring
             """;
 
     private static final DescribedPredicate<JavaClass> DO_THE_WIRING =

@@ -4,16 +4,21 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Pending;
 import org.openhab.binding.serialprojector.internal.control.Projector;
 import org.openhab.binding.serialprojector.internal.control.ProjectorListener;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
@@ -21,11 +26,14 @@ import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.control.Traffic;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
+import org.openhab.binding.serialprojector.internal.notice.Notices;
+import org.openhab.binding.serialprojector.internal.notice.Wording;
 
 /** One projector of a {@code run}, and what has been printed about it. */
 @NonNullByDefault
@@ -45,6 +53,7 @@ final class ProjectorView implements ProjectorListener {
     private final Map<Channel, Feature> asked = new TreeMap<>();
     private final Map<Channel, Value> known = new TreeMap<>();
     private final Map<Channel, Value> printed = new TreeMap<>();
+    private final Notices notices;
     private final Projector projector;
     private Status status = Status.UNKNOWN;
     private @Nullable Instant waitingSince;
@@ -55,6 +64,14 @@ final class ProjectorView implements ProjectorListener {
         this.prefix = prefix;
         this.outputs = outputs;
         shown.addAll(linked);
+        notices = new Notices(
+                new Wording(setup.model()::feature, key -> Optional.empty(), id -> id),
+                (delay, task) -> CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run).execute(task),
+                (notice, text) -> {
+                    if (linked.contains(notice)) {
+                        print(notice.id(), text);
+                    }
+                });
         projector = projectors.attach(setup, this);
         projector.link(linked);
     }
@@ -106,6 +123,7 @@ final class ProjectorView implements ProjectorListener {
 
     void close() {
         projector.close();
+        notices.clear();
     }
 
     @Override
@@ -137,6 +155,16 @@ final class ProjectorView implements ProjectorListener {
     }
 
     @Override
+    public void waiting(List<Pending> wishes) {
+        notices.waiting(wishes);
+    }
+
+    @Override
+    public void failed(String label, Instant arrived, Failure how) {
+        notices.failed(label, arrived, how);
+    }
+
+    @Override
     public void frameSeen(Traffic frame) {
         if (outputs.trace()) {
             outputs.err().print("trace", TIME.format(frame.time()) + " " + prefix + frame);
@@ -147,7 +175,8 @@ final class ProjectorView implements ProjectorListener {
     private boolean abandon(Feature feature, boolean givenUp, Consumer<String> failures) {
         String name = prefix + feature.channel().id();
         Readout readout = feature.readout();
-        if (readout == null && (!(feature instanceof Feature.Derived) || feature.channel() == Channel.LAST_ERROR)) {
+        boolean aboutCommands = feature.channel() == Channel.LAST_ERROR || feature.channel().isNotice();
+        if (readout == null && (!(feature instanceof Feature.Derived) || aboutCommands)) {
             outputs.err().print("note", name + " has no value that the projector could be asked for.");
             return true;
         }

@@ -1,14 +1,17 @@
 package org.openhab.binding.serialprojector.internal.control;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 
 /**
  * How a wish ended.
  *
  * @param text why it failed, or the reply to a raw command; otherwise empty
+ * @param failure present exactly when it failed
  */
 @NonNullByDefault
-public record Outcome(Kind kind, String text) {
+public record Outcome(Kind kind, String text, @Nullable Failure failure) {
     public static final Outcome CONFIRMED = new Outcome(Kind.CONFIRMED, "");
     public static final Outcome SENT = new Outcome(Kind.SENT, "");
     public static final Outcome REPLACED = new Outcome(Kind.REPLACED, "");
@@ -23,8 +26,12 @@ public record Outcome(Kind kind, String text) {
         FAILED
     }
 
-    public static Outcome failure(String reason) {
-        return new Outcome(Kind.FAILED, reason);
+    public Outcome(Kind kind, String text) {
+        this(kind, text, null);
+    }
+
+    public static Outcome failure(Failure how, String reason) {
+        return new Outcome(Kind.FAILED, reason, how);
     }
 
     public boolean failed() {

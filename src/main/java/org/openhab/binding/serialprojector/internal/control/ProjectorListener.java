@@ -1,7 +1,10 @@
 package org.openhab.binding.serialprojector.internal.control;
 
+import java.time.Instant;
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 
 /** Hears a projector's news in order, one call at a time, on any thread. It must not block. */
@@ -18,6 +21,12 @@ public interface ProjectorListener {
 
     /** After a refresh: the last value is now one that was read anew, or the channel has no read. It may never come. */
     default void refreshed(Channel channel) {}
+
+    /** Whenever a wish comes or ends, or waits for something else. */
+    default void waiting(List<Pending> wishes) {}
+
+    /** With each {@code last-error}. The label and the time are as in {@link Pending}. */
+    default void failed(String label, Instant arrived, Failure how) {}
 
     default void frameSeen(Traffic frame) {}
 }

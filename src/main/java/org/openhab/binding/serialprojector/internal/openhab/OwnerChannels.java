@@ -48,6 +48,11 @@ public final class OwnerChannels {
                 .orElse(id);
     }
 
+    /** Whether the channel with exactly this id is the owner's, with or without a mistake. */
+    static boolean hasTaken(Thing thing, Model model, String id) {
+        return thing.getChannels().stream().anyMatch(channel -> channel.getUID().getId().equals(id) && isAdded(channel, model));
+    }
+
     static boolean hasAddedType(Channel channel) {
         return Kind.withId(typeOf(channel)).isPresent();
     }

@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,13 +18,16 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Pending;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.ProblemException;
 import org.openhab.binding.serialprojector.internal.control.Projector;
 import org.openhab.binding.serialprojector.internal.control.ProjectorListener;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Status;
+import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.custom.AddedChannels;
@@ -31,6 +35,8 @@ import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
+import org.openhab.binding.serialprojector.internal.notice.Notices;
+import org.openhab.binding.serialprojector.internal.notice.Wording;
 import org.openhab.binding.serialprojector.internal.openhab.action.ActionTarget;
 import org.openhab.binding.serialprojector.internal.openhab.action.OfferedActions;
 import org.openhab.binding.serialprojector.internal.probe.ProbeFinding;
@@ -60,6 +66,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private final Supplier<Optional<Thing>> registered;
     private final ItemUpdates items;
     private final FailureLog failures;
+    private final Notices notices;
     private final Map<String, String> unsavedProperties = new ConcurrentHashMap<>();
 
     /** openHAB delivers commands from the first status on, which may come before {@code attach} has returned. */
@@ -70,6 +77,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private volatile @Nullable Reports reports;
     private volatile String whyDetached = NOT_RUNNING;
     private volatile boolean running;
+    private volatile boolean restarting;
 
     /** @param registered the thing that has this UID now, which is another object after each edit */
     SerialProjectorHandler(
@@ -88,6 +96,8 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         defined = new AddedChannels(model, List.of());
         items = new ItemUpdates(thing.getUID().getAsString(), this::updateState);
         failures = new FailureLog(thing.getUID().getAsString(), Prober.STEADY_CLOCK);
+        Wording wording = new Wording(this::row, texts::lookUp, id -> OwnerChannels.labelOf(getThing(), id));
+        notices = new Notices(wording, lines.timer(scheduler), this::tell);
     }
 
     @Override
@@ -124,8 +134,10 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
                 whyDetached = e.problem().message();
                 saveProperties();
                 show(Status.offline(e.problem()));
+                show(Channel.POWER_STATE, Value.UNDEFINED);
             }
         }
+        notices.repeat();
     }
 
     private Map<String, String> identity(Setup setup) {
@@ -143,8 +155,33 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     }
 
     @Override
+    public void thingUpdated(Thing edited) {
+        restart(() -> super.thingUpdated(edited));
+    }
+
+    @Override
+    public void handleConfigurationUpdate(Map<String, Object> parameters) {
+        restart(() -> super.handleConfigurationUpdate(parameters));
+    }
+
+    /** openHAB disposes of the handler and initializes it again, which is no outage. */
+    private void restart(Runnable edit) {
+        restarting = true;
+        try {
+            edit.run();
+        } finally {
+            restarting = false;
+        }
+    }
+
+    @Override
     public void dispose() {
+        boolean stops = running && !restarting;
         detach();
+        notices.clear();
+        if (stops) {
+            show(Channel.POWER_STATE, Value.UNDEFINED);
+        }
     }
 
     private void detach() {
@@ -164,16 +201,25 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     public void handleCommand(ChannelUID channel, Command command) {
         String id = channel.getId();
         if (isRefresh(id, command)) {
-            // A failure is an event: repeating it would set off the user's alerts again.
-            row(id).map(Feature::channel)
-                    .filter(known -> known != Channel.LAST_ERROR)
-                    .ifPresent(known -> attached().ifPresent(unit -> unit.refresh(known)));
+            row(id).map(Feature::channel).ifPresent(this::refresh);
         } else {
             String text = Conversions.text(command);
             String name = id + " " + UserText.quote(text);
             defined.mistakeIn(id)
                     .ifPresentOrElse(
                             mistake -> refuse(name, mistake.reason()), () -> ask(name, unit -> unit.command(id, text)));
+        }
+    }
+
+    /** A failure is an event: repeating it would set off the user's alerts again. */
+    private void refresh(Channel channel) {
+        Projector unit = attached().orElse(null);
+        if (channel == Channel.MESSAGE) {
+            notices.repeat();
+        } else if (unit != null && channel != Channel.LAST_ERROR && channel != Channel.FAILURE) {
+            unit.refresh(channel);
+        } else if (channel == Channel.POWER_STATE && running) {
+            show(channel, Value.UNDEFINED);
         }
     }
 
@@ -216,7 +262,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             return ask(name, wish).get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return Outcome.failure("the wait was interrupted, and the command may still go out");
+            return Outcome.failure(Failure.UNSURE, "the wait was interrupted, and the command may still go out");
         } catch (ExecutionException e) {
             throw new IllegalStateException(name + " ended without an outcome", e);
         }
@@ -224,13 +270,18 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
 
     @Override
     public Outcome refuse(String name, String reason) {
+        return fail(name, Failure.REFUSED, reason);
+    }
+
+    private Outcome fail(String name, Failure how, String reason) {
         if (getCallback() != null) {
             show(Channel.LAST_ERROR, new Value.Text(name + " failed: " + reason));
+            notices.failed(name, Times.NEVER, how);
         } else {
             failures.add(name + " failed: the thing is not running."
                     + " If it is, and the binding's jar was replaced, restart openHAB.");
         }
-        return Outcome.failure(reason);
+        return Outcome.failure(how, reason);
     }
 
     @Override
@@ -277,7 +328,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     }
 
     private CompletableFuture<Outcome> ask(String name, Function<Projector, CompletableFuture<Outcome>> wish) {
-        return attached().map(wish).orElseGet(() -> CompletableFuture.completedFuture(refuse(name, whyDetached)));
+        return attached().map(wish).orElseGet(() -> CompletableFuture.completedFuture(fail(name, Failure.OFFLINE, whyDetached)));
     }
 
     private void relink() {
@@ -311,6 +362,17 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             failures.add(failure.text());
         }
         items.send(channel.id(), Conversions.state(value));
+    }
+
+    private void tell(Channel notice, String text) {
+        if (getCallback() == null || OwnerChannels.hasTaken(getThing(), model, notice.id())) {
+            return;
+        }
+        if (notice.isTrigger()) {
+            triggerChannel(notice.id(), text);
+        } else {
+            show(notice, new Value.Text(text));
+        }
     }
 
     /** An empty value removes the property. */
@@ -348,6 +410,16 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         @Override
         public void statusChanged(Status status) {
             show(status);
+        }
+
+        @Override
+        public void waiting(List<Pending> wishes) {
+            notices.waiting(wishes);
+        }
+
+        @Override
+        public void failed(String label, Instant arrived, Failure how) {
+            notices.failed(label, arrived, how);
         }
 
         @Override

@@ -1,8 +1,11 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.Wiring;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
+import org.openhab.binding.serialprojector.internal.notice.Timer;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 
@@ -31,6 +34,11 @@ public class SharedLines {
 
     public Projectors projectors() {
         return projectors;
+    }
+
+    /** Tests put virtual time in its place. */
+    Timer timer(ScheduledExecutorService scheduler) {
+        return (delay, task) -> scheduler.schedule(task, delay.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     Grace grace() {

@@ -52,6 +52,11 @@ final class StatusTexts {
                 + mistakes.stream().map(this::finished).collect(Collectors.joining(" ")));
     }
 
+    /** Any of the binding's texts, in the system's language. */
+    Optional<String> lookUp(String key) {
+        return translations.get().map(provider -> provider.getText(FrameworkUtil.getBundle(getClass()), key, null, null));
+    }
+
     private String finished(Problem problem) {
         return translated(key(problem), problem.kind().template(), problem.arguments());
     }

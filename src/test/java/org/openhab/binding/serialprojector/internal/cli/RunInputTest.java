@@ -30,6 +30,7 @@ import org.openhab.binding.serialprojector.internal.control.Projectors;
 import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Status;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 
 /** What {@code run} makes of its input, seen by projectors that only take notes. */
 @Timeout(30)
@@ -200,7 +201,7 @@ class RunInputTest {
         };
         machine.sleeper = time -> {
             machine.now = machine.now.plus(time);
-            outcome.complete(Outcome.failure("no power"));
+            outcome.complete(Outcome.failure(Failure.REFUSED, "no power"));
         };
 
         assertThat(machine.call(XT4).exitCode()).isEqualTo(1);

@@ -44,6 +44,22 @@ class RunTest {
         assertThat(world.elapsed()).isLessThan(Duration.ofSeconds(2));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "--link all"})
+    void theNoticesAreNotPrintedUnasked(String link) {
+        plug("eiki-lc-x85");
+        assertThat(run(link, "input INPUT2").out())
+                .anyMatch(line -> line.startsWith("last-error"))
+                .noneMatch(line -> line.startsWith("message") || line.startsWith("failure"));
+    }
+
+    @Test
+    void theNoticesArePrintedWhenLinkedByName() {
+        plug("eiki-lc-x85");
+        assertThat(run("--link message,failure", "input INPUT2").out())
+                .contains("message INPUT2: projector off", "failure STANDBY");
+    }
+
     @Test
     void withoutCommandsItWaitsUntilSilenceIsOffline() {
         plug("eiki-lc-x85").unplug();

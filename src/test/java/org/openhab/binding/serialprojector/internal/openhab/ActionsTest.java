@@ -35,6 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.model.Action;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActions;
@@ -234,7 +235,7 @@ class ActionsTest {
         ProjectorActions actions = line.start(Models.LC_XT4).actions();
         line.answers(new Outcome(Outcome.Kind.SENT, "000 032"));
         assertThat(actions.sendRaw("CR BRIGHT")).isEqualTo("000 032");
-        line.answers(Outcome.failure("no answer"));
+        line.answers(Outcome.failure(Failure.REFUSED, "no answer"));
         assertThat(actions.sendRaw("CR BRIGHT")).isNull();
     }
 

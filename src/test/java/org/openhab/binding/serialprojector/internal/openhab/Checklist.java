@@ -314,6 +314,10 @@ final class Checklist {
         List<String> gaps = new ArrayList<>();
         for (Feature feature : model.channels()) {
             String id = feature.channel().id();
+            if (feature.channel().isNotice()) {
+                // These have no frames of their own, and NoticesTest tries them.
+                continue;
+            }
             Set<String> tried = (feature.takesCommands() ? sent : shown).get(id);
             if (tried == null) {
                 gaps.add(id);

@@ -23,6 +23,7 @@ import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.control.Traffic;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.core.io.console.Console;
@@ -123,7 +124,7 @@ class ConsoleCommandsTest {
 
     @Test
     void looseWordsAreJoinedAndAFailureSuggestsQuotes() {
-        line.answers(Outcome.failure("not understood"));
+        line.answers(Outcome.failure(Failure.REFUSED, "not understood"));
         assertThat(run(CINEMA, "send", "CF", "KEYSTONE", "005"))
                 .hasSize(2)
                 .startsWith("Failed: not understood")

@@ -17,6 +17,7 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
 import org.openhab.binding.serialprojector.internal.simulator.Simulators;
+import org.openhab.binding.serialprojector.internal.testing.Cable;
 import org.openhab.binding.serialprojector.internal.testing.VirtualWorld;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.types.Command;
@@ -30,14 +31,16 @@ final class Installation {
 
     final VirtualWorld world = new VirtualWorld();
     final SimulatedProjector unit;
+    final Cable cable;
     MockedThing thing;
     private final Model model;
     private CompletableFuture<Outcome> latestCommand;
+    private boolean inAction;
 
     Installation(Model model) {
         this.model = model;
         unit = Simulators.create(model.id(), world.clock());
-        world.plug(PORT, unit);
+        cable = world.plug(PORT, unit);
     }
 
     static Installation running(Model model) {
@@ -66,6 +69,8 @@ final class Installation {
             return result instanceof Projector projector ? watched(projector) : result;
         });
         MockedThing added = new MockedThing(model, id, configuration, projectors);
+        added.timer = world::after;
+        added.duringGrace = () -> inAction = true;
         model.channels().forEach(feature -> added.linked.add(feature.channel().id()));
         return added.initialized();
     }
@@ -101,9 +106,10 @@ final class Installation {
     private Projector watched(Projector projector) {
         return proxy(Projector.class, (self, method, values) -> {
             Object result = method.invoke(projector, values);
-            if ("command".equals(method.getName())) {
+            if ("command".equals(method.getName()) && !inAction) {
                 latestCommand = (CompletableFuture<Outcome>) result;
             } else if (result instanceof CompletableFuture) {
+                inAction = false;
                 finish((CompletableFuture<Outcome>) result);
             }
             return result;

@@ -15,8 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ScheduledExecutorService;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.notice.Timer;
 import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActions;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.ChannelUID;
@@ -42,11 +44,17 @@ final class MockedThing {
     final SerialProjectorHandlerFactory factory;
     final ThingHandler handler;
     Runnable duringGrace = () -> {};
+    Timer timer = (delay, task) -> {};
     private final Map<String, List<State>> states = new ConcurrentHashMap<>();
 
     MockedThing(Model model, String id, Map<String, Object> configuration, Projectors projectors) {
         Thing thing = thing(model.id(), id, configuration);
-        factory = new SerialProjectorHandlerFactory(new SharedLines(projectors, () -> duringGrace.run()));
+        factory = new SerialProjectorHandlerFactory(new SharedLines(projectors, () -> duringGrace.run()) {
+            @Override
+            Timer timer(ScheduledExecutorService scheduler) {
+                return (delay, task) -> timer.after(delay, task);
+            }
+        });
         handler = factory.createHandler(thing);
         thing.setHandler(handler);
         handler.setCallback(proxy(ThingHandlerCallback.class, this::hear));

@@ -253,6 +253,31 @@ class OwnerChannelsTest {
     }
 
     @Test
+    void anOwnersChannelKeepsTheIdOfALaterBuiltInOne() {
+        start(
+                SANYO_GENERIC,
+                "sanyo-generic",
+                "",
+                List.of(
+                        new Definition("message", "reading", "String", Map.of("read", "CR0")),
+                        new Definition("failure", "switch", "Switch", Map.of("codes", "nonsense"))));
+        thing.history("message").clear();
+
+        send("key NONSENSE", "message REFRESH");
+
+        assertThat(thing.status().getDescription()).contains("failure").doesNotContain("message");
+        assertThat(thing.history("message")).map(Object::toString).containsOnly("00");
+        assertThat(thing.events).isEmpty();
+
+        define(List.of());
+        send("key NONSENSE");
+
+        assertThat(channel("message").getChannelTypeUID().getId()).isEqualTo("sanyo-generic-message");
+        assertThat(thing.state("message")).hasToString("Remote Key: refused");
+        assertThat(thing.events).containsExactly("REFUSED");
+    }
+
+    @Test
     void anAddedInputIsOfferedAfterTheModelsOwnWhichKeepTheirLabels() {
         start(Models.PLV_Z4, "sanyo-plv-z4", "HDMI_2=C54:7", List.of());
         StateDescription fromXml = StateDescriptionFragmentBuilder.create()

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
 import org.openhab.binding.serialprojector.internal.control.Setup;
@@ -28,12 +29,18 @@ public final class VirtualWorld {
 
     private final List<Line> lines = new ArrayList<>();
     private final Map<String, Cable> cables = new HashMap<>();
+    private final TreeMap<Instant, List<Runnable>> tasks = new TreeMap<>();
     private final Instant start = Instant.parse("2026-01-01T20:00:00Z");
     private Instant now = start;
     private final Projectors projectors = new Lines(clock(), this::connect, lines::add);
 
     public InstantSource clock() {
         return () -> now;
+    }
+
+    /** Runs the task when that much time has passed. */
+    public void after(Duration delay, Runnable task) {
+        tasks.computeIfAbsent(now.plus(delay), time -> new ArrayList<>()).add(task);
     }
 
     public Duration elapsed() {
@@ -82,6 +89,9 @@ public final class VirtualWorld {
     }
 
     private Instant turnAll() {
+        while (!tasks.isEmpty() && !tasks.firstKey().isAfter(now)) {
+            tasks.pollFirstEntry().getValue().forEach(Runnable::run);
+        }
         Instant next = Instant.MAX;
         int known = lines.size();
         for (int i = 0; i < known; i++) {
@@ -95,7 +105,7 @@ public final class VirtualWorld {
             Instant due = cable.nextArrival();
             next = due.isBefore(next) ? due : next;
         }
-        return next;
+        return tasks.isEmpty() || next.isBefore(tasks.firstKey()) ? next : tasks.firstKey();
     }
 
     private Transport connect(Setup setup) {

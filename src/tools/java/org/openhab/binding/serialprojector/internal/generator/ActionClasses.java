@@ -31,12 +31,14 @@ final class ActionClasses {
     /** A file imports those of these that it names. */
     private static final List<String> IMPORTS = List.of(
             "java.util.List",
+            "java.util.Map",
             "org.eclipse.jdt.annotation.NonNullByDefault",
             "org.eclipse.jdt.annotation.Nullable",
             Model.class.getName(),
             "org.openhab.core.automation.Visibility",
             "org.openhab.core.automation.annotation.ActionInput",
             "org.openhab.core.automation.annotation.ActionOutput",
+            "org.openhab.core.automation.annotation.ActionOutputs",
             "org.openhab.core.automation.annotation.RuleAction",
             "org.openhab.core.thing.binding.ThingActions",
             "org.openhab.core.thing.binding.ThingActionsScope",
@@ -83,14 +85,17 @@ final class ActionClasses {
                 @RuleAction(
                         label = "%s",
                         description = "%s"%s)
-                @ActionOutput(
-                        label = "%s",
-                        description = "%s",
-                        type = "java.lang.%s")
+            %s
                 public %s %s(%s) {
                     return super.%s;
                 }
             """;
+
+    private static final String OUTPUT = """
+            @ActionOutput(%s
+                    label = "%s",
+                    description = "%s",
+                    type = "java.lang.%s")""";
     /** Never {@code required}: openHAB would want it from the trigger, and not start a rule that has a value. */
     private static final String INPUT = """
             @ActionInput(
@@ -150,20 +155,31 @@ final class ActionClasses {
     }
 
     private static String offer(ThingAction action) {
-        String output = action.outputKey();
         return OFFER.formatted(
                 Texts.reference(action.key("label")),
                 Texts.reference(action.key("description")),
                 action.isFinal() ? ",\n            visibility = Visibility.EXPERT" : "",
-                Texts.reference(output),
-                Texts.reference(output + ".description"),
-                action.replies() ? "String" : "Boolean",
+                outputs(action).indent(4).stripTrailing(),
                 result(action),
                 action.name(),
                 listed(action.inputs().stream()
                         .map(input -> input(action, input))
                         .toList()),
                 action.signature());
+    }
+
+    private static String outputs(ThingAction action) {
+        if (action.results().isEmpty()) {
+            return output("", action.outputKey(), action.replies());
+        }
+        return action.results().stream()
+                .map(name -> output("\n        name = \"" + name + "\",", action.key(name), !"success".equals(name)))
+                .map(output -> output.indent(4).stripTrailing())
+                .collect(Collectors.joining(",\n", "@ActionOutputs({\n", "\n})"));
+    }
+
+    private static String output(String name, String key, boolean isText) {
+        return OUTPUT.formatted(name, Texts.reference(key), Texts.reference(key + ".description"), isText ? "String" : "Boolean");
     }
 
     private static String input(ThingAction action, ThingAction.Input input) {
@@ -180,6 +196,9 @@ final class ActionClasses {
     }
 
     private static String result(ThingAction action) {
+        if (!action.results().isEmpty()) {
+            return "Map<String, Object>";
+        }
         return action.replies() ? "@Nullable String" : "boolean";
     }
 

@@ -38,8 +38,8 @@ final class ModelPage {
             Wire codes are shown without the frame's prefix, address and line ending.
             """;
     private static final String RESULTS = """
-            An action waits for its outcome. `sendRaw` returns the reply or null, `report` its text, and the others
-            whether they worked. The reason for a failure is in `last-error`.
+            An action waits for its outcome. `sendRaw` returns the reply or null, `report` its text, `command` a map
+            of `success`, `failure` and `reason`, and the others whether they worked, with the reason in `last-error`.
             """;
 
     private final Model model;

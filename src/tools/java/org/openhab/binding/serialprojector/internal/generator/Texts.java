@@ -20,6 +20,7 @@ import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
+import org.openhab.binding.serialprojector.internal.notice.Phrase;
 
 /** Every English text by its key: those of the tables, and those of {@code texts.properties}, which take precedence. */
 @NonNullByDefault
@@ -80,6 +81,9 @@ final class Texts {
         SortedMap<String, String> texts = new TreeMap<>(WRITTEN);
         for (Problem.Kind kind : Problem.Kind.values()) {
             texts.put("offline." + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'), kind.template());
+        }
+        for (Phrase phrase : Phrase.values()) {
+            texts.put(phrase.key(), phrase.english());
         }
         for (Mistake.Frame frame : Mistake.Frame.values()) {
             texts.put(frame.key(), frame.template());

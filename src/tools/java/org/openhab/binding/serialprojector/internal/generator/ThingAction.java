@@ -27,6 +27,9 @@ record ThingAction(String name, List<Input> inputs, String wireCodes, boolean ha
 
     static List<ThingAction> of(Model model) {
         List<ThingAction> all = new ArrayList<>();
+        List<Input> channelAndCommand = List.of(
+                described("channel", "a channel that takes commands"), described("command", "one of its values"));
+        all.add(new ThingAction("command", channelAndCommand, "as the channel", false));
         if (model.feature(Channel.KEY).isPresent()) {
             all.add(new ThingAction("pressKey", List.of(described("key", "a value of `key`"), TIMES), "as key", false));
             Input channel = described("channel", "a channel of the kind press");
@@ -36,9 +39,7 @@ record ThingAction(String name, List<Input> inputs, String wireCodes, boolean ha
         all.add(new ThingAction("sendRaw", List.of(described("command", "a wire code")), "<command>", false));
         all.add(new ThingAction("report", List.of(), "every read", false));
         if (model.isAddressable()) {
-            Input channel = described("channel", "a channel that takes commands");
-            Input command = described("command", "one of its values");
-            all.add(new ThingAction("broadcast", List.of(channel, command), "as the channel", false));
+            all.add(new ThingAction("broadcast", channelAndCommand, "as the channel", false));
         }
         model.actions().stream().map(ThingAction::of).forEach(all::add);
         return all;
@@ -60,7 +61,12 @@ record ThingAction(String name, List<Input> inputs, String wireCodes, boolean ha
         return hasRow && !CAN_BE_UNDONE.contains(name);
     }
 
-    /** Whether it returns text. The others return whether they worked. */
+    /** The keys of the map that it returns. Empty if it returns one value. */
+    List<String> results() {
+        return "command".equals(name) ? List.of("success", "failure", "reason") : List.of();
+    }
+
+    /** Whether its one value is text. The others return whether they worked. */
     boolean replies() {
         return !"action.success".equals(outputKey());
     }

@@ -1,11 +1,13 @@
 // Generated from the model tables by: ./generate
 package org.openhab.binding.serialprojector.internal.openhab.action;
 
+import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.ActionOutputs;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActionsScope;
 
@@ -13,6 +15,41 @@ import org.openhab.core.thing.binding.ThingActionsScope;
 @NonNullByDefault
 @ThingActionsScope(name = "serialprojector")
 public class EikiLcXt4Actions extends ProjectorActions {
+    @Override
+    @RuleAction(
+            label = "@text/action.command.label",
+            description = "@text/action.command.description")
+    @ActionOutputs({
+        @ActionOutput(
+                name = "success",
+                label = "@text/action.command.success",
+                description = "@text/action.command.success.description",
+                type = "java.lang.Boolean"),
+        @ActionOutput(
+                name = "failure",
+                label = "@text/action.command.failure",
+                description = "@text/action.command.failure.description",
+                type = "java.lang.String"),
+        @ActionOutput(
+                name = "reason",
+                label = "@text/action.command.reason",
+                description = "@text/action.command.reason.description",
+                type = "java.lang.String")
+    })
+    public Map<String, Object> command(
+            @ActionInput(
+                    name = "channel",
+                    label = "@text/action.command.channel",
+                    description = "@text/action.command.channel.description")
+            @Nullable String channel,
+            @ActionInput(
+                    name = "command",
+                    label = "@text/action.command.command",
+                    description = "@text/action.command.command.description")
+            @Nullable String command) {
+        return super.command(channel, command);
+    }
+
     @Override
     @RuleAction(
             label = "@text/action.pressKey.label",

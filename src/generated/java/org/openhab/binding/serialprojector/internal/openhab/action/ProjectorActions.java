@@ -1,6 +1,7 @@
 // Generated from the model tables by: ./generate
 package org.openhab.binding.serialprojector.internal.openhab.action;
 
+import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.core.thing.binding.ThingActions;
@@ -21,6 +22,19 @@ public class ProjectorActions implements ThingActions {
     @Override
     public @Nullable ThingHandler getThingHandler() {
         return runner.handler();
+    }
+
+    public Map<String, Object> command(
+            @Nullable String channel,
+            @Nullable String command) {
+        return runner.command(channel, command);
+    }
+
+    public static Map<String, Object> command(
+            @Nullable ThingActions actions,
+            @Nullable String channel,
+            @Nullable String command) {
+        return ActionRunner.ours(actions).command(channel, command);
     }
 
     public boolean pressKey(

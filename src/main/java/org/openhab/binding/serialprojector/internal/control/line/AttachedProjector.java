@@ -31,6 +31,7 @@ import org.openhab.binding.serialprojector.internal.control.wish.Exchange;
 import org.openhab.binding.serialprojector.internal.control.wish.Planner;
 import org.openhab.binding.serialprojector.internal.control.wish.Wish;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /** Guards one projector's wishes and knowledge between the threads of its users and that of its line. */
@@ -104,7 +105,7 @@ final class AttachedProjector implements Projector {
         String label = "broadcast " + Commands.label(channelId, command);
         Line present = line;
         if (!setup.isAddressed()) {
-            return refuse(label, "only a projector with an address is part of a daisy chain");
+            return refuse(label, Failure.REFUSED, "only a projector with an address is part of a daisy chain");
         }
         if (present == null) {
             return command(channelId, command);
@@ -112,7 +113,7 @@ final class AttachedProjector implements Projector {
         Optional<CompletableFuture<Outcome>> outcome =
                 present.broadcasts().add(this, present.projectors(), channelId, command);
         present.wake();
-        return outcome.orElseGet(() -> refuse(label, "too many broadcasts are waiting"));
+        return outcome.orElseGet(() -> refuse(label, Failure.BUSY, "too many broadcasts are waiting"));
     }
 
     @Override
@@ -296,8 +297,8 @@ final class AttachedProjector implements Projector {
         return planner.powerCommandOf(wish);
     }
 
-    CompletableFuture<Outcome> refuse(String label, String reason) {
-        return submit(now -> commands.refused(label, reason, now)).outcome();
+    CompletableFuture<Outcome> refuse(String label, Failure how, String reason) {
+        return submit(now -> commands.failed(label, how, reason, now)).outcome();
     }
 
     /** The command that this wish would send now. {@link #withdraw} or {@link #endBroadcast} must follow it. */
@@ -380,6 +381,7 @@ final class AttachedProjector implements Projector {
                 planner.review(new DecisionTime(now));
             }
             planner.showPower();
+            planner.showWaiting(new DecisionTime(now));
             bidHoldsUntil = Times.LONG_AGO;
         }
         wakeLine();

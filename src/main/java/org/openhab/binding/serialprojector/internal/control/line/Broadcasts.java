@@ -18,6 +18,7 @@ import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.wish.Wish;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoBasic;
@@ -123,15 +124,17 @@ final class Broadcasts {
     private static CompletableFuture<Outcome> conclude(AttachedProjector origin, Map<AttachedProjector, Wish> wishes) {
         List<String> failures = new ArrayList<>();
         boolean confirmed = true;
+        Failure how = null;
         for (Map.Entry<AttachedProjector, Wish> unit : wishes.entrySet()) {
             Outcome outcome = unit.getValue().outcome().join();
             confirmed &= outcome.kind() == Outcome.Kind.CONFIRMED;
             if (outcome.failed()) {
+                how = outcome.failure();
                 failures.add("at address " + unit.getKey().setup().address() + ", " + outcome.text());
             }
         }
-        return failures.isEmpty()
+        return how == null
                 ? CompletableFuture.completedFuture(confirmed ? Outcome.CONFIRMED : Outcome.SENT)
-                : origin.refuse("broadcast", String.join("; ", failures));
+                : origin.refuse("broadcast", how, String.join("; ", failures));
     }
 }

@@ -11,7 +11,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Pending;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.control.Setup;
@@ -19,6 +21,7 @@ import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Effect;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Fault;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
@@ -57,6 +60,9 @@ public final class Knowledge {
 
     private final Map<Channel, Instant> commandedAt = new HashMap<>();
 
+    private final Repeats repeats = new Repeats();
+    private List<Pending> pending = List.of();
+    private int powerReturnsWhileOffline;
     private long failures;
     private Instant lastCommandAt = Times.LONG_AGO;
     private Instant lastSideEffectAt = Times.LONG_AGO;
@@ -234,11 +240,12 @@ public final class Knowledge {
         lastSideEffectAt = effect == Effect.NONE ? lastSideEffectAt : answer.ended();
     }
 
-    public void reportFailure(String message) {
+    public void reportFailure(String label, Instant arrived, Failure how, String message) {
         LOGGER.debug("{}: {}", setup.name(), message);
         failures++;
         onFailure.accept(message);
         states.announce(Channel.LAST_ERROR, new Value.Text(message));
+        outbox.tell(listener -> listener.failed(label, arrived, how));
     }
 
     /** An input command took the splash screen away, and did nothing else. */
@@ -253,22 +260,36 @@ public final class Knowledge {
     }
 
     /** @param moved the channels that a user interface may have moved, and must put back after a failure */
-    public void wishEnded(CompletableFuture<Outcome> future, Outcome outcome, List<Channel> moved) {
-        if (outcome.failed()) {
-            reportFailure(outcome.text());
-            moved.stream().filter(channel -> channel != Channel.LAST_ERROR).forEach(states::repeat);
-            if (moved.contains(Channel.INPUT)) {
-                states.repeat(Channel.INPUT_NUMBER);
+    public void putBack(List<Channel> moved, String label, Instant arrived) {
+        for (Channel channel : moved) {
+            if (channel != Channel.LAST_ERROR && repeats.allow(label, shown(channel), arrived)) {
+                states.repeat(channel);
+                if (channel == Channel.INPUT) {
+                    states.repeat(Channel.INPUT_NUMBER);
+                }
             }
         }
+    }
+
+    public void wishEnded(CompletableFuture<Outcome> future, Outcome outcome) {
         outbox.complete(future, outcome);
+    }
+
+    public void showWaiting(List<Pending> wishes) {
+        if (!wishes.equals(pending)) {
+            pending = wishes;
+            outbox.tell(listener -> listener.waiting(wishes));
+        }
     }
 
     /** @param wished null when no power wish waits */
     public void showPower(@Nullable Boolean wished) {
         // A projector that fell silent right after acknowledging a power command may well have obeyed it.
         boolean mayHaveSwitched = reach.isOffline() && power.awaitsAcknowledged(!power.isLit());
-        if (wished != null || power.status() != null && !mayHaveSwitched) {
+        // Two projectors that are offline and follow each other would pass their last values to and fro.
+        boolean returns = wished == null && Value.of(!power.isLit()).equals(shown(Channel.POWER));
+        powerReturnsWhileOffline = reach.isOffline() ? powerReturnsWhileOffline + (returns ? 1 : 0) : 0;
+        if (wished != null || power.status() != null && !mayHaveSwitched && powerReturnsWhileOffline <= Repeats.MOST) {
             states.show(Channel.POWER, Value.of(wished == null ? power.isLit() : wished));
         } else if (shown(Channel.POWER) != null) {
             // Silence is never "off".
@@ -350,7 +371,9 @@ public final class Knowledge {
 
     private void learn(Channel channel, Value value, String data, Answer answer) {
         states.show(channel, value);
-
+        if (channel == Channel.SIGNAL) {
+            polls.signalRead(Value.OFF.equals(value), answer.sent());
+        }
         if (channel == Channel.INPUT && input.read(data.strip(), value, answer.sent())) {
             lockOuts.inputSwitched(answer.ended());
             polls.sweep(lockOuts.end());

@@ -41,6 +41,9 @@ final class Polls {
         /** It has not been read since it may have changed, so it goes outside the budget. */
         boolean inSweep = true;
 
+        /** Somebody waits for it to change, so it is read as often as the status, and outside the budget too. */
+        boolean awaited;
+
         int failures;
 
         Entry(Readout readout) {
@@ -119,6 +122,9 @@ final class Polls {
 
     /** Budget that was not used is kept for a while, so that polls can follow each other right after a status read. */
     void charge(Request request, Answer answer) {
+        if (entry(request).filter(entry -> entry.awaited).isPresent()) {
+            return;
+        }
         Duration took = Times.min(Duration.between(answer.sent(), answer.ended()), HIGHEST_CHARGE);
         long pause = (long) (took.plus(gapAfter(request)).toNanos() / share);
         budgetAt = Times.max(budgetAt, answer.sent().minus(USUAL_INTERVAL)).plusNanos(pause);
@@ -130,6 +136,16 @@ final class Polls {
             entry.inSweep = false;
             entry.failures = 0;
             silencesWhileOff = 0;
+        });
+    }
+
+    /** Rules dim the lights when the picture comes. Due a little early, the read keeps its place behind the status. */
+    void signalRead(boolean missing, Instant time) {
+        setup.model().readOf(Channel.SIGNAL).flatMap(this::entry).ifPresent(entry -> {
+            entry.awaited = missing;
+            if (missing) {
+                entry.due = Times.min(entry.due, time.plus(setup.refreshInterval()).minus(USUAL_REPLY));
+            }
         });
     }
 
@@ -168,7 +184,7 @@ final class Polls {
     private Instant dueAt(Entry entry, PowerState state, boolean fault) {
         boolean followed =
                 entry.readout.whenOff() == Readout.WhenOff.FOLLOWED && (fault || state == PowerState.COOLING_DOWN);
-        if (entry.inSweep || followed) {
+        if (entry.inSweep || followed || entry.awaited && state == PowerState.ON) {
             return entry.due;
         }
         return state == PowerState.ON ? Times.max(entry.due, budgetAt) : Times.NEVER;
@@ -177,6 +193,6 @@ final class Polls {
     private static double score(Entry entry, Instant now) {
         double period =
                 Times.min(entry.readout.poll().period(), Poll.SLOWLY.period()).toSeconds();
-        return Duration.between(entry.due, now).toMillis() / (period * period);
+        return Duration.between(entry.due, now).toMillis() / (entry.awaited ? 1 : period * period);
     }
 }

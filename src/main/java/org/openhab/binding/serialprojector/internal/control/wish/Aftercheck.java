@@ -16,6 +16,7 @@ import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.PowerTracker;
 import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
@@ -117,7 +118,8 @@ final class Aftercheck {
     private void report(List<Sent> inDoubt, String event) {
         if (!inDoubt.isEmpty()) {
             String names = inDoubt.stream().limit(MOST_NAMED).map(Sent::label).collect(Collectors.joining(", "));
-            known.reportFailure(names + (inDoubt.size() > MOST_NAMED ? " and more" : "") + " may have been ignored: "
+            Sent last = inDoubt.get(inDoubt.size() - 1);
+            known.reportFailure(last.label, last.time, Failure.UNSURE, names + (inDoubt.size() > MOST_NAMED ? " and more" : "") + " may have been ignored: "
                     + event + " at about that time");
         }
     }

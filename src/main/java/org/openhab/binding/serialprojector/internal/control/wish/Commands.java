@@ -5,10 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.control.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
-import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
 import org.openhab.binding.serialprojector.internal.model.Action;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
 import org.openhab.binding.serialprojector.internal.model.value.InvalidValueException;
@@ -97,9 +98,13 @@ public final class Commands {
                 planner, label, now, known.model().family().dialect().raw(text.strip())));
     }
 
-    public Wish refused(String label, String reason, Instant now, Channel... moved) {
+    private Wish refused(String label, String reason, Instant now, Channel... moved) {
+        return failed(label, Failure.REFUSED, reason, now, moved);
+    }
+
+    public Wish failed(String label, Failure how, String reason, Instant now, Channel... moved) {
         Wish wish = new Wish(known, label, now, moved);
-        wish.fail(reason);
+        wish.fail(how, reason);
         return wish;
     }
 
@@ -125,7 +130,7 @@ public final class Commands {
         if (planner.queue().waitingFrames() + wish.remaining() <= WishQueue.MOST_FRAMES) {
             return planner.queue().add(wish);
         }
-        wish.fail("no more than " + WishQueue.MOST_FRAMES + " presses and raw commands can wait");
+        wish.fail(Failure.BUSY, "no more than " + WishQueue.MOST_FRAMES + " presses and raw commands can wait");
         return wish;
     }
 

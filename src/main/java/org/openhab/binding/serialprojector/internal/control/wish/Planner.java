@@ -14,6 +14,7 @@ import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule;
 import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule.Waiting;
 import org.openhab.binding.serialprojector.internal.control.state.Urgency;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
@@ -83,6 +84,11 @@ public final class Planner {
         aftercheck.review(now);
         showPower();
         known.showPowerState(now);
+        showWaiting(now);
+    }
+
+    public void showWaiting(DecisionTime now) {
+        known.showWaiting(Stream.concat(power().map(wish -> wish.pending(now)).stream(), queue.pending(now)).toList());
     }
 
     /** Where the projector is, or is heading. */
@@ -91,9 +97,9 @@ public final class Planner {
     }
 
     public void failAll(String reason) {
-        queue.failAll(reason);
+        queue.failAll(Failure.OFFLINE, reason);
         aftercheck.clear();
-        power().ifPresent(wish -> wish.fail(reason));
+        power().ifPresent(wish -> wish.fail(Failure.OFFLINE, reason));
         showPower();
     }
 

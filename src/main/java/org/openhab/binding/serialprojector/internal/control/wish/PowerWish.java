@@ -4,14 +4,16 @@ import java.time.Duration;
 import java.time.Instant;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Pending;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Gate;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
-import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.state.PowerTracker;
 import org.openhab.binding.serialprojector.internal.control.state.Urgency;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
@@ -59,12 +61,12 @@ final class PowerWish extends Wish {
         if (current && seemsFulfilled()) {
             end(Outcome.CONFIRMED);
         } else if (on && (power.faults() != faultsAtStart || current && power.hasActiveFault(now.instant()))) {
-            giveUp(gate.explain(Obstacle.FAULT));
+            giveUp(Failure.REFUSED, gate.explain(Obstacle.FAULT));
         } else if (tries >= TRIES && current && power.readSince(triedAt.plus(BEFORE_LAST_TRY))) {
-            giveUp("the projector was told " + TRIES + " times, but did not switch " + (on ? "on" : "off"));
+            giveUp(Failure.NO_EFFECT, "the projector was told " + TRIES + " times, but did not switch " + (on ? "on" : "off"));
         } else if (now.reached(limit(now))) {
             Obstacle obstacle = gate.toPower(on, now);
-            giveUp(obstacle == null ? "the projector did not switch within holdTime" : gate.explain(obstacle));
+            giveUp(obstacle == null ? Failure.NO_EFFECT : obstacle.failure(), obstacle == null ? "the projector did not switch within holdTime" : gate.explain(obstacle));
         }
     }
 
@@ -86,6 +88,12 @@ final class PowerWish extends Wish {
             return null;
         }
         return on && !Gate.isFresh(power.readAt(), arrived, now) ? Exchange.status(known.model()) : command(false);
+    }
+
+    Pending pending(DecisionTime now) {
+        Obstacle obstacle = gate.toPower(on, now);
+        boolean underWay = tries > 0 || power.is(on) && gate.toContact(now) != Obstacle.NO_ANSWER;
+        return new Pending(label, arrived, underWay ? null : obstacle);
     }
 
     String describe(DecisionTime now) {
@@ -124,11 +132,12 @@ final class PowerWish extends Wish {
         });
     }
 
-    private void giveUp(String reason) {
+    private void giveUp(Failure cause, String reason) {
         Reply.Refused last = refusal;
+        Failure how = last == null ? cause : Failure.REFUSED;
         if (on) {
-            behind.failAll("the projector did not switch on");
+            behind.failAll(how, "the projector did not switch on");
         }
-        fail(last == null ? reason : "the projector " + last.explanation());
+        fail(how, last == null ? reason : "the projector " + last.explanation());
     }
 }

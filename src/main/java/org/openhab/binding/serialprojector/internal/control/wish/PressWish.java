@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
-import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.state.Urgency;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Effect;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
@@ -91,11 +92,11 @@ class PressWish extends QueuedWish {
         String reason = cancelled;
         Obstacle obstacle = obstacle(now);
         if (reason != null) {
-            stop(reason);
+            stop(Failure.STANDBY, reason);
         } else if (!expires || withPowerOn || obstacle == Obstacle.MISCONFIGURED) {
-            overdue(now, behindPower).ifPresent(this::stop);
+            overdue(now, behindPower).ifPresent(why -> stop(failureAt(behindPower), why));
         } else if (!now.within(TURN.plus(known.setup().extraGap()), turnSince)) {
-            stop(obstacle == null ? "it waited " + TURN.toSeconds() + " s for its turn" : gate.explain(obstacle));
+            stop(failureAt(obstacle), obstacle == null ? "it waited " + TURN.toSeconds() + " s for its turn" : gate.explain(obstacle));
         }
     }
 
@@ -121,7 +122,7 @@ class PressWish extends QueuedWish {
         }
         Reply.Refused refusal = answer.refusal();
         if (refusal != null) {
-            stop("the projector " + refusal.explanation());
+            stop(Failure.REFUSED, "the projector " + refusal.explanation());
             return;
         }
         sent++;
@@ -134,7 +135,7 @@ class PressWish extends QueuedWish {
             end(Outcome.SENT);
         } else if (remaining() == 0) {
             String which = sent == 1 ? "" : " " + unanswered + " of " + sent + " commands";
-            fail("the projector did not answer" + which + ". It may have been carried out, so it is not repeated");
+            fail(Failure.UNSURE, "the projector did not answer" + which + ". It may have been carried out, so it is not repeated");
         }
     }
 
@@ -163,7 +164,7 @@ class PressWish extends QueuedWish {
         });
     }
 
-    private void stop(String reason) {
-        fail(sent == 0 ? reason : "only " + sent + " of " + requests.size() + " went out: " + reason);
+    private void stop(Failure how, String reason) {
+        fail(how, sent == 0 ? reason : "only " + sent + " of " + requests.size() + " went out: " + reason);
     }
 }

@@ -5,10 +5,11 @@ import java.time.Instant;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
-import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Effect;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 
 /** A wish that takes its turn behind the power. */
 @NonNullByDefault
@@ -78,6 +79,10 @@ abstract class QueuedWish extends Wish {
 
     final void powerOnArrived(Instant time) {
         withPowerOn |= Duration.between(arrived, time).abs().compareTo(ONE_SCENE) <= 0;
+    }
+
+    static Failure failureAt(@Nullable Obstacle obstacle) {
+        return obstacle == null ? Failure.BUSY : obstacle.failure();
     }
 
     /** Why it gives up, once it has waited as long as it may. */

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
-import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Frames;
@@ -55,10 +56,11 @@ final class RawWish extends PressWish {
             }
             takeEffect(meaning, answer);
         }
-        end(
-                reply == null
-                        ? Outcome.failure("the projector did not answer")
-                        : new Outcome(Outcome.Kind.SENT, Frames.show(reply)));
+        if (reply == null) {
+            fail(Failure.UNSURE, "the projector did not answer");
+        } else {
+            end(new Outcome(Outcome.Kind.SENT, Frames.show(reply)));
+        }
     }
 
     /** One of the model's own commands does the same whether it comes raw or through its channel. */

@@ -7,14 +7,15 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
-import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.state.Urgency;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Effect;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.Step;
@@ -170,13 +171,13 @@ final class SettingWish extends QueuedWish {
         String reason = cancelled;
         // What has gone out is still read back before the projector is switched off.
         if (reason != null && !(work() instanceof Checking && power.isLit())) {
-            fail(reason);
+            fail(Failure.STANDBY, reason);
         }
         if (stage instanceof Writing writing
                 && (obstacle != null || known.lastCommandAt().isAfter(writing.lastCommand))) {
             stage = FIRST_STEP;
         }
-        overdue(now, obstacle).ifPresent(this::fail);
+        overdue(now, obstacle).ifPresent(why -> fail(failureAt(obstacle), why));
     }
 
     @Override
@@ -257,11 +258,11 @@ final class SettingWish extends QueuedWish {
             Checking checking = new Checking(time, saidDone, metSplash);
             stage = answer.isLost() ? new Pausing(time, time, checking) : checking;
         } else if (refusal == null && writes >= TRIES && answer.ending() != Answer.Ending.CUT) {
-            fail("the projector did not answer the command");
+            fail(Failure.UNSURE, "the projector did not answer the command");
         } else if (refusal == null) {
             stage = new Pausing(time, time, FIRST_STEP);
         } else if (writes >= TRIES || !refusal.why().mayPass()) {
-            fail("the projector " + refusal.explanation());
+            fail(Failure.REFUSED, "the projector " + refusal.explanation());
         } else {
             tryAgain(time);
         }
@@ -287,7 +288,7 @@ final class SettingWish extends QueuedWish {
         } else if (answer.sent().isBefore(lockOuts.end())) {
             stage = new Pausing(lockOuts.end(), Times.LONG_AGO, checking);
         } else if (writes >= TRIES) {
-            fail("the projector acknowledged it " + TRIES + " times, but stays at " + shown
+            fail(Failure.NO_EFFECT, "the projector acknowledged it " + TRIES + " times, but stays at " + shown
                     + (channel() == Channel.INPUT
                             ? ". That input may not be fitted"
                             : ". It may not apply to the present input or mode"));
@@ -319,7 +320,7 @@ final class SettingWish extends QueuedWish {
 
     private void failRead(Answer answer, String reason) {
         Reply.Refused refusal = answer.refusal();
-        fail(refusal == null ? reason : reason + ": the projector " + refusal.explanation());
+        fail(sent ? Failure.UNSURE : refusal == null ? Failure.NO_EFFECT : Failure.REFUSED, refusal == null ? reason : reason + ": the projector " + refusal.explanation());
     }
 
     private void endUnconfirmed(Instant time) {

@@ -10,6 +10,7 @@ import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.LockOuts;
 import org.openhab.binding.serialprojector.internal.control.state.PowerTracker;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 
 /** Something that a user wants of a projector, from its arrival until it has ended in one way or another. */
 @NonNullByDefault
@@ -55,16 +56,20 @@ public class Wish {
         return this;
     }
 
-    /** A failure's text is its reason. */
     final void end(Outcome how) {
         if (!over) {
             over = true;
 
-            known.wishEnded(outcome, how.failed() ? Outcome.failure(label + " failed: " + how.text()) : how, channels);
+            known.wishEnded(outcome, how);
         }
     }
 
-    final void fail(String reason) {
-        end(Outcome.failure(reason));
+    final void fail(Failure how, String reason) {
+        if (!over) {
+            String message = label + " failed: " + reason;
+            known.reportFailure(label, arrived, how, message);
+            known.putBack(channels, label, arrived);
+            end(Outcome.failure(how, message));
+        }
     }
 }

@@ -12,12 +12,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Obstacle;
+import org.openhab.binding.serialprojector.internal.control.Pending;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
-import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.state.PowerTracker;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 
 /** The settings, presses, actions and raw frames that wait, in the order in which they go out. */
@@ -92,8 +94,8 @@ final class WishQueue {
         wishes.stream().filter(wish -> !wish.goesInAnyState()).forEach(wish -> wish.cancel(reason));
     }
 
-    void failAll(String reason) {
-        wishes.forEach(wish -> wish.fail(reason));
+    void failAll(Failure how, String reason) {
+        wishes.forEach(wish -> wish.fail(how, reason));
         wishes.clear();
     }
 
@@ -133,6 +135,11 @@ final class WishQueue {
                 .filter(which)
                 .flatMap(wish -> Stream.ofNullable(wish.next(now)))
                 .findFirst();
+    }
+
+    Stream<Pending> pending(DecisionTime now) {
+        return waiting(QueuedWish.class)
+                .map(wish -> new Pending(wish.label, wish.arrived, wish.hasBeenSent() ? null : behindPower(wish.obstacle(now))));
     }
 
     Stream<String> describe(DecisionTime now) {

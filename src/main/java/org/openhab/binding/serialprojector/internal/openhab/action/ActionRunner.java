@@ -1,6 +1,8 @@
 package org.openhab.binding.serialprojector.internal.openhab.action;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -11,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Projector;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingHandler;
@@ -41,6 +44,21 @@ final class ActionRunner {
     @Nullable
     ThingHandler handler() {
         return handler;
+    }
+
+    /** The texts are empty after a success. A press waits as long as with {@link #press}. */
+    Map<String, Object> command(@Nullable String channel, @Nullable String command) {
+        String id = text(channel);
+        Outcome outcome = target().await("command", projector ->
+                projector.setup().model().feature(id).orElse(null) instanceof Feature.Press
+                        ? projector.press(id, text(command), 1)
+                        : projector.command(id, text(command)));
+        boolean replaced = outcome.kind() == Outcome.Kind.REPLACED;
+        Map<String, Object> result = new LinkedHashMap<>();
+        result.put("success", !outcome.failed() && !replaced);
+        result.put("failure", text(outcome.failure()));
+        result.put("reason", replaced ? "a newer command for the channel took its place" : outcome.text());
+        return result;
     }
 
     boolean pressKey(@Nullable String key, @Nullable Number times) {

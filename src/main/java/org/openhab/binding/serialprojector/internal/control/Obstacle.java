@@ -1,6 +1,7 @@
-package org.openhab.binding.serialprojector.internal.control.state;
+package org.openhab.binding.serialprojector.internal.control;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 
 /** Why a wish cannot go out now. */
 @NonNullByDefault
@@ -28,6 +29,14 @@ public enum Obstacle {
 
     public String inWords() {
         return words;
+    }
+
+    /** How a wish fails that gives up on it. */
+    public Failure failure() {
+        if (this == MISCONFIGURED || this == NO_ANSWER || this == UNCLEAR) {
+            return Failure.OFFLINE;
+        }
+        return this == FAULT ? Failure.REFUSED : needsPowerOn() ? Failure.STANDBY : Failure.BUSY;
     }
 
     /** Whether only a power ON takes it away. */

@@ -1,0 +1,126 @@
+package org.openhab.binding.serialprojector.internal.notice;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.control.Pending;
+import org.openhab.binding.serialprojector.internal.control.Times;
+import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
+
+/** Decides when one projector's {@code message} changes, and when its {@code failure} fires. */
+@NonNullByDefault
+public final class Notices {
+    /** A wait that is over by then is not shown, and the commands of a scene make one line. */
+    private static final Duration SETTLING = Duration.ofMillis(200);
+
+    private static final Duration FAILURE_SHOWN = Duration.ofSeconds(6);
+    private static final Duration ONE_SCENE = Duration.ofSeconds(2);
+
+    private final Wording wording;
+    private final Timer timer;
+    private final BiConsumer<Channel, String> out;
+    private final Set<Failure> justFired = EnumSet.noneOf(Failure.class);
+    /** The event of a wish that had waited also stands for those that waited with it, and arrived by this time. */
+    private final Map<Failure, Instant> firedFor = new EnumMap<>(Failure.class);
+
+    private List<Pending> pending = List.of();
+    private String shown = "";
+    private String failure = "";
+    private Instant newestAtFailure = Times.LONG_AGO;
+    private long failures;
+    private boolean settling;
+
+    /** @param out gets each new message and each event. It must not block. */
+    public Notices(Wording wording, Timer timer, BiConsumer<Channel, String> out) {
+        this.wording = wording;
+        this.timer = timer;
+        this.out = out;
+    }
+
+    public synchronized void waiting(List<Pending> wishes) {
+        pending = wishes;
+        if (!settling && !line().equals(shown)) {
+            settling = true;
+            timer.after(SETTLING, this::settled);
+        }
+    }
+
+    public synchronized void failed(String label, Instant arrived, Failure how) {
+        newestAtFailure =
+                pending.stream().map(Pending::arrived).max(Instant::compareTo).orElse(Times.LONG_AGO);
+        failure = wording.failed(label, how);
+        long number = ++failures;
+        timer.after(FAILURE_SHOWN, () -> expired(number));
+        show();
+        if (arrived.isAfter(firedFor.getOrDefault(how, Times.LONG_AGO)) && justFired.add(how)) {
+            if (pending.stream().anyMatch(wish -> wish.label().equals(label) && wish.arrived().equals(arrived))) {
+                firedFor.put(how, newestAtFailure);
+            }
+            timer.after(ONE_SCENE, () -> sceneEnded(how));
+            out.accept(Channel.FAILURE, how.name());
+        }
+    }
+
+    /** Gives the message again, also if it is empty. */
+    public synchronized void repeat() {
+        out.accept(Channel.MESSAGE, shown);
+    }
+
+    /** Empties the message. Nothing more is given until there is news. */
+    public synchronized void clear() {
+        pending = List.of();
+        failure = "";
+        show();
+    }
+
+    private synchronized void settled() {
+        settling = false;
+        show();
+    }
+
+    private synchronized void expired(long number) {
+        if (number == failures) {
+            failure = "";
+            show();
+        }
+    }
+
+    private synchronized void sceneEnded(Failure how) {
+        justFired.remove(how);
+    }
+
+    private void show() {
+        String line = line();
+        if (!line.equals(shown)) {
+            shown = line;
+            failure = line.equals(failure) ? failure : "";
+            repeat();
+        }
+    }
+
+    /** A failure gives way to a command that came after it, and has to wait. */
+    private String line() {
+        List<Pending> held = pending.stream()
+                .filter(wish -> wish.obstacle() != null)
+                .sorted(Comparator.comparing(Pending::arrived))
+                .toList();
+        if (held.isEmpty()) {
+            return failure;
+        }
+        Pending newest = held.get(held.size() - 1);
+        if (!failure.isEmpty() && !newest.arrived().isAfter(newestAtFailure)) {
+            return failure;
+        }
+        return wording.waiting(
+                held.stream().map(Pending::label).distinct().toList(), Objects.requireNonNull(newest.obstacle()));
+    }
+}
