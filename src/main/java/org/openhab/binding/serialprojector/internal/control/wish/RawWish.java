@@ -57,7 +57,7 @@ final class RawWish extends PressWish {
             takeEffect(meaning, answer);
         }
         if (reply == null) {
-            fail(Failure.UNSURE, "the projector did not answer");
+            fail(Failure.UNSURE, "the projector " + known.reach().lossInWords(raw));
         } else {
             end(new Outcome(Outcome.Kind.SENT, Frames.show(reply)));
         }
