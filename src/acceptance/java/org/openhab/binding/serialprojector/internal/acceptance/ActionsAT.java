@@ -88,11 +88,13 @@ class ActionsAT {
         List<JsonObject> actions = Rest.objects(rest.send("GET", "actions/" + thing, null, "Accept-Language", language)
                 .json());
 
-        assertThat(actions).hasSize(8).allSatisfy(action -> {
+        assertThat(actions).hasSize(10).allSatisfy(action -> {
             assertThat(Rest.objects(action.get("inputConfigDescriptions")))
                     .filteredOn(input -> !input.get("name").getAsString().equals("times"))
                     .allMatch(input -> input.get("description").getAsString().startsWith(required));
-            assertThat(action.get("outputs").toString()).contains(whereToLook);
+            if (!action.get("actionUid").getAsString().contains(".report")) {
+assertThat(action.get("outputs").toString()).contains(whereToLook);
+}
         });
     }
 }

@@ -1,5 +1,7 @@
 package org.openhab.binding.serialprojector.internal.acceptance;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import com.google.gson.JsonArray;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.acceptance.harness.OpenHab.eventually;
 
@@ -24,11 +26,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.serialprojector.internal.acceptance.harness.OpenHab;
 import org.openhab.binding.serialprojector.internal.acceptance.harness.Rest;
 
-/** Things, links and rules that version 1.0.0 stored, and today's jar dropped in. */
+/** Things, links and rules that versions 1.0.0 and 1.1.0 stored, and today's jar dropped in. */
 class UpgradeAT {
-    private static final Path RELEASED = Path.of("src/test/resources/released/1.0.0");
+    private static final Path RELEASED = Path.of("src/test/resources/released");
     private static final String THINGS = "org.openhab.core.thing.Thing.json";
     private static final String EDITED = "serialprojector:eiki-lc-x85:stored";
+    private static final String TAKEN = "serialprojector:sanyo-generic:stored-taken";
     private static final Map<String, JsonObject> STORED = new TreeMap<>();
 
     @RegisterExtension
@@ -71,9 +74,13 @@ class UpgradeAT {
         rest.addThing(
                 fresh, "Fresh", Map.of("port", OPENHAB.simulate("eiki-lc-x85").port()));
         try {
-            assertThat(tagsByChannel(uid)).isEqualTo(tagsByChannel(fresh));
+            Map<String, Set<String>> expected = new TreeMap<>(tagsByChannel(fresh));
+            Rest.objects(STORED.get(uid).get("channels")).stream()
+                    .filter(channel -> channel.getAsJsonObject("configuration").has("read"))
+                    .forEach(own -> expected.put(own.get("id").getAsString(), Set.of()));
+            assertThat(tagsByChannel(uid)).isEqualTo(expected);
             assertThat(tagsByChannel(uid).get("power-state")).containsExactly("Status");
-            assertThat(version(uid)).isEqualTo(version(fresh)).isNotEqualTo("0");
+            assertThat(version(uid)).isEqualTo(version(fresh)).isEqualTo("2");
         } finally {
             rest.delete("things/" + fresh + "?force=true");
         }
@@ -82,7 +89,7 @@ class UpgradeAT {
     @ParameterizedTest
     @MethodSource("things")
     void theActionsKeepTheirIds(String uid) throws IOException {
-        JsonObject ids = read("action-ids.json");
+        JsonObject ids = read((uid.endsWith(":stored") ? "1.0.0" : "1.1.0") + "/action-ids.json", ":stored");
         eventually()
                 .untilAsserted(() -> assertThat(rest.list("actions/" + uid))
                         .map(action -> action.get("actionUid").getAsString())
@@ -90,17 +97,57 @@ class UpgradeAT {
     }
 
     @Test
+    void anOwnersChannelsWinAndTheBuiltInOnesComeWhenTheyAreGone() {
+        String own = itemOf(TAKEN + ":message");
+        eventually().until(() -> rest.state(own), "80"::equals);
+        rest.command(itemOf(TAKEN + ":key"), "NONSENSE");
+        eventually().until(() -> rest.state(itemOf(TAKEN + ":last-error")), text -> text.contains("NONSENSE"));
+        assertThat(OPENHAB.events().lines())
+                .noneMatch(line -> line.contains(TAKEN + ":failure triggered"))
+                .noneMatch(line -> line.contains(own) && line.contains("refused"));
+
+        JsonObject copy = JsonParser.parseString(rest.object("things/" + TAKEN).toString().replace(":stored-taken", ":copy")).getAsJsonObject();
+        String uid = copy.get("UID").getAsString();
+        rest.addThing(uid, "Copy", Map.of("port", "simulator"));
+        try {
+            rest.put("things/" + uid, copy);
+            eventually().until(() -> rest.channels(uid).toString(), all -> !all.contains("sanyo-generic-failure"));
+            copy.getAsJsonArray("channels").asList().removeIf(channel -> channel.toString().contains(":failure"));
+            rest.put("things/" + uid, copy);
+            eventually().until(() -> rest.channels(uid).toString(), all -> all.contains("sanyo-generic-failure"));
+        } finally {
+            rest.delete("things/" + uid + "?force=true");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"eiki-lc-x85:stored", "sanyo-generic:stored-later", "mitsubishi-generic:stored"})
+    void theNewChannelsWork(String id) {
+        String uid = "serialprojector:" + id;
+        String item = itemOf(uid + ":message");
+        rest.link(item, "String", uid + ":message");
+        eventually().until(() -> rest.state(item), String::isEmpty);
+
+        rest.command(itemOf(uid + ":input"), "NONSENSE");
+
+        eventually().until(() -> rest.state(item), "Input: refused"::equals);
+        eventually().untilAsserted(() -> assertThat(OPENHAB.events().lines()).anyMatch(line -> line.endsWith(uid + ":failure triggered REFUSED")));
+        assertThat(rest.channels(uid)).anyMatch(channel -> channel.get("kind").getAsString().equals("TRIGGER"));
+    }
+
+    @Test
     void theUpgradeWarnsOfNothingAndHappensOnce() throws IOException {
         assertThat(OPENHAB.log().lines())
-                .filteredOn(line -> line.contains("from version 0"))
+                .filteredOn(line -> line.matches(".*from version [01] to 2"))
                 .hasSameSizeAs(things());
-        assertThat(OPENHAB.log().warnings()).noneMatch(line -> line.contains("serialprojector"));
+        assertThat(OPENHAB.log().warnings()).noneMatch(line -> line.contains("serialprojector") && !line.contains("NONSENSE failed"));
 
         OPENHAB.restart();
 
         awaitEveryThing();
         aThingKeepsWhatTheUserSetAndItsLinks(EDITED);
-        assertThat(OPENHAB.log().lines()).noneMatch(line -> line.contains("from version 0"));
+        aThingKeepsWhatTheUserSetAndItsLinks(TAKEN);
+        assertThat(OPENHAB.log().lines()).noneMatch(line -> line.contains("from version"));
     }
 
     private Map<String, Set<String>> tagsByChannel(String uid) {
@@ -119,9 +166,20 @@ class UpgradeAT {
 
     /** Every channel gets an item, and one thing the edits that Main UI allows. */
     private static void store(Path jsondb) throws IOException {
-        JsonObject things = read(THINGS);
+        JsonObject things = read("1.0.0/" + THINGS, ":stored");
+        read("1.1.0/" + THINGS, ":stored-later").asMap().forEach(things::add);
+        things.add(TAKEN, read("1.1.0/" + THINGS, ":stored-taken").get(TAKEN));
         things.asMap()
                 .forEach((uid, entry) -> STORED.put(uid, entry.getAsJsonObject().getAsJsonObject("value")));
+        JsonArray taken = STORED.get(TAKEN).getAsJsonArray("channels");
+        for (String id : List.of("message", "failure")) {
+            String volume = taken.asList().stream().map(JsonElement::toString).filter(own -> own.contains("CR VOLUME")).findFirst().orElseThrow();
+            JsonObject own = JsonParser.parseString(volume.replace("volume", id)).getAsJsonObject();
+            own.addProperty("channelTypeUID", "serialprojector:text-reading");
+            own.addProperty("itemType", "String");
+            own.add("configuration", JsonParser.parseString("{\"read\": \"CR0\"}"));
+            taken.add(own);
+        }
         STORED.get(EDITED).addProperty("label", "Hall");
         STORED.get(EDITED).addProperty("location", "Upstairs");
         for (JsonObject channel : Rest.objects(STORED.get(EDITED).get("channels"))) {
@@ -164,8 +222,9 @@ class UpgradeAT {
         Files.writeString(jsondb.resolve("org.openhab.core.thing.link.ItemChannelLink.json"), gson.toJson(links));
     }
 
-    private static JsonObject read(String name) throws IOException {
-        return JsonParser.parseString(Files.readString(RELEASED.resolve(name))).getAsJsonObject();
+    /** @param id takes the place of the things' id */
+    private static JsonObject read(String name, String id) throws IOException {
+        return JsonParser.parseString(Files.readString(RELEASED.resolve(name)).replace(":stored", id)).getAsJsonObject();
     }
 
     private static String itemOf(JsonObject channel) {

@@ -75,7 +75,8 @@ class TranslationsTest {
                         .as(key)
                         .isEqualTo(text.replace("''", "'"));
             } else {
-                assertThat(text).as(key).doesNotContain("''", "{");
+                String plain = key.startsWith("message.") ? text.replace("{0}", "") : text;
+                assertThat(plain).as(key).doesNotContain("''", "{");
             }
         });
     }

@@ -44,11 +44,11 @@ class WordingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "input-number 2, HDMI 1: refused",
+        "input-number 2, Component: refused",
         "brightness 99, Brightness: refused",
         "temporal-noise-reduction 3, Temporal Noise Red…: refused",
         "<img> x, Command: refused",
-        "resetLens, Reset Lens: refused"
+        "resetLens, Reset the Lens: refused"
     })
     void aCommandIsNamedByItsLabels(String label, String line) throws IOException {
         assertThat(wording(Models.HC6000, "").failed(label, Failure.REFUSED)).isEqualTo(line);

@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
+import org.openhab.core.automation.annotation.ActionOutputs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.mockito.Mockito.mock;
@@ -68,6 +69,7 @@ class ActionsTest {
     @MethodSource("models")
     void theUiOffersExactlyTheModelsActionsWithTheirInputs(Model model) {
         Map<String, List<String>> expected = new TreeMap<>(Map.of("sendRaw", List.of("command"), "report", List.of()));
+        expected.put("command", List.of("channel", "command"));
         if (model.feature("key").isPresent()) {
             expected.put("pressKey", List.of("key", "times"));
             expected.put("press", List.of("channel", "option", "times"));
@@ -99,10 +101,17 @@ class ActionsTest {
             boolean replies = method.getReturnType() == String.class;
             assertLabel(action.label(), prefix + "label");
             assertLabel(action.description(), prefix + "description");
+            if (method.getReturnType() == Map.class) {
+                for (ActionOutput one : method.getAnnotation(ActionOutputs.class).value()) {
+                    assertLabel(one.label(), prefix + one.name());
+                    assertLabel(one.description(), one.label() + ".description");
+                }
+            } else {
             String text = method.getName().equals("report") ? prefix + "output" : "@text/action.reply";
             assertLabel(output.label(), replies ? text : "@text/action.success");
             assertThat(output.type()).isEqualTo(replies ? "java.lang.String" : "java.lang.Boolean");
             assertLabel(output.description(), output.label() + ".description");
+            }
             inputs(method).forEach(input -> assertLabel(input.label(), prefix + input.name()));
             inputs(method).forEach(input -> assertLabel(input.description(), input.label() + ".description"));
         }
@@ -119,6 +128,17 @@ class ActionsTest {
                                 line.start(Models.withId(type).orElseThrow()).actions()))
                         .map(ActionsTest::storedId)
                         .containsAll(ids));
+    }
+
+    @Test
+    void aCommandThatWasReplacedIsNoSuccessAndNoFailure() {
+        ProjectorActions actions = line.start(Models.LC_X85).actions();
+        line.answers(Outcome.REPLACED);
+
+        assertThat(actions.command("input", "INPUT2"))
+                .containsEntry("success", false)
+                .containsEntry("failure", "")
+                .containsEntry("reason", "a newer command for the channel took its place");
     }
 
     @Test
@@ -192,7 +212,7 @@ class ActionsTest {
             String list = values.toString().replaceAll("[\\[\\]]", "");
             String expected = switch (method.getName()) {
                 case "pressKey" -> "press[key, " + list + "]";
-                case "press", "sendRaw", "broadcast" -> method.getName() + "[" + list + "]";
+                case "command", "press", "sendRaw", "broadcast" -> method.getName() + "[" + list + "]";
                 default -> "act[" + method.getName() + ", [" + list + "]]";
             };
 
@@ -203,7 +223,7 @@ class ActionsTest {
                     .getMethod(method.getName(), twinTypes(method))
                     .invoke(null, values.toArray());
 
-            assertThat(calls().subList(before, calls().size())).containsExactly(expected, expected);
+            assertThat(calls().subList(before, calls().size())).filteredOn(call -> !call.equals("setup[]")).containsExactly(expected, expected);
         }
     }
 

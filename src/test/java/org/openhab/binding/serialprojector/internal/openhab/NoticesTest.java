@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.serialprojector.internal.model.Model;
-import org.openhab.binding.serialprojector.internal.testing.Cable;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActions;
 import org.openhab.core.i18n.TranslationProvider;
@@ -130,7 +129,7 @@ class NoticesTest {
         send("key MENU");
         room.world.runFor(ofMinutes(1));
         room.cable.mend();
-        room.cable.distortReplyTo("CR BRIGHT", reply -> List.of(Cable.Piece.now("000 032\r")));
+        room.cable.distortRepliesTo("CR BRIGHT", reply -> "000 032\r");
         send("brightness 40");
         room.world.runFor(ofMinutes(1));
         room.cable.mend();

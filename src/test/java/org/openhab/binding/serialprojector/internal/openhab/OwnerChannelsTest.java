@@ -260,7 +260,7 @@ class OwnerChannelsTest {
                 "sanyo-generic",
                 "",
                 List.of(
-                        new Definition("message", "reading", "String", Map.of("read", "CR0")),
+                        new Definition("message", "text-reading", "String", Map.of("read", "CR0")),
                         new Definition("failure", "switch", "Switch", Map.of("codes", "nonsense"))));
         thing.history("message").clear();
 

@@ -138,8 +138,10 @@ final class WishQueue {
     }
 
     Stream<Pending> pending(DecisionTime now) {
-        return waiting(QueuedWish.class)
-                .map(wish -> new Pending(wish.label, wish.arrived, wish.hasBeenSent() ? null : behindPower(wish.obstacle(now))));
+        return waiting(QueuedWish.class).map(wish -> {
+            Obstacle own = wish.hasBeenSent() ? null : wish.obstacle(now);
+            return new Pending(wish.label, wish.arrived, own == Obstacle.NO_ANSWER ? own : behindPower(own));
+        });
     }
 
     Stream<String> describe(DecisionTime now) {
