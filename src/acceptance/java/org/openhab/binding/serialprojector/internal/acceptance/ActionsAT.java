@@ -93,8 +93,8 @@ class ActionsAT {
                     .filteredOn(input -> !input.get("name").getAsString().equals("times"))
                     .allMatch(input -> input.get("description").getAsString().startsWith(required));
             if (!action.get("actionUid").getAsString().contains(".report")) {
-assertThat(action.get("outputs").toString()).contains(whereToLook);
-}
+                assertThat(action.get("outputs").toString()).contains(whereToLook);
+            }
         });
     }
 }

@@ -121,8 +121,10 @@ class NoticesAT {
         assertThat(Rest.objects(action.get("outputs")))
                 .map(output -> output.get("name").getAsString())
                 .containsExactly("success", "failure", "reason");
-        String path = "actions/" + thing + "/" + action.get("actionUid").getAsString().replace("#", "%23");
-        assertThat(rest.post(path, Map.of("channel", "input", "command", "HDMI")).body())
+        String path =
+                "actions/" + thing + "/" + action.get("actionUid").getAsString().replace("#", "%23");
+        assertThat(rest.post(path, Map.of("channel", "input", "command", "HDMI"))
+                        .body())
                 .contains("\"success\":false", "\"failure\":\"REFUSED\"", "must be one of");
     }
 

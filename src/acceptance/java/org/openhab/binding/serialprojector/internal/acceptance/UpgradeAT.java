@@ -1,11 +1,10 @@
 package org.openhab.binding.serialprojector.internal.acceptance;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import com.google.gson.JsonArray;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.acceptance.harness.OpenHab.eventually;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -23,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.acceptance.harness.OpenHab;
 import org.openhab.binding.serialprojector.internal.acceptance.harness.Rest;
 
@@ -106,13 +106,17 @@ class UpgradeAT {
                 .noneMatch(line -> line.contains(TAKEN + ":failure triggered"))
                 .noneMatch(line -> line.contains(own) && line.contains("refused"));
 
-        JsonObject copy = JsonParser.parseString(rest.object("things/" + TAKEN).toString().replace(":stored-taken", ":copy")).getAsJsonObject();
+        JsonObject copy = JsonParser.parseString(
+                        rest.object("things/" + TAKEN).toString().replace(":stored-taken", ":copy"))
+                .getAsJsonObject();
         String uid = copy.get("UID").getAsString();
         rest.addThing(uid, "Copy", Map.of("port", "simulator"));
         try {
             rest.put("things/" + uid, copy);
             eventually().until(() -> rest.channels(uid).toString(), all -> !all.contains("sanyo-generic-failure"));
-            copy.getAsJsonArray("channels").asList().removeIf(channel -> channel.toString().contains(":failure"));
+            copy.getAsJsonArray("channels")
+                    .asList()
+                    .removeIf(channel -> channel.toString().contains(":failure"));
             rest.put("things/" + uid, copy);
             eventually().until(() -> rest.channels(uid).toString(), all -> all.contains("sanyo-generic-failure"));
         } finally {
@@ -131,8 +135,11 @@ class UpgradeAT {
         rest.command(itemOf(uid + ":input"), "NONSENSE");
 
         eventually().until(() -> rest.state(item), "Input: refused"::equals);
-        eventually().untilAsserted(() -> assertThat(OPENHAB.events().lines()).anyMatch(line -> line.endsWith(uid + ":failure triggered REFUSED")));
-        assertThat(rest.channels(uid)).anyMatch(channel -> channel.get("kind").getAsString().equals("TRIGGER"));
+        eventually()
+                .untilAsserted(() -> assertThat(OPENHAB.events().lines())
+                        .anyMatch(line -> line.endsWith(uid + ":failure triggered REFUSED")));
+        assertThat(rest.channels(uid))
+                .anyMatch(channel -> channel.get("kind").getAsString().equals("TRIGGER"));
     }
 
     @Test
@@ -140,7 +147,8 @@ class UpgradeAT {
         assertThat(OPENHAB.log().lines())
                 .filteredOn(line -> line.matches(".*from version [01] to 2"))
                 .hasSameSizeAs(things());
-        assertThat(OPENHAB.log().warnings()).noneMatch(line -> line.contains("serialprojector") && !line.contains("NONSENSE failed"));
+        assertThat(OPENHAB.log().warnings())
+                .noneMatch(line -> line.contains("serialprojector") && !line.contains("NONSENSE failed"));
 
         OPENHAB.restart();
 
@@ -173,8 +181,13 @@ class UpgradeAT {
                 .forEach((uid, entry) -> STORED.put(uid, entry.getAsJsonObject().getAsJsonObject("value")));
         JsonArray taken = STORED.get(TAKEN).getAsJsonArray("channels");
         for (String id : List.of("message", "failure")) {
-            String volume = taken.asList().stream().map(JsonElement::toString).filter(own -> own.contains("CR VOLUME")).findFirst().orElseThrow();
-            JsonObject own = JsonParser.parseString(volume.replace("volume", id)).getAsJsonObject();
+            String volume = taken.asList().stream()
+                    .map(JsonElement::toString)
+                    .filter(own -> own.contains("CR VOLUME"))
+                    .findFirst()
+                    .orElseThrow();
+            JsonObject own =
+                    JsonParser.parseString(volume.replace("volume", id)).getAsJsonObject();
             own.addProperty("channelTypeUID", "serialprojector:text-reading");
             own.addProperty("itemType", "String");
             own.add("configuration", JsonParser.parseString("{\"read\": \"CR0\"}"));
@@ -224,7 +237,8 @@ class UpgradeAT {
 
     /** @param id takes the place of the things' id */
     private static JsonObject read(String name, String id) throws IOException {
-        return JsonParser.parseString(Files.readString(RELEASED.resolve(name)).replace(":stored", id)).getAsJsonObject();
+        return JsonParser.parseString(Files.readString(RELEASED.resolve(name)).replace(":stored", id))
+                .getAsJsonObject();
     }
 
     private static String itemOf(JsonObject channel) {

@@ -68,7 +68,9 @@ final class ProjectorView implements ProjectorListener {
         shown.addAll(linked);
         notices = new Notices(
                 new Wording(setup.model()::feature, key -> Optional.empty(), id -> id),
-                (delay, task) -> CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run).execute(task),
+                (delay, task) -> CompletableFuture.delayedExecutor(
+                                delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+                        .execute(task),
                 (notice, text) -> {
                     if (linked.contains(notice)) {
                         print(notice.id(), text);
@@ -164,9 +166,9 @@ final class ProjectorView implements ProjectorListener {
     @Override
     public void failed(String label, Instant arrived, Failure how) {
         notices.failed(label, arrived, how);
-}
+    }
 
-@Override
+    @Override
     public synchronized void readsFail(List<Mistake> reads) {
         reads.stream()
                 .filter(read -> !failingReads.contains(read))
@@ -185,7 +187,8 @@ final class ProjectorView implements ProjectorListener {
     private boolean abandon(Feature feature, boolean givenUp, Consumer<String> failures) {
         String name = prefix + feature.channel().id();
         Readout readout = feature.readout();
-        boolean aboutCommands = feature.channel() == Channel.LAST_ERROR || feature.channel().isNotice();
+        boolean aboutCommands =
+                feature.channel() == Channel.LAST_ERROR || feature.channel().isNotice();
         if (readout == null && (!(feature instanceof Feature.Derived) || aboutCommands)) {
             outputs.err().print("note", name + " has no value that the projector could be asked for.");
             return true;

@@ -11,4 +11,5 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param obstacle null if it only waits for its turn, or has gone out
  */
 @NonNullByDefault
-public record Pending(String label, Instant arrived, @Nullable Obstacle obstacle) {}
+public record Pending(
+        String label, Instant arrived, @Nullable Obstacle obstacle) {}

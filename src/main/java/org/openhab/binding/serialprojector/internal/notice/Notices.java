@@ -62,7 +62,9 @@ public final class Notices {
         timer.after(FAILURE_SHOWN, () -> expired(number));
         show();
         if (arrived.isAfter(firedFor.getOrDefault(how, Times.LONG_AGO)) && justFired.add(how)) {
-            if (pending.stream().anyMatch(wish -> wish.label().equals(label) && wish.arrived().equals(arrived))) {
+            if (pending.stream()
+                    .anyMatch(
+                            wish -> wish.label().equals(label) && wish.arrived().equals(arrived))) {
                 firedFor.put(how, newestAtFailure);
             }
             timer.after(ONE_SCENE, () -> sceneEnded(how));

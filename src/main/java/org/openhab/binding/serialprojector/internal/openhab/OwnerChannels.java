@@ -50,7 +50,8 @@ public final class OwnerChannels {
 
     /** Whether the channel with exactly this id is the owner's, with or without a mistake. */
     static boolean hasTaken(Thing thing, Model model, String id) {
-        return thing.getChannels().stream().anyMatch(channel -> channel.getUID().getId().equals(id) && isAdded(channel, model));
+        return thing.getChannels().stream()
+                .anyMatch(channel -> channel.getUID().getId().equals(id) && isAdded(channel, model));
     }
 
     static boolean hasAddedType(Channel channel) {

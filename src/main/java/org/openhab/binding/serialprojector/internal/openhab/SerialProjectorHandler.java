@@ -337,7 +337,9 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     }
 
     private CompletableFuture<Outcome> ask(String name, Function<Projector, CompletableFuture<Outcome>> wish) {
-        return attached().map(wish).orElseGet(() -> CompletableFuture.completedFuture(fail(name, Failure.OFFLINE, whyDetached)));
+        return attached()
+                .map(wish)
+                .orElseGet(() -> CompletableFuture.completedFuture(fail(name, Failure.OFFLINE, whyDetached)));
     }
 
     private void relink() {
@@ -435,9 +437,9 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         @Override
         public void failed(String label, Instant arrived, Failure how) {
             notices.failed(label, arrived, how);
-}
+        }
 
-@Override
+        @Override
         public void readsFail(List<Mistake> reads) {
             failingReads = reads;
             show(shown);

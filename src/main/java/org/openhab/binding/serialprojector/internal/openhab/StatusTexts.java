@@ -54,7 +54,9 @@ final class StatusTexts {
 
     /** Any of the binding's texts, in the system's language. */
     Optional<String> lookUp(String key) {
-        return translations.get().map(provider -> provider.getText(FrameworkUtil.getBundle(getClass()), key, null, null));
+        return translations
+                .get()
+                .map(provider -> provider.getText(FrameworkUtil.getBundle(getClass()), key, null, null));
     }
 
     private String finished(Problem problem) {

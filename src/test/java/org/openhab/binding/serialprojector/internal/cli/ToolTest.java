@@ -109,7 +109,9 @@ class ToolTest {
     void channelsLeavesNoRowOut(Model model) {
         assertThat(Call.of("channels --model " + model.id()).out())
                 .map(line -> line.split(" ")[0])
-                .containsAll(Instruction.channelsOf(model).stream().filter(id -> !id.matches("message|failure")).toList())
+                .containsAll(Instruction.channelsOf(model).stream()
+                        .filter(id -> !id.matches("message|failure"))
+                        .toList())
                 .doesNotContain("message", "failure")
                 .containsAll(Instruction.actionsOf(model));
     }

@@ -172,7 +172,7 @@ final class Evening {
         for (String channel : truth.channels()) {
             room.shown(channel).stream()
                     .filter(value -> !(losesFrames && value.equals("UNDEF")))
- .filter(value -> !(remoteIsUsed && truth.isWriteOnly(channel)))
+                    .filter(value -> !(remoteIsUsed && truth.isWriteOnly(channel)))
                     .filter(value -> !had.get(channel).contains(value) && !truth.mayBeUndefined(channel, value))
                     .forEach(value -> wrongValues.add(channel + " " + value));
         }
@@ -264,8 +264,9 @@ final class Evening {
 
     private void cause(Fault fault) {
         Cable cable = room.cable();
- losesFrames |= EnumSet.of(Fault.LOSE_REPLIES, Fault.LOSE_REQUESTS, Fault.LATE_REPLIES).contains(fault);
- switch (fault) {
+        losesFrames |= EnumSet.of(Fault.LOSE_REPLIES, Fault.LOSE_REQUESTS, Fault.LATE_REPLIES)
+                .contains(fault);
+        switch (fault) {
             case LOSE_REPLIES ->
                 cable.distortReplies(reply -> dice.nextInt(4) == 0 ? List.of() : List.of(Piece.now(reply)));
             case LOSE_REQUESTS -> cable.loseRequests(request -> dice.nextInt(4) == 0);

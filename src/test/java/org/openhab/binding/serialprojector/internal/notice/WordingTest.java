@@ -39,7 +39,10 @@ class WordingTest {
             }
         }
 
-        assertThat(lines).isNotEmpty().filteredOn(line -> line.length() > 28 || line.contains("_")).isEmpty();
+        assertThat(lines)
+                .isNotEmpty()
+                .filteredOn(line -> line.length() > 28 || line.contains("_"))
+                .isEmpty();
     }
 
     @ParameterizedTest

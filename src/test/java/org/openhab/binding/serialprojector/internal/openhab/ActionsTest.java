@@ -1,6 +1,5 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
-import org.openhab.core.automation.annotation.ActionOutputs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.mockito.Mockito.mock;
@@ -43,6 +42,7 @@ import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActi
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.ActionOutputs;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.library.types.StringType;
 import org.openhab.core.thing.Thing;
@@ -102,15 +102,16 @@ class ActionsTest {
             assertLabel(action.label(), prefix + "label");
             assertLabel(action.description(), prefix + "description");
             if (method.getReturnType() == Map.class) {
-                for (ActionOutput one : method.getAnnotation(ActionOutputs.class).value()) {
+                for (ActionOutput one :
+                        method.getAnnotation(ActionOutputs.class).value()) {
                     assertLabel(one.label(), prefix + one.name());
                     assertLabel(one.description(), one.label() + ".description");
                 }
             } else {
-            String text = method.getName().equals("report") ? prefix + "output" : "@text/action.reply";
-            assertLabel(output.label(), replies ? text : "@text/action.success");
-            assertThat(output.type()).isEqualTo(replies ? "java.lang.String" : "java.lang.Boolean");
-            assertLabel(output.description(), output.label() + ".description");
+                String text = method.getName().equals("report") ? prefix + "output" : "@text/action.reply";
+                assertLabel(output.label(), replies ? text : "@text/action.success");
+                assertThat(output.type()).isEqualTo(replies ? "java.lang.String" : "java.lang.Boolean");
+                assertLabel(output.description(), output.label() + ".description");
             }
             inputs(method).forEach(input -> assertLabel(input.label(), prefix + input.name()));
             inputs(method).forEach(input -> assertLabel(input.description(), input.label() + ".description"));
@@ -223,7 +224,9 @@ class ActionsTest {
                     .getMethod(method.getName(), twinTypes(method))
                     .invoke(null, values.toArray());
 
-            assertThat(calls().subList(before, calls().size())).filteredOn(call -> !call.equals("setup[]")).containsExactly(expected, expected);
+            assertThat(calls().subList(before, calls().size()))
+                    .filteredOn(call -> !call.equals("setup[]"))
+                    .containsExactly(expected, expected);
         }
     }
 

@@ -109,7 +109,7 @@ final class Installation {
             if ("command".equals(method.getName()) && !inAction) {
                 latestCommand = (CompletableFuture<Outcome>) result;
             } else if (result instanceof CompletableFuture) {
-inAction = false;
+                inAction = false;
                 finish((CompletableFuture<?>) result);
             }
             return result;

@@ -267,7 +267,7 @@ class OwnerChannelsTest {
         send("key NONSENSE", "message REFRESH");
 
         assertThat(thing.status().getDescription()).contains("failure").doesNotContain("message");
-        assertThat(thing.history("message")).map(Object::toString).containsOnly("00");
+        assertThat(thing.history("message")).map(Object::toString).containsOnly("80");
         assertThat(thing.events).isEmpty();
 
         define(List.of());

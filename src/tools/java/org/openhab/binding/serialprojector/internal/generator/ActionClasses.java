@@ -179,7 +179,8 @@ final class ActionClasses {
     }
 
     private static String output(String name, String key, boolean isText) {
-        return OUTPUT.formatted(name, Texts.reference(key), Texts.reference(key + ".description"), isText ? "String" : "Boolean");
+        return OUTPUT.formatted(
+                name, Texts.reference(key), Texts.reference(key + ".description"), isText ? "String" : "Boolean");
     }
 
     private static String input(ThingAction action, ThingAction.Input input) {

@@ -144,7 +144,8 @@ final class Polls {
         setup.model().readOf(Channel.SIGNAL).flatMap(this::entry).ifPresent(entry -> {
             entry.awaited = missing;
             if (missing) {
-                entry.due = Times.min(entry.due, time.plus(setup.refreshInterval()).minus(USUAL_REPLY));
+                entry.due =
+                        Times.min(entry.due, time.plus(setup.refreshInterval()).minus(USUAL_REPLY));
             }
         });
     }

@@ -119,8 +119,12 @@ final class Aftercheck {
         if (!inDoubt.isEmpty()) {
             String names = inDoubt.stream().limit(MOST_NAMED).map(Sent::label).collect(Collectors.joining(", "));
             Sent last = inDoubt.get(inDoubt.size() - 1);
-            known.reportFailure(last.label, last.time, Failure.UNSURE, names + (inDoubt.size() > MOST_NAMED ? " and more" : "") + " may have been ignored: "
-                    + event + " at about that time");
+            known.reportFailure(
+                    last.label,
+                    last.time,
+                    Failure.UNSURE,
+                    names + (inDoubt.size() > MOST_NAMED ? " and more" : "") + " may have been ignored: " + event
+                            + " at about that time");
         }
     }
 }

@@ -88,7 +88,8 @@ public final class Planner {
     }
 
     public void showWaiting(DecisionTime now) {
-        known.showWaiting(Stream.concat(power().map(wish -> wish.pending(now)).stream(), queue.pending(now)).toList());
+        known.showWaiting(Stream.concat(power().map(wish -> wish.pending(now)).stream(), queue.pending(now))
+                .toList());
     }
 
     /** Where the projector is, or is heading. */

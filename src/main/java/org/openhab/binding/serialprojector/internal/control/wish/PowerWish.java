@@ -63,10 +63,14 @@ final class PowerWish extends Wish {
         } else if (on && (power.faults() != faultsAtStart || current && power.hasActiveFault(now.instant()))) {
             giveUp(Failure.REFUSED, gate.explain(Obstacle.FAULT));
         } else if (tries >= TRIES && current && power.readSince(triedAt.plus(BEFORE_LAST_TRY))) {
-            giveUp(Failure.NO_EFFECT, "the projector was told " + TRIES + " times, but did not switch " + (on ? "on" : "off"));
+            giveUp(
+                    Failure.NO_EFFECT,
+                    "the projector was told " + TRIES + " times, but did not switch " + (on ? "on" : "off"));
         } else if (now.reached(limit(now))) {
             Obstacle obstacle = gate.toPower(on, now);
-            giveUp(obstacle == null ? Failure.NO_EFFECT : obstacle.failure(), obstacle == null ? "the projector did not switch within holdTime" : gate.explain(obstacle));
+            giveUp(
+                    obstacle == null ? Failure.NO_EFFECT : obstacle.failure(),
+                    obstacle == null ? "the projector did not switch within holdTime" : gate.explain(obstacle));
         }
     }
 

@@ -96,7 +96,9 @@ class PressWish extends QueuedWish {
         } else if (!expires || withPowerOn || obstacle == Obstacle.MISCONFIGURED) {
             overdue(now, behindPower).ifPresent(why -> stop(failureAt(behindPower), why));
         } else if (!now.within(TURN.plus(known.setup().extraGap()), turnSince)) {
-            stop(failureAt(obstacle), obstacle == null ? "it waited " + TURN.toSeconds() + " s for its turn" : gate.explain(obstacle));
+            stop(
+                    failureAt(obstacle),
+                    obstacle == null ? "it waited " + TURN.toSeconds() + " s for its turn" : gate.explain(obstacle));
         }
     }
 
@@ -135,8 +137,10 @@ class PressWish extends QueuedWish {
             end(Outcome.SENT);
         } else if (remaining() == 0) {
             String which = sent == 1 ? "" : " (" + unanswered + " of " + sent + " commands)";
-            fail(Failure.UNSURE, "the projector " + known.reach().lossInWords(answer) + which
-                    + ". It may have been carried out, so it is not repeated");
+            fail(
+                    Failure.UNSURE,
+                    "the projector " + known.reach().lossInWords(answer) + which
+                            + ". It may have been carried out, so it is not repeated");
         }
     }
 

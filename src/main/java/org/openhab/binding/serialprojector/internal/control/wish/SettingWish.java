@@ -221,7 +221,10 @@ final class SettingWish extends QueuedWish {
         if (answer.data() != null && present != null && !Value.UNDEFINED.equals(present)) {
             to(moved(present, steps));
         } else if (answer.data() != null) {
-            fail(Failure.NO_EFFECT, "its present value is not known: the reply is " + known.reach().lastHeard());
+            fail(
+                    Failure.NO_EFFECT,
+                    "its present value is not known: the reply is "
+                            + known.reach().lastHeard());
         } else if (!readsAgain(answer)) {
             failRead(answer, "its present value cannot be read");
         }
@@ -292,14 +295,16 @@ final class SettingWish extends QueuedWish {
             stage = new Pausing(lockOuts.end(), Times.LONG_AGO, checking);
         } else if (writes >= TRIES) {
             String reply = answer.data();
-            fail(Failure.NO_EFFECT, "the projector acknowledged it " + TRIES + " times, but the reply to "
-                    + Objects.requireNonNull(readout).request() + " is "
-                    + known.reach().lastHeard()
-                    + (Value.UNDEFINED.equals(shown) ? "" : ", which is " + shown)
-                    + (channel() == Channel.INPUT && reply != null
-                            ? ". If it did switch, put " + target + "=:" + UserText.quote(reply.strip())
-                                    + " into inputs"
-                            : ""));
+            fail(
+                    Failure.NO_EFFECT,
+                    "the projector acknowledged it " + TRIES + " times, but the reply to "
+                            + Objects.requireNonNull(readout).request() + " is "
+                            + known.reach().lastHeard()
+                            + (Value.UNDEFINED.equals(shown) ? "" : ", which is " + shown)
+                            + (channel() == Channel.INPUT && reply != null
+                                    ? ". If it did switch, put " + target + "=:" + UserText.quote(reply.strip())
+                                            + " into inputs"
+                                    : ""));
         } else {
             tryAgain(checking.written);
         }
@@ -328,8 +333,10 @@ final class SettingWish extends QueuedWish {
 
     private void failRead(Answer answer, String reason) {
         Reply.Refused refusal = answer.refusal();
-        fail(sent ? Failure.UNSURE : refusal == null ? Failure.NO_EFFECT : Failure.REFUSED, reason + ": the projector "
-                + (refusal == null ? known.reach().lossInWords(answer) : refusal.explanation()));
+        fail(
+                sent ? Failure.UNSURE : refusal == null ? Failure.NO_EFFECT : Failure.REFUSED,
+                reason + ": the projector "
+                        + (refusal == null ? known.reach().lossInWords(answer) : refusal.explanation()));
     }
 
     private void endUnconfirmed(Instant time) {

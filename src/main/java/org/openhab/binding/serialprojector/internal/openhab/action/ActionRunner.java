@@ -49,10 +49,11 @@ final class ActionRunner {
     /** The texts are empty after a success. A press waits as long as with {@link #press}. */
     Map<String, Object> command(@Nullable String channel, @Nullable String command) {
         String id = text(channel);
-        Outcome outcome = target().await("command", projector ->
-                projector.setup().model().feature(id).orElse(null) instanceof Feature.Press
-                        ? projector.press(id, text(command), 1)
-                        : projector.command(id, text(command)));
+        Outcome outcome = target().await(
+                        "command",
+                        projector -> projector.setup().model().feature(id).orElse(null) instanceof Feature.Press
+                                ? projector.press(id, text(command), 1)
+                                : projector.command(id, text(command)));
         boolean replaced = outcome.kind() == Outcome.Kind.REPLACED;
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("success", !outcome.failed() && !replaced);
