@@ -31,7 +31,7 @@ class NoticesAT {
         rest.link("State_Input", "String", thing + ":input");
         awaitState("State", "ON");
 
-        rest.put("things/" + thing + "/config", Map.of("holdTime", "100"));
+        rest.put("things/" + thing + "/config", Map.of("port", port, "holdTime", "100"));
         JsonObject edited = rest.object("things/" + thing);
         edited.addProperty("label", "Renamed");
         rest.put("things/" + thing, edited);
