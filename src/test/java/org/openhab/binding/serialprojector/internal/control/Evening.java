@@ -205,8 +205,8 @@ final class Evening {
             }
             List<String> lost = room.projector().ignored();
             lost.subList(ignored.size(), lost.size())
-                    .forEach(frame ->
-                            ignored.add(new Ignored(frame, room.errors().size(), room.world().clock().instant())));
+                    .forEach(frame -> ignored.add(new Ignored(
+                            frame, room.errors().size(), room.world().clock().instant())));
         }
         return true;
     }

@@ -309,6 +309,7 @@ class RandomEveningsTest {
 
     private static boolean isHiddenOn(Evening evening, String channel) {
         return evening.truth().isWriteOnly(channel)
-                && evening.ignored.stream().anyMatch(lost -> lost.frame().matches("C0[DE]|C4[34]") && isHidden(evening, lost));
+                && evening.ignored.stream()
+                        .anyMatch(lost -> lost.frame().matches("C0[DE]|C4[34]") && isHidden(evening, lost));
     }
 }

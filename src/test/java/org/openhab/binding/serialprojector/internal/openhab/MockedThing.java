@@ -15,8 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ScheduledExecutorService;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.notice.Timer;
 import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActions;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.ChannelUID;
@@ -27,7 +29,9 @@ import org.openhab.core.thing.binding.ThingActionsScope;
 import org.openhab.core.thing.binding.ThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.thing.binding.ThingHandlerService;
+import org.openhab.core.thing.binding.builder.ChannelBuilder;
 import org.openhab.core.thing.binding.builder.ThingBuilder;
+import org.openhab.core.thing.type.ChannelTypeUID;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.State;
 
@@ -36,14 +40,21 @@ final class MockedThing {
     final ThingHandlerCallback openhab = mock(ThingHandlerCallback.class);
     final Set<String> linked = Collections.synchronizedSet(new HashSet<>());
     final List<ThingStatusInfo> statuses = new CopyOnWriteArrayList<>();
+    final List<String> events = new CopyOnWriteArrayList<>();
     final SerialProjectorHandlerFactory factory;
     final ThingHandler handler;
     Runnable duringGrace = () -> {};
+    Timer timer = (delay, task) -> {};
     private final Map<String, List<State>> states = new ConcurrentHashMap<>();
 
     MockedThing(Model model, String id, Map<String, Object> configuration, Projectors projectors) {
         Thing thing = thing(model.id(), id, configuration);
-        factory = new SerialProjectorHandlerFactory(new SharedLines(projectors, () -> duringGrace.run()));
+        factory = new SerialProjectorHandlerFactory(new SharedLines(projectors, () -> duringGrace.run()) {
+            @Override
+            Timer timer(ScheduledExecutorService scheduler) {
+                return (delay, task) -> timer.after(delay, task);
+            }
+        });
         handler = factory.createHandler(thing);
         thing.setHandler(handler);
         handler.setCallback(proxy(ThingHandlerCallback.class, this::hear));
@@ -55,6 +66,9 @@ final class MockedThing {
             case "isChannelLinked" -> linked.contains(((ChannelUID) values[0]).getId());
             case "stateUpdated" -> history(((ChannelUID) values[0]).getId()).add((State) values[1]);
             case "statusUpdated" -> statuses.add((ThingStatusInfo) values[1]);
+            case "channelTriggered" -> events.add((String) values[2]);
+            case "createChannelBuilder" ->
+                ChannelBuilder.create((ChannelUID) values[0]).withType((ChannelTypeUID) values[1]);
             default -> method.invoke(openhab, values);
         };
     }

@@ -72,8 +72,8 @@ class UnforeseenRepliesTest {
                 "CR3 | LAMP=OK | lamp-hours | the reply to CR3 is LAMP=OK, which is not understood",
                 "CR3 | 80 | lamp-hours | the reply to CR3 is 80, which is not understood",
                 "CR3 | 000 00410 | lamp-hours | the reply to CR3 is 000 00410, which is not understood",
- "CR3 | '\u0015' | lamp-hours | the projector refuses CR3 with <NAK>",
- "CR3 | ? | lamp-hours | the projector refuses CR3 with ?",
+                "CR3 | '\u0015' | lamp-hours | the projector refuses CR3 with <NAK>",
+                "CR3 | ? | lamp-hours | the projector refuses CR3 with ?",
                 "CR3 | '' | lamp-hours | the replies to CR3 break off, or never agree",
                 "CR1 | 5 | input, input-number | the reply to CR1 is 5, which is none of its values"
             })
