@@ -46,7 +46,7 @@ class ArchitectureTest {
             model.table:    model model.value protocol
             model.custom:   model model.value model.table protocol
             control:        model model.value model.custom model.table protocol transport
-            control.state:  control model model.value protocol
+            control.state:  control model model.value model.custom protocol
             control.wish:   control.state control model model.value protocol
             control.line:   control.wish control.state control model model.value protocol transport
             probe:          control model model.value model.table protocol transport

@@ -158,6 +158,10 @@ public final class Model {
         return readOf(Channel.INPUT).orElseThrow();
     }
 
+    public boolean isReadByAddedChannel(Request request) {
+        return readersOf(request).stream().anyMatch(row -> row.channel().isAdded());
+    }
+
     /** How long the projector ignores commands after this one, if it is an action that takes time. */
     public Optional<Duration> lockOutAfter(Request command) {
         return actions.stream()
@@ -171,7 +175,7 @@ public final class Model {
         if (request.equals(power().statusRead())) {
             return power().grammar().test(data);
         }
-        if (readersOf(request).stream().anyMatch(row -> row.channel().isAdded())) {
+        if (isReadByAddedChannel(request)) {
             return true;
         }
         return readersOf(request).stream()

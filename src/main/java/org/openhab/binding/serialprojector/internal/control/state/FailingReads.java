@@ -42,7 +42,7 @@ final class FailingReads {
     boolean failed(Request read, Answer answer, String heard, int inARow) {
         Reply.Refused refusal = answer.refusal();
         boolean added =
-                model.readersOf(read).stream().anyMatch(row -> row.channel().isAdded());
+                model.isReadByAddedChannel(read);
         if (answer.ending() == Answer.Ending.MISFIT) {
             name(read, Cause.NOT_UNDERSTOOD, heard);
         } else if (refusal != null && inARow > 1 && (added || LASTING.contains(refusal.why()))) {

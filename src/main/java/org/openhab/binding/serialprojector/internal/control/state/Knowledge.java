@@ -381,7 +381,7 @@ public final class Knowledge {
         } else if ((!off || answer.ending() == Answer.Ending.MISFIT)
                 && failingReads.failed(request, answer, reach.lastHeard(), inARow)) {
             model().readersOf(request).forEach(row -> states.show(row.channel(), Value.UNDEFINED));
-        } else if (off && (!answer.isLost() || inARow > 2)) {
+        } else if (off && (!answer.isLost() || inARow > 2 || model().isReadByAddedChannel(request))) {
             states.notReadWhileOff(request::equals);
         }
     }

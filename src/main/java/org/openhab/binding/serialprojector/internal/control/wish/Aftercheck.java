@@ -69,7 +69,6 @@ final class Aftercheck {
     void review(DecisionTime now) {
         if (!power.isLit() || known.reach().isOutOfSight()) {
             report(take(sent -> power.isLit() || !power.wasLitSince(sent.time)), "the projector went off, or silent,");
-            open.clear();
         }
         List<Sent> inDoubt = take(sent -> known.input().switchedByOthersSince(sent.time));
         inDoubt.removeIf(sent -> sendAgain(sent, now));
@@ -98,7 +97,7 @@ final class Aftercheck {
     /** Only a setting that affects nothing else, and that no later command can have touched. */
     private boolean sendAgain(Sent sent, DecisionTime now) {
         SettingWish setting = sent.repeatable;
-        if (setting == null || !known.lastSideEffectAt().isBefore(sent.time)) {
+        if (setting == null || !power.isLit() || !known.lastSideEffectAt().isBefore(sent.time)) {
             return false;
         }
         setting.repeat(now.instant());
