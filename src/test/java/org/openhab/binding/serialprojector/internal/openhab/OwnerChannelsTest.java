@@ -384,6 +384,7 @@ class OwnerChannelsTest {
         cable = world.plug(Installation.PORT, unit);
         thing = new MockedThing(
                 model, "cinema", Map.of("port", Installation.PORT, "inputs", inputs), world.projectors());
+        thing.timer = world::after;
         model.channels().forEach(row -> thing.linked.add(row.channel().id()));
         define(channels);
     }
