@@ -24,11 +24,17 @@ public final class Channel implements Comparable<Channel> {
     public static final Channel INPUT = known("input", "Input", "The selected input");
     public static final Channel INPUT_NUMBER =
             known("input-number", "Input Number", "The selected input, counted from 1");
+    public static final Channel PENDING_INPUT =
+            known("pending-input", "Pending Input", "The input that waits to be selected; undefined if none does");
     public static final Channel VIDEO_MUTE = known("video-mute", "Video Mute", "Blanks the picture");
     public static final Channel FREEZE = known("freeze", "Freeze", "Holds the picture still");
     public static final Channel MUTE = known("mute", "Mute", "Silences the sound");
     public static final Channel VOLUME_STEP = known("volume-step", "Volume", "Turns the sound up or down");
     public static final Channel KEY = known("key", "Remote Key", "Presses a key of the remote control");
+    public static final Channel ADJUST = known(
+            "adjust",
+            "Adjust",
+            "Changes another channel from its present value: brightness INCREASE, video-mute TOGGLE");
     public static final Channel KEYSTONE = known("keystone", "Keystone", "Vertical keystone correction");
     public static final Channel KEYSTONE_STEP =
             known("keystone-step", "Keystone Step", "Narrows one side of the picture by a step");

@@ -210,5 +210,9 @@ public sealed interface Feature {
     }
 
     /** A channel that the binding works out itself, from the power status and the wishes. */
-    record Derived(Channel channel, Domain domain, boolean takesCommands, String wireCodes) implements Feature {}
+    record Derived(Channel channel, Domain domain, boolean takesCommands, String wireCodes) implements Feature {
+        public static Derived pending(Setting input) {
+            return new Derived(Channel.PENDING_INPUT, input.domain(), false, "none");
+        }
+    }
 }

@@ -136,6 +136,7 @@ public final class Model {
         Map<Channel, Feature> all = new TreeMap<>(features);
         all.put(Channel.INPUT, input);
         all.put(Channel.INPUT_NUMBER, new Feature.Ordinal(Channel.INPUT_NUMBER, input));
+        all.replace(Channel.PENDING_INPUT, Feature.Derived.pending(input));
         return new Model(id, label, family, timings, addressable, all, main, actions, omissions, clues, standbyCure);
     }
 

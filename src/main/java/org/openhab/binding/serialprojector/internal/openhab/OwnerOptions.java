@@ -24,6 +24,8 @@ import org.openhab.core.types.StateOption;
 @NonNullByDefault
 public class OwnerOptions
         implements ThingHandlerService, DynamicStateDescriptionProvider, DynamicCommandDescriptionProvider {
+    private static final List<Channel> FROM_INPUTS = List.of(Channel.INPUT, Channel.INPUT_NUMBER, Channel.PENDING_INPUT);
+
     private volatile @Nullable SerialProjectorHandler handler;
 
     @Override
@@ -85,10 +87,8 @@ public class OwnerOptions
             return null;
         }
         String id = channel.getUID().getId();
-        boolean fromInputs =
-                List.of(Channel.INPUT.id(), Channel.INPUT_NUMBER.id()).contains(id);
         return owner.row(id)
-                .filter(row -> fromInputs ? !isAsInTable(row, owner) : OwnerChannels.hasAddedType(channel))
+                .filter(row -> FROM_INPUTS.contains(row.channel()) ? !isAsInTable(row, owner) : OwnerChannels.hasAddedType(channel))
                 .orElse(null);
     }
 

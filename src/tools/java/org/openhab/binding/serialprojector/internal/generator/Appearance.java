@@ -24,7 +24,7 @@ final class Appearance {
             new Icon(".*-lock", "lock"),
             new Icon("mute", "soundvolume_mute"),
             new Icon("volume-step", "soundvolume"),
-            new Icon("input|input-number|.*source|.*-input|video-system", "receiver"),
+            new Icon("(pending-)?input|input-number|.*source|.*-input|video-system", "receiver"),
             new Icon(".*signal", "qualityofservice"),
             new Icon("zoom|digital-zoom|focus", "zoom"),
             new Icon("menu-position", "settings"),

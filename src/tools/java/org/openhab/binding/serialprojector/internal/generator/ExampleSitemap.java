@@ -14,6 +14,9 @@ final class ExampleSitemap {
     /** The keys that have a fixed place, in rows of three. */
     private static final List<String> PAD = List.of("MENU", "UP", "", "LEFT", "ENTER", "RIGHT", "", "DOWN", "");
 
+    /** Their items are for HomeKit, rules and the remote control. */
+    private static final List<Channel> NOT_SHOWN = List.of(Channel.INPUT_NUMBER, Channel.PENDING_INPUT, Channel.ADJUST);
+
     private enum Frame {
         PROJECTOR("label=\"Projector\""),
         SOUND("label=\"Sound\""),
@@ -34,7 +37,7 @@ final class ExampleSitemap {
     static String of(Example example) {
         Map<Frame, String> frames = new EnumMap<>(Frame.class);
         example.channels().stream()
-                .filter(type -> type.channel() != Channel.INPUT_NUMBER)
+                .filter(type -> !NOT_SHOWN.contains(type.channel()))
                 .forEach(type -> frames.merge(frame(type), widget(example, type).indent(0), String::concat));
         return block(
                 "sitemap projector label=\"Projector\"",

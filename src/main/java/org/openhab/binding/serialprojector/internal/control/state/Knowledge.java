@@ -276,6 +276,10 @@ public final class Knowledge {
         }
     }
 
+    public void showPendingInput(Value input) {
+        states.assume(Channel.PENDING_INPUT, input);
+    }
+
     public void showPowerState(DecisionTime now) {
         PowerState state = power.state(now);
         boolean startsSilently = state == PowerState.STANDBY

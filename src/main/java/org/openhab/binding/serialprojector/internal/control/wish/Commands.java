@@ -40,11 +40,16 @@ public final class Commands {
             if (!feature.takesCommands()) {
                 throw new InvalidValueException("this channel can only be read");
             }
+            if (feature.channel() == Channel.ADJUST) {
+                return adjust(text, now);
+            }
             if (feature instanceof Feature.Press buttons) {
                 return press(buttons, text, 1, true, now);
             }
             if (feature.channel() == Channel.POWER) {
-                boolean on = Value.ON.equals(feature.domain().parse(text));
+                boolean on = Change.of(text).stepsIn(feature.domain()) == 0
+                        ? Value.ON.equals(feature.domain().parse(text))
+                        : !Value.ON.equals(known.shown(Channel.POWER));
                 return on && known.reach().answers() && known.power().hasActiveFault(now)
                         ? refused("power ON", known.gate().explain(Obstacle.FAULT), now, Channel.POWER)
                         : planner.switchPower(on, now);
@@ -107,16 +112,29 @@ public final class Commands {
         return (UserText.quote(UserText.trim(channelId)) + " " + UserText.quote(UserText.trim(text))).strip();
     }
 
+    private Wish adjust(String text, Instant now) throws InvalidValueException {
+        String[] words = UserText.trim(text).split("\\h+", 2);
+        if (words.length < 2 || Channel.ADJUST.answersTo(words[0])) {
+            throw new InvalidValueException("it takes another channel's id and a command, as in brightness INCREASE");
+        }
+        return command(words[0], words[1], now);
+    }
+
     private Wish press(Feature.Press buttons, String text, int times, boolean expires, Instant now)
             throws InvalidValueException {
         if (times < 1 || times > WishQueue.MOST_FRAMES) {
             throw new InvalidValueException("the number of presses must be from 1 to " + WishQueue.MOST_FRAMES);
         }
-        String alias = change(text) > 0 ? "UP" : "DOWN";
-        String button = change(text) != 0 && buttons.buttons().containsKey(alias)
+        Change change = Change.of(text);
+        String alias = change.steps() > 0 ? "UP" : "DOWN";
+        String button = Math.abs(change.steps()) == 1 && buttons.buttons().containsKey(alias)
                 ? alias
-                : buttons.domain().parse(text).toString();
+                : buttons.domain().parse(change.word()).toString();
         String label = buttons.channel().id() + " " + button + (times == 1 ? "" : " x" + times);
+        Wish waiting = change.isHeld() ? planner.queue().pressLabelled(label).orElse(null) : null;
+        if (waiting != null) {
+            return waiting;
+        }
         Request request = Objects.requireNonNull(buttons.buttons().get(button));
         return enqueue(new PressWish(planner, label, now, expires, Collections.nCopies(times, request), buttons));
     }
@@ -138,13 +156,21 @@ public final class Commands {
         WishQueue queue = planner.queue();
         SettingWish waiting = queue.settingFor(setting.channel()).orElse(null);
         SettingWish wish;
-        if (change(text) != 0 && feature.domain() instanceof Domain.Range && setting.readout() != null) {
-            if (waiting != null && waiting.isCounting()) {
-                waiting.addSteps(change(text));
+        Change change = Change.of(text);
+        int steps = change.stepsIn(feature.domain());
+        if (steps != 0) {
+            if (waiting != null && change.isHeld() && !waiting.hasBeenSent()) {
+                return waiting;
+            } else if (waiting != null && setting.readout() != null && queue.hasSideEffectsBehind(waiting)) {
+                // A mode that was chosen in between may change the value, so the projector is asked.
+                waiting = null;
+            } else if (waiting != null && waiting.isCounting()) {
+                waiting.addSteps(steps);
                 return waiting;
             }
-            wish = new SettingWish(planner, feature.channel().id() + " " + UserText.fold(text), now, setting);
-            wish.by(change(text), waiting);
+            String name = feature.channel().id() + " " + change.word().toUpperCase(Locale.ROOT);
+            wish = new SettingWish(planner, name, now, setting);
+            wish.by(steps, waiting);
         } else {
             Value typed = feature.domain().parse(text);
             Value value =
@@ -160,13 +186,5 @@ public final class Commands {
             waiting.giveWayTo(wish);
         }
         return queue.add(wish);
-    }
-
-    private static int change(String text) {
-        return switch (UserText.fold(text)) {
-            case "INCREASE" -> 1;
-            case "DECREASE" -> -1;
-            default -> 0;
-        };
     }
 }

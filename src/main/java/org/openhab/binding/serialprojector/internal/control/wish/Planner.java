@@ -85,9 +85,10 @@ public final class Planner {
         known.showPowerState(now);
     }
 
-    /** Where the projector is, or is heading. */
+    /** Where the power and the input are heading. */
     public void showPower() {
         known.showPower(power().map(PowerWish::isOn).orElse(null));
+        known.showPendingInput(queue.settingFor(Channel.INPUT).map(SettingWish::target).orElse(Value.UNDEFINED));
     }
 
     public void failAll(String reason) {

@@ -41,7 +41,7 @@ final class SettingWish extends QueuedWish {
 
     private sealed interface Stage {}
 
-    /** INCREASE or DECREASE: reads the present value, to which the steps are added. */
+    /** INCREASE, DECREASE or TOGGLE: reads the present value, to which the steps are added. */
     private record Counting() implements Stage {}
 
     /** Selecting the present input would cost a lock-out, so the input may be read first. */
@@ -97,12 +97,15 @@ final class SettingWish extends QueuedWish {
         planner.queue().addFirst(again);
     }
 
-    /** Counts from the value of the wish that this one replaces, and else from the projector's. */
-    void by(int change, @Nullable SettingWish replaced) {
-        if (replaced == null) {
+    /** Counts from the wish that this one replaces, else from the projector's value, else from the last one sent. */
+    void by(int change, @Nullable SettingWish replaced) throws InvalidValueException {
+        Value from = replaced == null ? known.shown(channel()) : replaced.target;
+        if (replaced == null && readout != null) {
             addSteps(change);
+        } else if (from instanceof Value.Whole || from instanceof Value.Text || setting.domain() instanceof Domain.OnOff) {
+            to(moved(Objects.requireNonNullElse(from, Value.OFF), change));
         } else {
-            to(moved(replaced.target, change));
+            throw new InvalidValueException("its present value is not known. Set a value first");
         }
     }
 
@@ -135,6 +138,10 @@ final class SettingWish extends QueuedWish {
 
     Channel channel() {
         return setting.channel();
+    }
+
+    Value target() {
+        return target;
     }
 
     @Override
@@ -351,6 +358,9 @@ final class SettingWish extends QueuedWish {
     }
 
     private Value moved(Value from, long change) {
+        if (setting.domain() instanceof Domain.OnOff) {
+            return Value.of(Value.ON.equals(from) == (change % 2 == 0));
+        }
         if (setting.domain() instanceof Domain.Range range && from instanceof Value.Whole whole) {
             return range.clamp(whole.number() + change);
         }

@@ -72,6 +72,10 @@ final class WishQueue {
                 .reduce((earlier, later) -> later);
     }
 
+    Optional<PressWish> pressLabelled(String label) {
+        return waiting(PressWish.class).filter(press -> press.label.equals(label)).findFirst();
+    }
+
     /** Whether a wish behind this one may undo it. */
     boolean hasSideEffectsBehind(QueuedWish wish) {
         return wishes.stream()

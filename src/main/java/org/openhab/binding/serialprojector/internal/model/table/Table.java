@@ -56,6 +56,7 @@ final class Table {
                         Channel.POWER, Domain.ON_OFF, true, "ON " + power.on() + ", OFF " + power.off() + "; " + read),
                 new Derived(Channel.POWER_STATE, options(possibleStates(power).stream()), false, read),
                 new Derived(Channel.LAST_ERROR, Domain.ANY_TEXT, false, "none"));
+        rows(new Derived(Channel.ADJUST, Domain.ANY_TEXT, true, "those of the other channel")).main(Channel.ADJUST);
         if (power.statuses().values().stream().anyMatch(status -> status.fault() != Fault.NONE)) {
             rows(new Derived(Channel.FAULT, options(Stream.of(Fault.values())), false, read))
                     .main(Channel.FAULT);
@@ -83,12 +84,13 @@ final class Table {
                 .toList());
     }
 
-    /** Adds the input, by name and by number. */
+    /** Adds the input, by name and by number, and the one that waits. */
     Table input(Feature.Setting row) {
         Readout readout = Objects.requireNonNull(row.readout()).polled(Poll.OFTEN);
         // Voice assistants call a device unreachable while its input has no state.
         Feature.Setting input = row.causing(Effect.SELECTS_INPUT).withReadout(readout.whenOff(Readout.WhenOff.READ));
-        return rows(input, new Feature.Ordinal(Channel.INPUT_NUMBER, input));
+        return rows(input, new Feature.Ordinal(Channel.INPUT_NUMBER, input), Derived.pending(input))
+                .main(Channel.PENDING_INPUT);
     }
 
     /** The channels that are not advanced. */

@@ -20,9 +20,14 @@ final class Buttons {
 
     private static final int BIG_STEP = 10;
 
+    /** Besides the arrows and the lens, these are buttons that people hold. */
+    private static final List<String> STEPS = List.of("IN", "OUT", "UP_FAST", "DOWN_FAST");
+
+    private final Remote remote;
     private final Texts texts;
 
-    Buttons(Texts texts) {
+    Buttons(Remote remote, Texts texts) {
+        this.remote = remote;
         this.texts = texts;
     }
 
@@ -70,9 +75,16 @@ final class Buttons {
 
     Node word(Link link, String option) {
         Node button = option(link, option).with("text", texts.option(link, option));
-        return link.feature() instanceof Feature.Press
-                ? button
-                : litWhen(button, link.state().is(option));
+        if (link.feature() instanceof Feature.Press) {
+            return button;
+        }
+        Expression isSelected = link.state().is(option);
+        return remote.link(Channel.PENDING_INPUT)
+                .filter(pending -> link.channel() == Channel.INPUT)
+                .map(Link::state)
+                .map(pending -> litWhen(button, isSelected.and(pending.isBlank()))
+                        .with("aria-busy", pending.is(option).then("true", "false")))
+                .orElseGet(() -> litWhen(button, isSelected));
     }
 
     Node arrow(Link link, String direction) {
@@ -87,9 +99,11 @@ final class Buttons {
 
     Node toggle(Link link) {
         Expression isOn = link.state().is("ON");
-        return litWhen(sending(link, "toggle"), isOn)
-                .with("actionCommand", isOn.then("OFF", "ON"))
-                .with("text", link.label());
+        Node button = litWhen(sending(link, "toggle"), isOn).with("text", link.label());
+        return remote.link(Channel.ADJUST)
+                .map(adjust -> button.with("actionItem", adjust.item())
+                        .with("actionCommand", link.channel().id() + " TOGGLE"))
+                .orElseGet(() -> button.with("actionCommand", isOn.then("OFF", "ON")));
     }
 
     Node reading(String label, List<Link> links) {
@@ -114,9 +128,14 @@ final class Buttons {
         return link.state().is("ON").then(Expression.text(texts.get("status.on")), off);
     }
 
-    private static Node option(Link link, String option) {
+    private Node option(Link link, String option) {
         Node button = sending(link, option).with("actionCommand", option);
-        return link.feature() instanceof Feature.Press press && press.isHeld(option) ? repeating(button) : button;
+        if (link.feature().effect().changesOthers() && remote.link(Channel.ADJUST).isEmpty()) {
+            button = button.with("data-unsettles", "true");
+        }
+        boolean repeats = link.feature() instanceof Feature.Press press
+                && (press.isHeld(option) || ARROWS.contains(option) || STEPS.contains(option));
+        return repeats ? repeating(button, link.item(), Expression.text(option + ":HELD")) : button;
     }
 
     private Node stepper(Link link, Domain.Range range) {
@@ -131,24 +150,43 @@ final class Buttons {
         return Node.box("rc-keys", parts);
     }
 
-    /** Number items take no INCREASE, so the browser works the new value out. It counts from 0 if there is none. */
     private Node step(Link link, Domain.Range range, int by) {
         String name = (by > 0 ? "+" : "") + by;
-        Expression next = Expression.of(
-                "'' + Math.min(" + range.max() + ", Math.max(" + range.min() + ", (Number.parseInt(%s) || 0) + (" + by
-                        + ")))",
-                link.state());
-        Node button = repeating(sending(link, name))
-                .with("actionCommand", next)
-                .with("aria-label", link.label() + ": " + name);
+        Node bare = sending(link, name).with("aria-label", link.label() + ": " + name);
+        String command = link.channel().id() + (by > 0 ? " INCREASE" : " DECREASE") + (Math.abs(by) == 1 ? "" : " " + Math.abs(by));
+        Node button = remote.link(Channel.ADJUST)
+                .map(adjust -> repeating(bare, adjust.item(), Expression.text(command + ":HELD"))
+                        .with("actionItem", adjust.item())
+                        .with("actionCommand", command))
+                .orElseGet(() -> countingItself(bare, link, range, by));
         return Math.abs(by) == 1
                 ? button.with("iconF7", by > 0 ? "plus" : "minus")
                 : button.with("text", name.replace('-', '−'));
     }
 
+    /** Number items take no INCREASE, so the browser works the value out, but only while the item's is kept fresh. */
+    private Node countingItself(Node button, Link link, Domain.Range range, int by) {
+        Expression hasState = link.state().isBlank().not();
+        Expression isFresh = remote.link(Channel.POWER_STATE)
+                .map(power -> hasState.and(power.state().is("ON")))
+                .orElse(hasState);
+        Expression sum = Expression.of(
+                "'' + Math.min(" + range.max() + ", Math.max(" + range.min() + ", Number.parseInt(%s) + (" + by + ")))",
+                link.state());
+        // Main UI sends no empty command.
+        Expression next = isFresh.then(sum, Expression.text(""));
+        return repeating(button, link.item(), next)
+                .with("actionCommand", next)
+                .with("data-counts", "true")
+                .with("aria-disabled", isFresh.then("false", "true"));
+    }
+
     /** See hold.js. */
-    private static Node repeating(Node button) {
-        return button.with("data-hold", "true");
+    private static Node repeating(Node button, String item, Expression command) {
+        return button.with("data-hold", "true")
+                .with("taphold_action", "command")
+                .with("taphold_actionItem", item)
+                .with("taphold_actionCommand", command);
     }
 
     private static Node litWhen(Node button, Expression condition) {

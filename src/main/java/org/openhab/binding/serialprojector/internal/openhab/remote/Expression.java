@@ -43,6 +43,10 @@ record Expression(String code) {
         return isAnyOf("NULL", "UNDEF", "-", "");
     }
 
+    Expression not() {
+        return of("!%s", this);
+    }
+
     Expression and(Expression other) {
         return of("(%s && %s)", this, other);
     }

@@ -27,7 +27,8 @@ final class Header {
         this.texts = texts;
         Optional<Expression> power = stateOf(Channel.POWER);
         Optional<Expression> state = stateOf(Channel.POWER_STATE);
-        state.ifPresent(it -> add(it.isAnyOf("UNDEF", "NULL"), "unknown", "unknown"));
+        state.ifPresent(it -> add(it.is("UNDEF"), "offline", "offline"));
+        state.ifPresent(it -> add(it.is("NULL"), "unknown", "unknown"));
         remote.link(Channel.FAULT).ifPresent(fault -> addFaults(fault, state));
         state.ifPresent(it -> addStates(it, power));
         if (state.isEmpty()) {
@@ -40,8 +41,9 @@ final class Header {
         List<Node> parts = new ArrayList<>();
         Node title = Node.label("rc-title", remote.title());
         Node status = Node.label("rc-status", select(Situation::text)).with("role", "status");
-        parts.add(Node.box("rc-name", title, status, Node.label("rc-offline", texts.get("status.offline"))));
-        remote.link(Channel.POWER).ifPresent(power -> parts.addAll(List.of(powerButton(power), wakeButton(power))));
+        Node input = Node.label("rc-input", remote.link(Channel.INPUT).map(this::unlisted).orElse(text("")));
+        parts.add(Node.box("rc-name", title, Node.box("rc-line", status, input)));
+        remote.link(Channel.POWER).ifPresent(power -> parts.add(powerButton(power)));
         return Node.box("rc-header", parts);
     }
 
@@ -78,23 +80,30 @@ final class Header {
         add(state.is("FAULT"), "fault", "fault");
     }
 
-    /** Only switching off asks first: a slip of the thumb would cost minutes of cooling down and warming up. */
-    private Node powerButton(Remote.Link power) {
-        Expression isOn = power.state().is("ON");
-        return Buttons.sending(power, "toggle")
-                .with("actionCommand", isOn.then("OFF", "ON"))
-                .with("actionConfirmation", isOn.then(texts.get("power.confirm"), ""))
-                .with("aria-label", isOn.then(texts.get("power.off"), texts.get("power.on")))
-                .with("class", isOn.then("rc-power rc-lit", "rc-power"))
-                .with("iconF7", "power");
+    /** The name of the present input if it has no button, and else nothing. */
+    private Expression unlisted(Remote.Link input) {
+        Expression name = text("");
+        for (String option : ((Domain.Options) input.feature().domain()).all()) {
+            if (!input.options().contains(option)) {
+                name = input.state().is(option).then(text(texts.option(input, option)), name);
+            }
+        }
+        return name;
     }
 
-    /** Takes the other's place while offline. The last known state may be ON, and the projector deaf in standby. */
-    private Node wakeButton(Remote.Link power) {
-        return Buttons.sending(power, "ON")
-                .with("actionCommand", "ON")
-                .with("aria-label", texts.get("power.on"))
-                .with("class", "rc-power rc-wake")
+    /** Only switching off asks first: a slip of the thumb would cost minutes of cooling down and warming up. */
+    private Node powerButton(Remote.Link power) {
+        // Offline, the last known state may be ON, and the projector deaf in standby.
+        Expression isOn = stateOf(Channel.POWER_STATE)
+                .map(state -> power.state().is("ON").and(state.is("UNDEF").not()))
+                .orElse(power.state().is("ON"));
+        // Main UI shows the question as HTML, and would read it as JSON if it began with a brace.
+        String question = texts.get("power.confirm").formatted(Markup.inert(remote.title()));
+        return Buttons.sending(power, "toggle")
+                .with("actionCommand", isOn.then("OFF", "ON"))
+                .with("actionConfirmation", isOn.then(question, ""))
+                .with("aria-label", isOn.then(texts.get("power.off"), texts.get("power.on")))
+                .with("class", isOn.then("rc-power rc-lit", "rc-power"))
                 .with("iconF7", "power");
     }
 

@@ -17,7 +17,7 @@ import org.openhab.binding.serialprojector.internal.model.value.Domain;
  * @param links the model's channels that have a usable item, in the model's order
  */
 @NonNullByDefault
-record Remote(String uid, boolean isOffline, String title, Model model, List<Link> links) {
+record Remote(String uid, String title, Model model, List<Link> links) {
     /**
      * @param isAdded whether the user defined the channel
      * @param optionLabels the user's own labels, by option; if there are any, the other options are left out

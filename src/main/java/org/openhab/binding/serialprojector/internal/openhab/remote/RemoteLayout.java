@@ -14,14 +14,13 @@ import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.openhab.remote.Remote.Link;
 
 /**
- * Draws a remote, from top to bottom. What an evening needs comes first, above any text that comes and goes, so that it
- * never moves under a thumb. The rest is folded away.
+ * Draws a remote, from top to bottom. What an evening needs comes first, and the rest is folded away. No text that comes
+ * and goes takes room, so nothing moves under a thumb.
  */
 @NonNullByDefault
 final class RemoteLayout {
     private static final String STYLE = resource("remote.css");
     private static final String HOLD_TO_REPEAT = resource("hold.js");
-    private static final String ASK_IF_OFFLINE = resource("offline.js");
 
     private static final List<String> RING_KEYS = List.of("UP", "LEFT", "ENTER", "RIGHT", "DOWN");
     private static final List<String> CORNER_KEYS = List.of("MENU", "MENU_OFF");
@@ -34,7 +33,9 @@ final class RemoteLayout {
             Channel.VIDEO_MUTE,
             Channel.VOLUME_STEP,
             Channel.LAMP_HOURS,
-            Channel.LAST_ERROR);
+            Channel.MESSAGE,
+ Channel.PENDING_INPUT,
+ Channel.ADJUST);
 
     private final Remote remote;
     private final Texts texts;
@@ -43,7 +44,7 @@ final class RemoteLayout {
     private RemoteLayout(Remote remote, Texts texts) {
         this.remote = remote;
         this.texts = texts;
-        buttons = new Buttons(texts);
+        buttons = new Buttons(remote, texts);
     }
 
     static Node draw(Remote remote, Texts texts) {
@@ -54,7 +55,6 @@ final class RemoteLayout {
         Header header = new Header(remote, texts);
         List<Node> parts = new ArrayList<>(List.of(header.node()));
         group("rc-controls", all(inputs(), pad(), toggles(), sound(), added())).forEach(parts::add);
-        remote.links(Channel.LAST_ERROR).map(this::lastFailure).forEach(parts::add);
         group("rc-folds", all(lens(), picture(), otherKeys())).forEach(parts::add);
         group("rc-readings", readings()).forEach(parts::add);
         if (parts.size() == 1
@@ -63,7 +63,7 @@ final class RemoteLayout {
                         .isEmpty()) {
             parts.add(whatToLink());
         }
-        parts.add(offlineWatch());
+        remote.links(Channel.MESSAGE).forEach(message -> parts.add(0, message(message)));
         Node body = Node.of("div", parts)
                 .with("class", header.look())
                 .with("lang", texts.get("language"))
@@ -71,11 +71,11 @@ final class RemoteLayout {
         return Node.of("f7-card", List.of(body)).with("stylesheet", STYLE);
     }
 
-    private Node offlineWatch() {
-        return Node.box("rc-watch")
-                .with("data-widget", remote.uid())
-                .with("onanimationstart", ASK_IF_OFFLINE)
-                .with("onanimationiteration", ASK_IF_OFFLINE);
+    /** It takes no room: it lies over the name, and stays at the top of the screen when that has scrolled away. */
+    private static Node message(Link message) {
+        Expression text = message.state();
+        return Node.box("rc-float", Node.label("rc-message", text.isBlank().then(Expression.text(""), text)))
+                .with("role", "status");
     }
 
     private Stream<Node> inputs() {
@@ -183,16 +183,6 @@ final class RemoteLayout {
     private Stream<Node> reading(Channel... channels) {
         List<Link> links = remote.links(channels).toList();
         return links.isEmpty() ? Stream.empty() : Stream.of(buttons.reading(texts.channel(channels[0]), links));
-    }
-
-    private Node lastFailure(Link error) {
-        return Node.of(
-                        "div",
-                        List.of(
-                                Node.icon("exclamationmark_triangle_fill"),
-                                Node.label("rc-caption", error.label()),
-                                Node.label("rc-reason", error.state())))
-                .with("class", error.state().isBlank().then("rc-none", "rc-failure"));
     }
 
     private Node whatToLink() {

@@ -78,7 +78,7 @@ public final class RemoteProvider extends AbstractProvider<RootUIComponent>
     private volatile Locale locale = Locale.ENGLISH;
     private volatile boolean isActive;
 
-    private record Widget(Node drawing, boolean isOffline, RootUIComponent component) {}
+    private record Widget(Node drawing, RootUIComponent component) {}
 
     @Activate
     public RemoteProvider(
@@ -132,6 +132,7 @@ public final class RemoteProvider extends AbstractProvider<RootUIComponent>
         return widgets.values().stream().map(Widget::component).toList();
     }
 
+    /** A thing's model is known for certain only once its handler runs. */
     @Override
     public Set<String> getSubscribedEventTypes() {
         return Set.of(ThingStatusInfoChangedEvent.TYPE);
@@ -210,19 +211,15 @@ public final class RemoteProvider extends AbstractProvider<RootUIComponent>
                 key -> Optional.ofNullable(
                         translations.getText(FrameworkUtil.getBundle(getClass()), key, null, language)));
         Remote remote = reader.read(thing, table, models.of(thing, table), language, texts);
-        offer(thing.getUID(), remote.uid(), RemoteLayout.draw(remote, texts), remote.isOffline());
+        offer(thing.getUID(), remote.uid(), RemoteLayout.draw(remote, texts));
     }
 
-    private void offer(ThingUID thing, String uid, Node drawing, boolean isOffline) {
+    private void offer(ThingUID thing, String uid, Node drawing) {
         Widget before = widgets.get(thing);
-        if (before != null && before.drawing().equals(drawing) && before.isOffline() == isOffline) {
+        if (before != null && before.drawing().equals(drawing)) {
             return;
         }
-        Widget widget = new Widget(drawing, isOffline, drawing.toWidget(uid));
-        if (isOffline) {
-            // For offline.js.
-            widget.component().addTag("offline");
-        }
+        Widget widget = new Widget(drawing, drawing.toWidget(uid));
         widgets.put(thing, widget);
         if (before == null) {
             notifyListenersAboutAddedElement(widget.component());

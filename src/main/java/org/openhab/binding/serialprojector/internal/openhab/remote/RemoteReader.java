@@ -45,7 +45,7 @@ record RemoteReader(ItemChannelLinkRegistry links, ItemRegistry items, MetadataR
                 found.add(new Remote.Link(feature, item.getName(), label, isAdded, ownLabels(item, locale)));
             });
         }
-        return new Remote(widgetUid(thing), isOffline(thing), orElse(thing.getLabel(), table.label()), model, found);
+        return new Remote(widgetUid(thing), orElse(thing.getLabel(), table.label()), model, found);
     }
 
     /** The things whose remote may show this item. */
@@ -57,11 +57,6 @@ record RemoteReader(ItemChannelLinkRegistry links, ItemRegistry items, MetadataR
     private static String widgetUid(Thing thing) {
         String[] segments = thing.getUID().getAsString().split(":", 3);
         return "projector_remote_" + segments[1] + "_" + segments[2].replace(':', '.');
-    }
-
-    /** A disabled thing is UNINITIALIZED. */
-    private static boolean isOffline(Thing thing) {
-        return thing.getStatus() == ThingStatus.OFFLINE || thing.getStatus() == ThingStatus.UNINITIALIZED;
     }
 
     /** Of several, the first by name. An item of another type, or behind a profile, has other values. */
