@@ -11,9 +11,11 @@
 			<channel id="fault" typeId="eiki-eip-sxg20-fault"/>
 			<channel id="input" typeId="eiki-eip-sxg20-input"/>
 			<channel id="input-number" typeId="eiki-eip-sxg20-input-number"/>
+			<channel id="pending-input" typeId="eiki-eip-sxg20-pending-input"/>
 			<channel id="video-mute" typeId="eiki-eip-sxg20-video-mute"/>
 			<channel id="freeze" typeId="eiki-eip-sxg20-freeze"/>
 			<channel id="key" typeId="eiki-eip-sxg20-key"/>
+			<channel id="adjust" typeId="eiki-eip-sxg20-adjust"/>
 			<channel id="keystone-step" typeId="eiki-eip-sxg20-keystone-step"/>
 			<channel id="aspect" typeId="eiki-eip-sxg20-aspect"/>
 			<channel id="lamp-hours" typeId="eiki-eip-sxg20-lamp-hours"/>
@@ -22,6 +24,8 @@
 			<channel id="temperature-2" typeId="eiki-eip-sxg20-temperature-2"/>
 			<channel id="temperature-3" typeId="eiki-eip-sxg20-temperature-3"/>
 			<channel id="last-error" typeId="eiki-eip-sxg20-last-error"/>
+			<channel id="message" typeId="eiki-eip-sxg20-message"/>
+			<channel id="failure" typeId="eiki-eip-sxg20-failure"/>
 			<channel id="zoom" typeId="eiki-eip-sxg20-zoom"/>
 			<channel id="focus" typeId="eiki-eip-sxg20-focus"/>
 			<channel id="lens-shift" typeId="eiki-eip-sxg20-lens-shift"/>
@@ -33,7 +37,7 @@
 			<channel id="presentation-timer" typeId="eiki-eip-sxg20-presentation-timer"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">1</property>
+			<property name="thingTypeVersion">2</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -174,6 +178,24 @@
 		</state>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="eiki-eip-sxg20-pending-input">
+		<item-type>String</item-type>
+		<label>@text/channel.pending-input.label</label>
+		<description>@text/channel.pending-input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="INPUT1">@text/option.INPUT1</option>
+				<option value="INPUT2">@text/option.INPUT2</option>
+				<option value="INPUT3">@text/option.INPUT3</option>
+				<option value="INPUT4">@text/option.INPUT4</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="eiki-eip-sxg20-video-mute">
 		<item-type>Switch</item-type>
 		<label>@text/channel.video-mute.label</label>
@@ -216,6 +238,16 @@
 				<option value="AUTO_PC">@text/option.AUTO_PC</option>
 			</options>
 		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-eip-sxg20-adjust">
+		<item-type>String</item-type>
+		<label>@text/channel.adjust.label</label>
+		<description>@text/channel.adjust.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="eiki-eip-sxg20-keystone-step">
@@ -319,6 +351,33 @@
 		</tags>
 		<state readOnly="true"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-eip-sxg20-message">
+		<item-type>String</item-type>
+		<label>@text/channel.message.label</label>
+		<description>@text/channel.message.description</description>
+		<category>text</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-eip-sxg20-failure" advanced="true">
+		<kind>trigger</kind>
+		<label>@text/channel.failure.label</label>
+		<description>@text/channel.failure.description</description>
+		<category>error</category>
+		<event>
+			<options>
+				<option value="OFFLINE">@text/option.OFFLINE</option>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="REFUSED">@text/option.REFUSED</option>
+				<option value="NO_EFFECT">@text/option.NO_EFFECT</option>
+				<option value="UNSURE">@text/option.UNSURE</option>
+				<option value="BUSY">@text/option.BUSY</option>
+			</options>
+		</event>
 	</channel-type>
 	<channel-type id="eiki-eip-sxg20-zoom" advanced="true">
 		<item-type>String</item-type>

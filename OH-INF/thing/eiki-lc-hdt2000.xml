@@ -11,9 +11,11 @@
 			<channel id="fault" typeId="eiki-lc-hdt2000-fault"/>
 			<channel id="input" typeId="eiki-lc-hdt2000-input"/>
 			<channel id="input-number" typeId="eiki-lc-hdt2000-input-number"/>
+			<channel id="pending-input" typeId="eiki-lc-hdt2000-pending-input"/>
 			<channel id="video-mute" typeId="eiki-lc-hdt2000-video-mute"/>
 			<channel id="freeze" typeId="eiki-lc-hdt2000-freeze"/>
 			<channel id="key" typeId="eiki-lc-hdt2000-key"/>
+			<channel id="adjust" typeId="eiki-lc-hdt2000-adjust"/>
 			<channel id="keystone-step" typeId="eiki-lc-hdt2000-keystone-step"/>
 			<channel id="aspect" typeId="eiki-lc-hdt2000-aspect"/>
 			<channel id="lamp-hours" typeId="eiki-lc-hdt2000-lamp-hours"/>
@@ -23,6 +25,8 @@
 			<channel id="temperature" typeId="eiki-lc-hdt2000-temperature"/>
 			<channel id="temperature-2" typeId="eiki-lc-hdt2000-temperature-2"/>
 			<channel id="last-error" typeId="eiki-lc-hdt2000-last-error"/>
+			<channel id="message" typeId="eiki-lc-hdt2000-message"/>
+			<channel id="failure" typeId="eiki-lc-hdt2000-failure"/>
 			<channel id="zoom" typeId="eiki-lc-hdt2000-zoom"/>
 			<channel id="focus" typeId="eiki-lc-hdt2000-focus"/>
 			<channel id="lens-shift" typeId="eiki-lc-hdt2000-lens-shift"/>
@@ -36,7 +40,7 @@
 			<channel id="presentation-timer" typeId="eiki-lc-hdt2000-presentation-timer"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">1</property>
+			<property name="thingTypeVersion">2</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -177,6 +181,24 @@
 		</state>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-pending-input">
+		<item-type>String</item-type>
+		<label>@text/channel.pending-input.label</label>
+		<description>@text/channel.pending-input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="INPUT1">@text/option.INPUT1</option>
+				<option value="INPUT2">@text/option.INPUT2</option>
+				<option value="INPUT3">@text/option.INPUT3</option>
+				<option value="INPUT4">@text/option.INPUT4</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="eiki-lc-hdt2000-video-mute">
 		<item-type>Switch</item-type>
 		<label>@text/channel.video-mute.label</label>
@@ -219,6 +241,16 @@
 				<option value="AUTO_PC">@text/option.AUTO_PC</option>
 			</options>
 		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-adjust">
+		<item-type>String</item-type>
+		<label>@text/channel.adjust.label</label>
+		<description>@text/channel.adjust.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="eiki-lc-hdt2000-keystone-step">
@@ -333,6 +365,33 @@
 		</tags>
 		<state readOnly="true"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-message">
+		<item-type>String</item-type>
+		<label>@text/channel.message.label</label>
+		<description>@text/channel.message.description</description>
+		<category>text</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-failure" advanced="true">
+		<kind>trigger</kind>
+		<label>@text/channel.failure.label</label>
+		<description>@text/channel.failure.description</description>
+		<category>error</category>
+		<event>
+			<options>
+				<option value="OFFLINE">@text/option.OFFLINE</option>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="REFUSED">@text/option.REFUSED</option>
+				<option value="NO_EFFECT">@text/option.NO_EFFECT</option>
+				<option value="UNSURE">@text/option.UNSURE</option>
+				<option value="BUSY">@text/option.BUSY</option>
+			</options>
+		</event>
 	</channel-type>
 	<channel-type id="eiki-lc-hdt2000-zoom" advanced="true">
 		<item-type>String</item-type>

@@ -11,11 +11,13 @@
 			<channel id="fault" typeId="eiki-lc-x85-fault"/>
 			<channel id="input" typeId="eiki-lc-x85-input"/>
 			<channel id="input-number" typeId="eiki-lc-x85-input-number"/>
+			<channel id="pending-input" typeId="eiki-lc-x85-pending-input"/>
 			<channel id="video-mute" typeId="eiki-lc-x85-video-mute"/>
 			<channel id="freeze" typeId="eiki-lc-x85-freeze"/>
 			<channel id="mute" typeId="eiki-lc-x85-mute"/>
 			<channel id="volume-step" typeId="eiki-lc-x85-volume-step"/>
 			<channel id="key" typeId="eiki-lc-x85-key"/>
+			<channel id="adjust" typeId="eiki-lc-x85-adjust"/>
 			<channel id="keystone-step" typeId="eiki-lc-x85-keystone-step"/>
 			<channel id="aspect" typeId="eiki-lc-x85-aspect"/>
 			<channel id="lamp-hours" typeId="eiki-lc-x85-lamp-hours"/>
@@ -23,6 +25,8 @@
 			<channel id="temperature-2" typeId="eiki-lc-x85-temperature-2"/>
 			<channel id="temperature-3" typeId="eiki-lc-x85-temperature-3"/>
 			<channel id="last-error" typeId="eiki-lc-x85-last-error"/>
+			<channel id="message" typeId="eiki-lc-x85-message"/>
+			<channel id="failure" typeId="eiki-lc-x85-failure"/>
 			<channel id="zoom" typeId="eiki-lc-x85-zoom"/>
 			<channel id="focus" typeId="eiki-lc-x85-focus"/>
 			<channel id="lens-shift" typeId="eiki-lc-x85-lens-shift"/>
@@ -38,7 +42,7 @@
 			<channel id="presentation-timer" typeId="eiki-lc-x85-presentation-timer"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">1</property>
+			<property name="thingTypeVersion">2</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -174,6 +178,24 @@
 		</state>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="eiki-lc-x85-pending-input">
+		<item-type>String</item-type>
+		<label>@text/channel.pending-input.label</label>
+		<description>@text/channel.pending-input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="INPUT1">@text/option.INPUT1</option>
+				<option value="INPUT2">@text/option.INPUT2</option>
+				<option value="INPUT3">@text/option.INPUT3</option>
+				<option value="NETWORK">@text/option.NETWORK</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="eiki-lc-x85-video-mute">
 		<item-type>Switch</item-type>
 		<label>@text/channel.video-mute.label</label>
@@ -244,6 +266,16 @@
 				<option value="COLOR_MANAGEMENT">@text/option.COLOR_MANAGEMENT</option>
 			</options>
 		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-x85-adjust">
+		<item-type>String</item-type>
+		<label>@text/channel.adjust.label</label>
+		<description>@text/channel.adjust.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="eiki-lc-x85-keystone-step">
@@ -336,6 +368,33 @@
 		</tags>
 		<state readOnly="true"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-x85-message">
+		<item-type>String</item-type>
+		<label>@text/channel.message.label</label>
+		<description>@text/channel.message.description</description>
+		<category>text</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-x85-failure" advanced="true">
+		<kind>trigger</kind>
+		<label>@text/channel.failure.label</label>
+		<description>@text/channel.failure.description</description>
+		<category>error</category>
+		<event>
+			<options>
+				<option value="OFFLINE">@text/option.OFFLINE</option>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="REFUSED">@text/option.REFUSED</option>
+				<option value="NO_EFFECT">@text/option.NO_EFFECT</option>
+				<option value="UNSURE">@text/option.UNSURE</option>
+				<option value="BUSY">@text/option.BUSY</option>
+			</options>
+		</event>
 	</channel-type>
 	<channel-type id="eiki-lc-x85-zoom" advanced="true">
 		<item-type>String</item-type>

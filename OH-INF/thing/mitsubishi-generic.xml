@@ -10,14 +10,18 @@
 			<channel id="power-state" typeId="mitsubishi-generic-power-state"/>
 			<channel id="input" typeId="mitsubishi-generic-input"/>
 			<channel id="input-number" typeId="mitsubishi-generic-input-number"/>
+			<channel id="pending-input" typeId="mitsubishi-generic-pending-input"/>
 			<channel id="key" typeId="mitsubishi-generic-key"/>
+			<channel id="adjust" typeId="mitsubishi-generic-adjust"/>
 			<channel id="lamp-hours" typeId="mitsubishi-generic-lamp-hours"/>
 			<channel id="signal" typeId="mitsubishi-generic-signal"/>
 			<channel id="last-error" typeId="mitsubishi-generic-last-error"/>
+			<channel id="message" typeId="mitsubishi-generic-message"/>
+			<channel id="failure" typeId="mitsubishi-generic-failure"/>
 			<channel id="lamp-mode" typeId="mitsubishi-generic-lamp-mode"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">1</property>
+			<property name="thingTypeVersion">2</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -111,6 +115,17 @@
 		<state pattern="%.0f"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="mitsubishi-generic-pending-input">
+		<item-type>String</item-type>
+		<label>@text/channel.pending-input.label</label>
+		<description>@text/channel.pending-input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="mitsubishi-generic-key">
 		<item-type>String</item-type>
 		<label>@text/channel.key.label</label>
@@ -129,6 +144,16 @@
 				<option value="ENTER">@text/option.ENTER</option>
 			</options>
 		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-generic-adjust">
+		<item-type>String</item-type>
+		<label>@text/channel.adjust.label</label>
+		<description>@text/channel.adjust.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="mitsubishi-generic-lamp-hours">
@@ -164,6 +189,33 @@
 		</tags>
 		<state readOnly="true"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-generic-message">
+		<item-type>String</item-type>
+		<label>@text/channel.message.label</label>
+		<description>@text/channel.message.description</description>
+		<category>text</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-generic-failure" advanced="true">
+		<kind>trigger</kind>
+		<label>@text/channel.failure.label</label>
+		<description>@text/channel.failure.description</description>
+		<category>error</category>
+		<event>
+			<options>
+				<option value="OFFLINE">@text/option.OFFLINE</option>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="REFUSED">@text/option.REFUSED</option>
+				<option value="NO_EFFECT">@text/option.NO_EFFECT</option>
+				<option value="UNSURE">@text/option.UNSURE</option>
+				<option value="BUSY">@text/option.BUSY</option>
+			</options>
+		</event>
 	</channel-type>
 	<channel-type id="mitsubishi-generic-lamp-mode">
 		<item-type>String</item-type>

@@ -10,12 +10,16 @@
 			<channel id="power-state" typeId="mitsubishi-hc6000-power-state"/>
 			<channel id="input" typeId="mitsubishi-hc6000-input"/>
 			<channel id="input-number" typeId="mitsubishi-hc6000-input-number"/>
+			<channel id="pending-input" typeId="mitsubishi-hc6000-pending-input"/>
 			<channel id="key" typeId="mitsubishi-hc6000-key"/>
+			<channel id="adjust" typeId="mitsubishi-hc6000-adjust"/>
 			<channel id="keystone" typeId="mitsubishi-hc6000-keystone"/>
 			<channel id="aspect" typeId="mitsubishi-hc6000-aspect"/>
 			<channel id="lamp-hours" typeId="mitsubishi-hc6000-lamp-hours"/>
 			<channel id="signal" typeId="mitsubishi-hc6000-signal"/>
 			<channel id="last-error" typeId="mitsubishi-hc6000-last-error"/>
+			<channel id="message" typeId="mitsubishi-hc6000-message"/>
+			<channel id="failure" typeId="mitsubishi-hc6000-failure"/>
 			<channel id="focus-zoom-lock" typeId="mitsubishi-hc6000-focus-zoom-lock"/>
 			<channel id="lens-shift-lock" typeId="mitsubishi-hc6000-lens-shift-lock"/>
 			<channel id="screen-size" typeId="mitsubishi-hc6000-screen-size"/>
@@ -74,7 +78,7 @@
 			<channel id="trigger-out" typeId="mitsubishi-hc6000-trigger-out"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">1</property>
+			<property name="thingTypeVersion">2</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -188,6 +192,26 @@
 		</state>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="mitsubishi-hc6000-pending-input">
+		<item-type>String</item-type>
+		<label>@text/channel.pending-input.label</label>
+		<description>@text/channel.pending-input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="COMPUTER">@text/option.COMPUTER</option>
+				<option value="COMPONENT">@text/option.COMPONENT</option>
+				<option value="HDMI1">@text/option.HDMI1</option>
+				<option value="HDMI2">@text/option.HDMI2</option>
+				<option value="VIDEO">@text/option.VIDEO</option>
+				<option value="SVIDEO">@text/option.SVIDEO</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="mitsubishi-hc6000-key">
 		<item-type>String</item-type>
 		<label>@text/channel.key.label</label>
@@ -221,6 +245,16 @@
 				<option value="NOISE_REDUCTION">@text/option.NOISE_REDUCTION</option>
 			</options>
 		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-hc6000-adjust">
+		<item-type>String</item-type>
+		<label>@text/channel.adjust.label</label>
+		<description>@text/channel.adjust.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="mitsubishi-hc6000-keystone">
@@ -288,6 +322,33 @@
 		</tags>
 		<state readOnly="true"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-hc6000-message">
+		<item-type>String</item-type>
+		<label>@text/channel.message.label</label>
+		<description>@text/channel.message.description</description>
+		<category>text</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-hc6000-failure" advanced="true">
+		<kind>trigger</kind>
+		<label>@text/channel.failure.label</label>
+		<description>@text/channel.failure.description</description>
+		<category>error</category>
+		<event>
+			<options>
+				<option value="OFFLINE">@text/option.OFFLINE</option>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="REFUSED">@text/option.REFUSED</option>
+				<option value="NO_EFFECT">@text/option.NO_EFFECT</option>
+				<option value="UNSURE">@text/option.UNSURE</option>
+				<option value="BUSY">@text/option.BUSY</option>
+			</options>
+		</event>
 	</channel-type>
 	<channel-type id="mitsubishi-hc6000-focus-zoom-lock" advanced="true">
 		<item-type>Switch</item-type>

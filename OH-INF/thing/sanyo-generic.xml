@@ -11,8 +11,10 @@
 			<channel id="fault" typeId="sanyo-generic-fault"/>
 			<channel id="input" typeId="sanyo-generic-input"/>
 			<channel id="input-number" typeId="sanyo-generic-input-number"/>
+			<channel id="pending-input" typeId="sanyo-generic-pending-input"/>
 			<channel id="video-mute" typeId="sanyo-generic-video-mute"/>
 			<channel id="key" typeId="sanyo-generic-key"/>
+			<channel id="adjust" typeId="sanyo-generic-adjust"/>
 			<channel id="keystone-step" typeId="sanyo-generic-keystone-step"/>
 			<channel id="lamp-hours" typeId="sanyo-generic-lamp-hours"/>
 			<channel id="lamp-hours-2" typeId="sanyo-generic-lamp-hours-2"/>
@@ -22,9 +24,11 @@
 			<channel id="temperature-2" typeId="sanyo-generic-temperature-2"/>
 			<channel id="temperature-3" typeId="sanyo-generic-temperature-3"/>
 			<channel id="last-error" typeId="sanyo-generic-last-error"/>
+			<channel id="message" typeId="sanyo-generic-message"/>
+			<channel id="failure" typeId="sanyo-generic-failure"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">1</property>
+			<property name="thingTypeVersion">2</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -149,6 +153,17 @@
 		<state pattern="%.0f"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="sanyo-generic-pending-input">
+		<item-type>String</item-type>
+		<label>@text/channel.pending-input.label</label>
+		<description>@text/channel.pending-input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="sanyo-generic-video-mute">
 		<item-type>Switch</item-type>
 		<label>@text/channel.video-mute.label</label>
@@ -178,6 +193,16 @@
 				<option value="ENTER">@text/option.ENTER</option>
 			</options>
 		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-generic-adjust">
+		<item-type>String</item-type>
+		<label>@text/channel.adjust.label</label>
+		<description>@text/channel.adjust.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="sanyo-generic-keystone-step">
@@ -285,5 +310,32 @@
 		</tags>
 		<state readOnly="true"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-generic-message">
+		<item-type>String</item-type>
+		<label>@text/channel.message.label</label>
+		<description>@text/channel.message.description</description>
+		<category>text</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-generic-failure" advanced="true">
+		<kind>trigger</kind>
+		<label>@text/channel.failure.label</label>
+		<description>@text/channel.failure.description</description>
+		<category>error</category>
+		<event>
+			<options>
+				<option value="OFFLINE">@text/option.OFFLINE</option>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="REFUSED">@text/option.REFUSED</option>
+				<option value="NO_EFFECT">@text/option.NO_EFFECT</option>
+				<option value="UNSURE">@text/option.UNSURE</option>
+				<option value="BUSY">@text/option.BUSY</option>
+			</options>
+		</event>
 	</channel-type>
 </thing-description:thing-descriptions>

@@ -11,8 +11,10 @@
 			<channel id="fault" typeId="sanyo-plv-z4-fault"/>
 			<channel id="input" typeId="sanyo-plv-z4-input"/>
 			<channel id="input-number" typeId="sanyo-plv-z4-input-number"/>
+			<channel id="pending-input" typeId="sanyo-plv-z4-pending-input"/>
 			<channel id="video-mute" typeId="sanyo-plv-z4-video-mute"/>
 			<channel id="key" typeId="sanyo-plv-z4-key"/>
+			<channel id="adjust" typeId="sanyo-plv-z4-adjust"/>
 			<channel id="keystone-step" typeId="sanyo-plv-z4-keystone-step"/>
 			<channel id="aspect" typeId="sanyo-plv-z4-aspect"/>
 			<channel id="lamp-hours" typeId="sanyo-plv-z4-lamp-hours"/>
@@ -20,6 +22,8 @@
 			<channel id="temperature-2" typeId="sanyo-plv-z4-temperature-2"/>
 			<channel id="temperature-3" typeId="sanyo-plv-z4-temperature-3"/>
 			<channel id="last-error" typeId="sanyo-plv-z4-last-error"/>
+			<channel id="message" typeId="sanyo-plv-z4-message"/>
+			<channel id="failure" typeId="sanyo-plv-z4-failure"/>
 			<channel id="mounting" typeId="sanyo-plv-z4-mounting"/>
 			<channel id="image-mode" typeId="sanyo-plv-z4-image-mode"/>
 			<channel id="d4-control" typeId="sanyo-plv-z4-d4-control"/>
@@ -29,7 +33,7 @@
 			<channel id="logo-mode" typeId="sanyo-plv-z4-logo-mode"/>
 		</channels>
 		<properties>
-			<property name="thingTypeVersion">0</property>
+			<property name="thingTypeVersion">1</property>
 		</properties>
 		<representation-property>location</representation-property>
 		<config-description>
@@ -171,6 +175,27 @@
 		</state>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="sanyo-plv-z4-pending-input">
+		<item-type>String</item-type>
+		<label>@text/channel.pending-input.label</label>
+		<description>@text/channel.pending-input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="VIDEO">@text/option.VIDEO</option>
+				<option value="SVIDEO">@text/option.SVIDEO</option>
+				<option value="COMPONENT1">@text/option.COMPONENT1</option>
+				<option value="COMPONENT2">@text/option.COMPONENT2</option>
+				<option value="HDMI">@text/option.HDMI</option>
+				<option value="VGA">@text/option.VGA</option>
+				<option value="SCART">@text/option.SCART</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="sanyo-plv-z4-video-mute">
 		<item-type>Switch</item-type>
 		<label>@text/channel.video-mute.label</label>
@@ -202,6 +227,16 @@
 				<option value="AUTO_PC">@text/option.AUTO_PC</option>
 			</options>
 		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-plv-z4-adjust">
+		<item-type>String</item-type>
+		<label>@text/channel.adjust.label</label>
+		<description>@text/channel.adjust.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="sanyo-plv-z4-keystone-step" advanced="true">
@@ -298,6 +333,33 @@
 		</tags>
 		<state readOnly="true"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-plv-z4-message">
+		<item-type>String</item-type>
+		<label>@text/channel.message.label</label>
+		<description>@text/channel.message.description</description>
+		<category>text</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-plv-z4-failure" advanced="true">
+		<kind>trigger</kind>
+		<label>@text/channel.failure.label</label>
+		<description>@text/channel.failure.description</description>
+		<category>error</category>
+		<event>
+			<options>
+				<option value="OFFLINE">@text/option.OFFLINE</option>
+				<option value="STANDBY">@text/option.STANDBY</option>
+				<option value="REFUSED">@text/option.REFUSED</option>
+				<option value="NO_EFFECT">@text/option.NO_EFFECT</option>
+				<option value="UNSURE">@text/option.UNSURE</option>
+				<option value="BUSY">@text/option.BUSY</option>
+			</options>
+		</event>
 	</channel-type>
 	<channel-type id="sanyo-plv-z4-mounting" advanced="true">
 		<item-type>String</item-type>

@@ -147,7 +147,7 @@ final class ProjectorView implements ProjectorListener {
     private boolean abandon(Feature feature, boolean givenUp, Consumer<String> failures) {
         String name = prefix + feature.channel().id();
         Readout readout = feature.readout();
-        if (readout == null && (!(feature instanceof Feature.Derived) || feature.channel() == Channel.LAST_ERROR)) {
+        if (readout == null && (!(feature instanceof Feature.Derived) || feature.channel() == Channel.LAST_ERROR || feature.channel() == Channel.ADJUST)) {
             outputs.err().print("note", name + " has no value that the projector could be asked for.");
             return true;
         }

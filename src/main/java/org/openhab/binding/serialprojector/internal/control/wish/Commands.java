@@ -3,6 +3,7 @@ package org.openhab.binding.serialprojector.internal.control.wish;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;

@@ -11,10 +11,12 @@ import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
-import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule;
 import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule.Waiting;
+import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule;
 import org.openhab.binding.serialprojector.internal.control.state.Urgency;
+import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
+import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /** Holds one projector's wishes, and decides what goes out next, as a function of what is known and of the time. */

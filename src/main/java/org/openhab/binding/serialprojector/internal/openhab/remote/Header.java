@@ -9,6 +9,8 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Fault;
+import org.openhab.binding.serialprojector.internal.model.value.Domain;
+import org.openhab.binding.serialprojector.internal.openhab.Markup;
 
 /** The top of the remote: the projector's name, what it is doing, and the power button. Its height never changes. */
 @NonNullByDefault
