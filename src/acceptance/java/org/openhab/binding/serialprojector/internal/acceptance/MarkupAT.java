@@ -69,7 +69,7 @@ class MarkupAT {
     }
 
     @Test
-    void aFailureIsTextOnItsItemAndOnTheRemote() {
+    void aFailureIsTextOnItsItem() {
         String thing = "serialprojector:eiki-lc-x85:failure";
         OPENHAB.addRunning(thing);
         rest.link("Input", "String", thing + ":input");
@@ -77,12 +77,9 @@ class MarkupAT {
         eventually().until(() -> rest.state("Input"), "INPUT1"::equals);
         rest.command("Input", TAG);
         eventually().until(() -> rest.state("Error"), error -> error.contains(TAG));
-        OPENHAB.addPage("failure", "widget:projector_remote_eiki-lc-x85_failure");
 
         browser.open("/settings/items/Error");
         showsAsText("item");
-        browser.open("/page/failure");
-        showsAsText("remote");
     }
 
     private static void showsAsText(String place) {

@@ -26,6 +26,7 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedEiki;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
+import org.openhab.binding.serialprojector.internal.simulator.SimulatedXt4;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 
@@ -106,25 +107,23 @@ class RemoteAT {
 
     @Test
     void switchingOffAsksFirstAndThePadStaysWhereItIs() {
-        Unit unit = add("eiki-lc-x85", "power", "power", "power-state", "key", "last-error");
+        Unit unit = add("eiki-lc-x85", "power", "power", "power-state", "key", "message");
         show(unit);
         statusBecomes("On");
         Rectangle pad = phone.find(".rc-ring").getRect();
 
         tap("power:toggle");
-        answerDialog(".dialog-button:first-child");
+        answerDialog("Projector", ".dialog-button:first-child");
         tap("key:MENU");
         eventually().untilAsserted(() -> assertThat(unit.projector().executed()).containsExactly("C1C"));
 
         tap("power:toggle");
-        answerDialog(".dialog-button:last-child");
+        answerDialog("Projector", ".dialog-button:last-child");
         statusBecomes("Cooling down");
         assertThat(unit.projector().executed()).containsExactly("C1C", "C01");
 
         tap("key:UP");
-        eventually()
-                .untilAsserted(
-                        () -> assertThat(phone.find(".rc-failure").getText()).contains("key UP failed"));
+        phone.find(".rc-message:not(:empty)");
         assertThat(phone.find(".rc-ring").getRect()).isEqualTo(pad);
 
         tap("power:toggle");
@@ -149,25 +148,167 @@ class RemoteAT {
 
     @Test
     void offlineComesAndGoesWithoutAReloadAndPowerThenOnlySwitchesOn() {
-        Unit unit = add("eiki-lc-x85", "unplugged", "power", "power-state");
+        Unit unit = add("eiki-lc-x85", "unplugged", "power", "power-state", "message");
         show(unit);
         statusBecomes("On");
 
         unit.projector().unplug();
         statusBecomes("Offline");
-        assertThat(button("power:toggle").isDisplayed()).isFalse();
-
-        tap("power:ON");
+        tap("power:toggle");
+        phone.find(".rc-message:not(:empty)");
+        phone.screenshot("remote-offline");
         unit.projector().plugIn();
         statusBecomes("Warming up");
+        eventually().until(() -> phone.find(".rc-message").getText(), String::isEmpty);
+    }
+
+    @Test
+    void aRefusalInsideAFoldIsInViewMovesNothingAndGoes() {
+        Unit unit = add("eiki-lc-xt4", "refusing");
+        link(unit, channel -> true);
+        show(unit);
+        statusBecomes("On");
+        phone.all("summary").forEach(fold -> inView(fold).click());
+        ((SimulatedXt4) unit.projector()).waitForPin(true);
+        Rectangle place = inView(button("image-mode:CINEMA")).getRect();
+
+        finger("image-mode:CINEMA", 1);
+        eventually().until(() -> rest.state(unit.item("last-error")).startsWith("image-mode CINEMA failed"));
+        WebElement message = phone.find(".rc-message:not(:empty)");
+        phone.screenshot("remote-refusal");
+        Rectangle bar = phone.find(".navbar").getRect();
+        assertThat(phone.find(".rc-title").getRect().y).isNegative();
+        assertThat(message.getRect().y).isBetween(bar.y + bar.height, 120);
+        assertThat(button("image-mode:CINEMA").getRect()).isEqualTo(place);
+
+        eventually().until(message::getText, String::isEmpty);
+        assertThat(phone.find(".rc").getText()).doesNotContain("failed");
+    }
+
+    @Test
+    void anInputChosenInStandbyIsMarkedAsWaitingAtOnce() {
+        Unit unit = add("eiki-lc-x85", "waiting", "power", "power-state", "input", "pending-input", "message");
+        unit.projector().unplug();
+        unit.projector().plugIn();
+        show(unit);
+        statusBecomes("Standby");
+        phone.find("[data-key='input:INPUT1'][aria-pressed=true]");
+        phone.driver().executeScript("""
+                window.delays = [];
+                let tapped;
+                window.addEventListener('click', () => tapped = performance.now(), true);
+                new MutationObserver(changes => changes.some(change => change.target.ariaBusy === 'true')
+                    && delays.push(performance.now() - tapped))
+                  .observe(document.querySelector('.rc'), {subtree: true, attributeFilter: ['aria-busy']});""");
+
+        for (String input : List.of("INPUT2", "INPUT3", "NETWORK", "INPUT3", "INPUT2")) {
+            finger("input:" + input, 1);
+            phone.find("[data-key='input:" + input + "'][aria-busy=true]");
+        }
+        finger("power:toggle", 1);
+        // The best of five, since the machine that runs the tests may be busy.
+        Number millis = (Number) phone.driver().executeScript("return Math.min(...delays)");
+        System.out.println("MEASURED " + phone.driver().executeScript("return delays"));
+        assertThat(millis.doubleValue()).isLessThan(300);
+        statusBecomes("Warming up");
+        assertThat(phone.all("[aria-pressed=true]")).isEmpty();
+        phone.screenshot("remote-waiting");
+
+        phone.find("[data-key='input:INPUT2'][aria-pressed=true][aria-busy=false]");
+        assertThat(unit.projector().executed()).containsExactly("C00", "C06");
+    }
+
+    @Test
+    void theHc6000CountsFromItsOwnValueAndKeepsUpWithTapsAndAHeldButton() {
+        Unit unit = add("mitsubishi-hc6000", "steps", "power", "power-state", "adjust", "keystone", "brightness");
+        show(unit);
+        phone.all("summary").forEach(fold -> inView(fold).click());
+        numbersBecome("0", "0");
+
+        unit.projector().remoteSet("QQ", "+20");
+        rest.put("items/" + unit.item("brightness") + "/state", "NULL");
+        numbersBecome("0", "–");
+        finger("brightness:+1", 1);
+        numbersBecome("0", "21");
+
+        finger("keystone:-1", 5);
+        numbersBecome("-5", "21");
+
+        hold("keystone:+1", 8);
+        int reached = Integer.parseInt(unit.projector().value("KS"));
+        System.out.println("MEASURED keystone from -5 to " + reached);
+        assertThat(reached).isGreaterThanOrEqualTo(-5 + 12);
+        phone.screenshot("remote-steps");
+    }
+
+    @Test
+    void theLcXt4StepsFromTheImageModesBrightnessAndBlanksAndUnblanks() {
+        Unit unit = add("eiki-lc-xt4", "modes", "adjust", "image-mode", "brightness", "video-mute");
+        rest.command(unit.item("brightness"), "53");
+        show(unit);
+        phone.find("summary").click();
+        numbersBecome("53");
+
+        finger("image-mode:CINEMA", 1);
+        finger("brightness:-1", 1);
+        numbersBecome("31");
+        finger("video-mute:toggle", 2);
+
+        eventually().until(() -> count(unit, "CF VMUTE OFF") == 1);
+        assertThat(unit.projector().executed())
+                .containsExactly("CF BRIGHT 053", "CF IMAGE CINEMA", "CF BRIGHT 031", "CF VMUTE ON", "CF VMUTE OFF");
+    }
+
+    @Test
+    void withOnlyTheLinksOfAnOlderReleaseNoStepCountsFromAMissingOrOutdatedState() {
+        Unit unit = add("eiki-lc-xt4", "older", "power-state", "last-error", "image-mode", "brightness");
+        rest.command(unit.item("brightness"), "53");
+        show(unit);
+        phone.find("summary").click();
+        numbersBecome("53");
+
+        finger("image-mode:CINEMA", 1);
+        finger("brightness:-1", 1);
+        numbersBecome("32");
+        phone.find(".rc:not([data-unsettled])");
+        rest.put("items/" + unit.item("brightness") + "/state", "NULL");
+        numbersBecome("–");
+        finger("brightness:+1", 1);
+        rest.command(unit.item("brightness"), "REFRESH");
+        numbersBecome("32");
+        finger("brightness:-1", 1);
+
+        numbersBecome("31");
+        assertThat(unit.projector().executed()).containsExactly("CF BRIGHT 053", "CF IMAGE CINEMA", "CF BRIGHT 031");
+    }
+
+    @Test
+    void onASlowLineArrowsRepeatAndNothingPilesUpAndALongTouchIsOneTap() {
+        Unit unit = add("sanyo-generic", "slow", "power-state", "input", "key", "keystone-step");
+        show(unit);
+        statusBecomes("On");
+        phone.find("summary").click();
+        unit.projector().replyDelay(Duration.ofMillis(300));
+
+        for (Map.Entry<String, String> arrow :
+                Map.of("key:DOWN", "C3D", "keystone-step:UP", "C8E").entrySet()) {
+            hold(arrow.getKey(), 4);
+            long held = count(unit, arrow.getValue());
+            long menus = count(unit, "C1C");
+            // Presses go out in order, so this one comes after all that the held button left behind.
+            hold("key:MENU", 1);
+            eventually().until(() -> count(unit, "C1C") > menus);
+            assertThat(held).isGreaterThanOrEqualTo(2);
+            assertThat(count(unit, arrow.getValue())).isBetween(held, held + 1);
+        }
+        eventually().during(Duration.ofSeconds(2)).until(() -> count(unit, "C1C") == 2);
     }
 
     @Test
     void togglesToggleAndVolumeRepeatsOnlyWhileHeld() {
-        Unit unit = add("eiki-lc-x85", "sound", "power-state", "video-mute", "freeze", "mute", "volume-step");
+        Unit unit = add("eiki-lc-x85", "sound", "power-state", "video-mute", "freeze", "mute", "volume-step", "input");
         show(unit);
         statusBecomes("On");
-        sitOutFirstContact(unit);
         for (String channel : List.of("video-mute", "freeze", "mute")) {
             tap(channel + ":toggle");
             phone.find("[data-key='" + channel + ":toggle'][aria-pressed=true]");
@@ -179,13 +320,17 @@ class RemoteAT {
         touch("touchStart", button("volume-step:UP"));
         eventually().until(() -> count(unit, "C09") >= 6);
         touch("touchEnd");
-
         // Presses go out in order, so this one ends those that were made while the button was held.
-        tap("volume-step:DOWN");
-        eventually().until(() -> count(unit, "C0A") > 0);
+        finger("volume-step:DOWN", 1);
+        eventually().until(() -> count(unit, "C0A") == 1);
         long held = count(unit, "C09");
-        eventually().during(Duration.ofSeconds(2)).until(() -> count(unit, "C09") == held);
-        assertThat(held).isLessThan(20);
+
+        // The projector takes nothing for 5 s after an input switch.
+        finger("input:INPUT2", 1);
+        hold("volume-step:UP", 3);
+        finger("volume-step:DOWN", 1);
+        eventually().until(() -> count(unit, "C0A") == 2);
+        assertThat(count(unit, "C09")).isEqualTo(held + 1);
     }
 
     @Test
@@ -195,13 +340,13 @@ class RemoteAT {
         rest.command(unit.item("keystone"), "REFRESH");
         show(unit);
         phone.find("summary").click();
-        numberBecomes("14");
+        numbersBecome("14");
 
         tap("keystone:+1");
-        numberBecomes("15");
+        numbersBecome("15");
         tap("keystone:+1");
         tap("keystone:-1");
-        numberBecomes("14");
+        numbersBecome("14");
 
         assertThat(unit.projector().executed()).containsOnly("KS+15", "KS+14");
     }
@@ -226,9 +371,8 @@ class RemoteAT {
         eventually().until(() -> phone.find(".rc-number").getText(), text -> text.matches("\\d+"));
         int volume = Integer.parseInt(phone.find(".rc-number").getText());
 
-        sitOutFirstContact(unit);
         tap("volume:+10");
-        numberBecomes(String.valueOf(volume + 10));
+        numbersBecome(String.valueOf(volume + 10));
         tap("mute:toggle");
         tap("mode:CREATIVE_CINEMA");
 
@@ -261,8 +405,8 @@ class RemoteAT {
         show(unit);
         assertThat(phone.find(".rc").getText()).contains("Power State", "Add Equipment to Model");
 
-        String label = "=1+1 \\' <b>";
-        link(unit, List.of("input", "last-error")::contains);
+        String label = "=1+1 \\' <b>%s{";
+        link(unit, List.of("power", "power-state", "input", "message")::contains);
         rest.put("things/" + unit.uid(), Map.of("label", label));
         rest.put(
                 "items/" + unit.item("input") + "/metadata/stateDescription",
@@ -274,16 +418,20 @@ class RemoteAT {
                 .extracting(WebElement::getText)
                 .containsExactly("Blu-ray", "Console");
 
-        rest.put("items/" + unit.item("last-error") + "/state", "=2*3 <i>");
-        eventually().until(() -> phone.find(".rc-reason").getText(), "=2*3 <i>"::equals);
+        eventually().until(() -> phone.find(".rc-input").getText(), "Computer"::equals);
+        rest.put("items/" + unit.item("message") + "/state", "=2*3 <i> and more than fits into one line");
+        eventually().until(() -> phone.find(".rc-message").getText(), text -> text.startsWith("=2*3 <i>"));
+        phone.screenshot("remote-renamed");
+        tap("power:toggle");
+        answerDialog(label, ".dialog-button:first-child");
 
         rest.put("services/org.openhab.i18n/config", Map.of("language", "de"));
         try {
-            widgetComesToHave(unit, "Letzter Fehler");
+            widgetComesToHave(unit, "Einschalten");
         } finally {
             rest.put("services/org.openhab.i18n/config", Map.of("language", "en"));
         }
-        widgetComesToHave(unit, "Last failure");
+        widgetComesToHave(unit, "Switch on");
 
         rest.delete("things/" + unit.uid() + "?force=true");
         eventually().until(() -> rest.send("GET", path(unit), null).status() == 404);
@@ -303,15 +451,10 @@ class RemoteAT {
         return unit;
     }
 
-    /** In its first 7 s the binding suspects a lock-out, and repeats the settings that it cannot read back. */
-    private void sitOutFirstContact(Unit unit) {
-        eventually().during(Duration.ofSeconds(8)).until(() -> rest.status(unit.uid()), "ONLINE"::equals);
-    }
-
     private void link(Unit unit, Predicate<String> wanted) {
         for (JsonObject channel : rest.channels(unit.uid())) {
             String id = channel.get("id").getAsString();
-            if (wanted.test(id)) {
+            if (wanted.test(id) && "STATE".equals(channel.get("kind").getAsString())) {
                 rest.link(unit.item(id), channel.get("itemType").getAsString(), unit.uid() + ":" + id);
             }
         }
@@ -368,24 +511,19 @@ class RemoteAT {
     }
 
     private static void statusBecomes(String status) {
+        eventually().until(() -> phone.find(".rc-status").getText(), status::equals);
+    }
+
+    private static void numbersBecome(String... numbers) {
         eventually()
-                .until(
-                        () -> phone.find(".rc-header")
-                                .getText()
-                                .lines()
-                                .skip(1)
-                                .findFirst()
-                                .orElse(""),
-                        status::equals);
+                .untilAsserted(() -> assertThat(phone.all(".rc-number"))
+                        .extracting(WebElement::getText)
+                        .containsExactly(numbers));
     }
 
-    private static void numberBecomes(String number) {
-        eventually().until(() -> phone.find(".rc-number").getText(), number::equals);
-    }
-
-    private static void answerDialog(String button) {
+    private static void answerDialog(String projector, String button) {
         eventually().until(() -> phone.find(".dialog.modal-in").getCssValue("opacity"), "1"::equals);
-        assertThat(phone.find(".dialog").getText()).contains("Switch the projector off?");
+        assertThat(phone.find(".dialog").getText().replaceAll("\\p{Cf}", "")).contains("Switch off “" + projector + "”?");
         phone.find(button).click();
         eventually()
                 .until(() -> phone.all(".dialog, .dialog-backdrop.backdrop-in").isEmpty());
@@ -406,6 +544,21 @@ class RemoteAT {
     private static WebElement inView(WebElement element) {
         phone.driver().executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
         return element;
+    }
+
+    /** Quick taps. */
+    private static void finger(String key, int times) {
+        WebElement button = inView(button(key));
+        for (int i = 0; i < times; i++) {
+            touch("touchStart", button);
+            touch("touchEnd");
+        }
+    }
+
+    private static void hold(String key, int seconds) {
+        touch("touchStart", inView(button(key)));
+        phone.driver().executeAsyncScript("setTimeout(arguments[1], arguments[0])", seconds * 1000);
+        touch("touchEnd");
     }
 
     /** A finger, where a click would be the mouse. */

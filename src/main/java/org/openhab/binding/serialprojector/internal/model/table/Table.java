@@ -59,7 +59,7 @@ final class Table {
                 new Derived(Channel.LAST_ERROR, Domain.ANY_TEXT, false, "none"),
                 new Derived(Channel.MESSAGE, Domain.ANY_TEXT, false, "none"),
                 new Derived(Channel.FAILURE, options(Stream.of(Failure.values())), false, "none"));
-        rows(new Derived(Channel.ADJUST, Domain.ANY_TEXT, true, "those of the other channel")).main(Channel.ADJUST);
+        rows(new Derived(Channel.ADJUST, Domain.ANY_TEXT, true, "none")).main(Channel.ADJUST);
         if (power.statuses().values().stream().anyMatch(status -> status.fault() != Fault.NONE)) {
             rows(new Derived(Channel.FAULT, options(Stream.of(Fault.values())), false, read))
                     .main(Channel.FAULT);
