@@ -254,9 +254,9 @@ class RemoteAT {
         numbersBecome("31");
         finger("video-mute:toggle", 2);
 
-        eventually().until(() -> count(unit, "CF VMUTE OFF") == 1);
+        eventually().until(() -> count(unit, "C0E") == 1);
         assertThat(unit.projector().executed())
-                .containsExactly("CF BRIGHT 053", "CF IMAGE CINEMA", "CF BRIGHT 031", "CF VMUTE ON", "CF VMUTE OFF");
+                .containsExactly("CF BRIGHT 053", "CF IMAGE CINEMA", "CF BRIGHT 031", "C0D", "C0E");
     }
 
     @Test

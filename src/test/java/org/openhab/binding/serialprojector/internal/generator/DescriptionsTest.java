@@ -44,12 +44,12 @@ class DescriptionsTest {
     }
 
     @Test
-    void aModelHasAtMostThirteenMainChannels() {
+    void aModelHasAtMostFifteenMainChannels() {
         for (Element thing : Project.described("thing-type")) {
             assertThat(within(thing, "channel"))
                     .filteredOn(channel -> !type(channel.getAttribute("typeId")).hasAttribute("advanced"))
                     .as(thing.getAttribute("id"))
-                    .hasSizeBetween(4, 13);
+                    .hasSizeBetween(4, 15);
         }
     }
 

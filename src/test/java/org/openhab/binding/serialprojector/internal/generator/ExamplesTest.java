@@ -232,10 +232,10 @@ class ExamplesTest {
                         assertThat(channel(items.get("Projector_" + name))).isEqualTo(channel));
     }
 
-    /** The input's number is there for HomeKit alone. */
+    /** The others are there for HomeKit, rules and the remote control. */
     private static List<Item> shownItems(ExampleFiles files) {
         return files.items().values().stream()
-                .filter(item -> item.link().isPresent() && !"input-number".equals(channel(item)))
+                .filter(item -> item.link().isPresent() && !channel(item).matches("input-number|pending-input|adjust"))
                 .toList();
     }
 

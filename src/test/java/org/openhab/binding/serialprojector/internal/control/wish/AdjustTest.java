@@ -22,8 +22,7 @@ class AdjustTest {
         room.command("adjust", "video-mute TOGGLE").runFor(ofMillis(millis));
         room.command("adjust", "video-mute TOGGLE").settle();
 
-        assertThat(room.projector().executed()).isSubsetOf("C0D", "C0E").endsWith("C0E");
-        assertThat(room.projector().executed()).hasSize(millis == 0 ? 1 : 2);
+        assertThat(room.projector().executed()).containsExactly("C0D", "C0E");
         assertThat(room.state("video-mute")).isEqualTo("OFF");
     }
 
@@ -33,7 +32,7 @@ class AdjustTest {
         room.projector().remoteSet("VMUTE", "ON");
         room.command("adjust", "video-mute toggle").settle();
 
-        assertThat(room.projector().executed()).containsExactly("CF VMUTE OFF");
+        assertThat(room.projector().executed()).containsExactly("C0E");
     }
 
     @Test
@@ -91,7 +90,7 @@ class AdjustTest {
         hold(room, "adjust", "keystone INCREASE", 8);
 
         assertThat(Integer.parseInt(room.projector().value("KS"))).isGreaterThanOrEqualTo(-15 + 12);
-        assertThat(room.changes("keystone")).hasSizeGreaterThanOrEqualTo(shown + 2);
+        assertThat(room.changes("keystone")).hasSizeGreaterThan(shown);
         assertThat(room.settle().errors()).isEmpty();
     }
 

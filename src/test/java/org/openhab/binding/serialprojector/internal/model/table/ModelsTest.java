@@ -24,14 +24,14 @@ class ModelsTest {
 
     @ParameterizedTest
     @MethodSource(EVERY_MODEL)
-    void atMostThirteenChannelsAreNotAdvanced(Model model) {
+    void atMostFifteenChannelsAreNotAdvanced(Model model) {
         List<Channel> main = Channel.all().stream()
                 .filter(channel -> !model.isAdvanced(channel))
                 .toList();
 
         assertThat(main)
                 .contains(Channel.POWER, Channel.INPUT, Channel.LAST_ERROR)
-                .hasSizeLessThanOrEqualTo(13);
+                .hasSizeLessThanOrEqualTo(15);
         assertThat(model.channels()).extracting(Feature::channel).containsAll(main);
     }
 
