@@ -31,6 +31,7 @@ import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.Readout;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.notice.Notices;
 import org.openhab.binding.serialprojector.internal.notice.Wording;
@@ -55,6 +56,7 @@ final class ProjectorView implements ProjectorListener {
     private final Map<Channel, Value> printed = new TreeMap<>();
     private final Notices notices;
     private final Projector projector;
+    private List<Mistake> failingReads = List.of();
     private Status status = Status.UNKNOWN;
     private @Nullable Instant waitingSince;
 
@@ -114,7 +116,7 @@ final class ProjectorView implements ProjectorListener {
         Instant since = Objects.requireNonNullElse(waitingSince, now);
         waitingSince = since;
         // Nothing but the power is read during the warm-up.
-        Duration patience = isIn(PowerState.WARMING_UP) ? setup.holdTime() : PATIENCE;
+        Duration patience = isIn(PowerState.WARMING_UP) ? setup.holdTime().plus(setup.warmUpTime()) : PATIENCE;
         boolean givenUp = status.kind() == Status.Kind.OFFLINE
                 || !now.isBefore(since.plus(patience).plus(setup.extraGap().multipliedBy(2)));
         asked.values().removeIf(feature -> abandon(feature, givenUp, failures));
@@ -162,6 +164,14 @@ final class ProjectorView implements ProjectorListener {
     @Override
     public void failed(String label, Instant arrived, Failure how) {
         notices.failed(label, arrived, how);
+}
+
+@Override
+    public synchronized void readsFail(List<Mistake> reads) {
+        reads.stream()
+                .filter(read -> !failingReads.contains(read))
+                .forEach(read -> outputs.err().print(prefix + read.typed(), prefix + read.message()));
+        failingReads = reads;
     }
 
     @Override
@@ -188,7 +198,7 @@ final class ProjectorView implements ProjectorListener {
         } else if (needsLamp && dark) {
             failures.accept(name + " could not be read: the projector is not on.");
         } else if (givenUp) {
-            failures.accept(name + " could not be read: the projector gave no value. It may have none on this input.");
+            failures.accept(name + " could not be read: the projector gave no value. \"report\" shows what it says.");
         } else {
             return false;
         }

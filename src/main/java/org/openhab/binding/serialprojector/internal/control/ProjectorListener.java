@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Failure;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 
 /** Hears a projector's news in order, one call at a time, on any thread. It must not block. */
@@ -27,6 +28,9 @@ public interface ProjectorListener {
 
     /** With each {@code last-error}. The label and the time are as in {@link Pending}. */
     default void failed(String label, Instant arrived, Failure how) {}
+
+    /** All reads that give no value, whenever that list changes. */
+    default void readsFail(List<Mistake> reads) {}
 
     default void frameSeen(Traffic frame) {}
 }

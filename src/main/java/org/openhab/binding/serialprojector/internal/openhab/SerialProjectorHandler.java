@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
@@ -31,6 +32,7 @@ import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.custom.AddedChannels;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
@@ -76,6 +78,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private volatile AddedChannels defined;
     private volatile @Nullable Reports reports;
     private volatile String whyDetached = NOT_RUNNING;
+    private volatile List<Mistake> failingReads = List.of();
     private volatile boolean running;
     private volatile boolean restarting;
 
@@ -116,6 +119,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
                 .ifPresent(this::updateThing);
         synchronized (lifecycle) {
             running = true;
+            failingReads = List.of();
             unsavedProperties.put(Reports.PROPERTY, "");
             defined = new AddedChannels(model, List.of());
             try {
@@ -292,10 +296,15 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             return Reports.none(whyDetached);
         }
         String text = maker.make(unit, progress);
-        if (unit != projector) {
-            return Reports.none(NOT_RUNNING);
+        synchronized (unsavedProperties) {
+            ThingHandlerCallback framework = getCallback();
+            if (unit != projector || framework == null) {
+                return Reports.none(NOT_RUNNING);
+            }
+            // Not among the other properties, since this one has markup of our own.
+            getThing().setProperty(Reports.PROPERTY, Reports.asProperty(text));
+            framework.thingUpdated(getThing());
         }
-        saveLater(Map.of(Reports.PROPERTY, text));
         return text;
     }
 
@@ -344,16 +353,19 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private void show(Status status) {
         logger.debug("{} is {}", getThing().getUID(), status);
         Problem problem = status.problem();
+        List<Mistake> mistakes = Stream.concat(
+                        defined.mistakes().stream(), problem == null ? failingReads.stream() : Stream.empty())
+                .toList();
         if (problem == null) {
             updateStatus(
                     status.kind() == Status.Kind.ONLINE ? ThingStatus.ONLINE : ThingStatus.UNKNOWN,
                     ThingStatusDetail.NONE,
-                    texts.describe(null, defined.mistakes()));
+                    texts.describe(null, mistakes));
         } else {
             ThingStatusDetail detail = problem.kind().isConfiguration()
                     ? ThingStatusDetail.CONFIGURATION_ERROR
                     : ThingStatusDetail.COMMUNICATION_ERROR;
-            updateStatus(ThingStatus.OFFLINE, detail, texts.describe(problem, defined.mistakes()));
+            updateStatus(ThingStatus.OFFLINE, detail, texts.describe(problem, mistakes));
         }
     }
 
@@ -407,8 +419,11 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     }
 
     private final class News implements ProjectorListener {
+        private Status shown = Status.UNKNOWN;
+
         @Override
         public void statusChanged(Status status) {
+            shown = status;
             show(status);
         }
 
@@ -420,6 +435,12 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         @Override
         public void failed(String label, Instant arrived, Failure how) {
             notices.failed(label, arrived, how);
+}
+
+@Override
+        public void readsFail(List<Mistake> reads) {
+            failingReads = reads;
+            show(shown);
         }
 
         @Override

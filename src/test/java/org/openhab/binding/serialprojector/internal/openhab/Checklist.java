@@ -343,7 +343,8 @@ final class Checklist {
                         model.actions().stream().map(action -> action.id()),
                         ActionsTest.offeredBy(new MockedLine().start(model).actions()).stream()
                                 .map(Method::getName))
-                .filter(name -> !actions.contains(name))
+                // These have no code of their own in any manual.
+                .filter(name -> !actions.contains(name) && !name.matches("report|command"))
                 .forEach(gaps::add);
         return gaps;
     }

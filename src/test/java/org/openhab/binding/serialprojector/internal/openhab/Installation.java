@@ -95,7 +95,7 @@ final class Installation {
         world.runUntil(condition, PATIENCE);
     }
 
-    private Outcome finish(CompletableFuture<Outcome> wish) {
+    private <T> T finish(CompletableFuture<T> wish) {
         waitUntil(wish::isDone);
         assertThat(wish).isDone();
         return wish.join();
@@ -109,8 +109,8 @@ final class Installation {
             if ("command".equals(method.getName()) && !inAction) {
                 latestCommand = (CompletableFuture<Outcome>) result;
             } else if (result instanceof CompletableFuture) {
-                inAction = false;
-                finish((CompletableFuture<Outcome>) result);
+inAction = false;
+                finish((CompletableFuture<?>) result);
             }
             return result;
         });

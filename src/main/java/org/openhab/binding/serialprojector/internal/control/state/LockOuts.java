@@ -5,6 +5,7 @@ import java.time.Instant;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Obstacle;
+import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.model.Timings;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
@@ -18,6 +19,7 @@ public final class LockOuts {
     private static final Duration TRANSIT = Duration.ofMillis(50);
 
     private final Timings timings;
+    private final Duration deafAfterStart;
 
     /** The last start that was seen. Only this one holds commands back. */
     private Instant startedAt = Times.LONG_AGO;
@@ -30,8 +32,9 @@ public final class LockOuts {
     private boolean splashIsGone;
     private boolean lensHasMoved;
 
-    LockOuts(Timings timings) {
-        this.timings = timings;
+    LockOuts(Setup setup) {
+        timings = setup.model().timings();
+        deafAfterStart = Times.max(timings.afterPowerOn(), setup.warmUpTime());
     }
 
     void started(Instant time) {
@@ -88,7 +91,7 @@ public final class LockOuts {
 
     /** Whether a start, seen or not, may have made the projector ignore a command at this time. */
     public boolean mayBeStarting(Instant time) {
-        return time.isBefore(mayHaveStartedAt.plus(timings.afterPowerOn()));
+        return time.isBefore(mayHaveStartedAt.plus(deafAfterStart));
     }
 
     /** Whether this refusal may only mean that the projector is still starting. It does not count as a try. */
@@ -111,7 +114,7 @@ public final class LockOuts {
     }
 
     private Instant startEnds() {
-        return startedAt.plus(timings.afterPowerOn()).plus(MARGIN);
+        return startedAt.plus(deafAfterStart).plus(MARGIN);
     }
 
     private boolean isRefusalAfter(Instant start, Answer answer) {
