@@ -35,6 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.model.Action;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActions;
@@ -66,7 +67,7 @@ class ActionsTest {
     @ParameterizedTest
     @MethodSource("models")
     void theUiOffersExactlyTheModelsActionsWithTheirInputs(Model model) {
-        Map<String, List<String>> expected = new TreeMap<>(Map.of("sendRaw", List.of("command")));
+        Map<String, List<String>> expected = new TreeMap<>(Map.of("sendRaw", List.of("command"), "report", List.of()));
         if (model.feature("key").isPresent()) {
             expected.put("pressKey", List.of("key", "times"));
             expected.put("press", List.of("channel", "option", "times"));
@@ -98,7 +99,8 @@ class ActionsTest {
             boolean replies = method.getReturnType() == String.class;
             assertLabel(action.label(), prefix + "label");
             assertLabel(action.description(), prefix + "description");
-            assertLabel(output.label(), replies ? "@text/action.reply" : "@text/action.success");
+            String text = method.getName().equals("report") ? prefix + "output" : "@text/action.reply";
+            assertLabel(output.label(), replies ? text : "@text/action.success");
             assertThat(output.type()).isEqualTo(replies ? "java.lang.String" : "java.lang.Boolean");
             assertLabel(output.description(), output.label() + ".description");
             inputs(method).forEach(input -> assertLabel(input.label(), prefix + input.name()));
@@ -179,6 +181,10 @@ class ActionsTest {
     void eachActionAndItsStaticTwinPassTheirValuesOnInOrder(Model model) throws ReflectiveOperationException {
         ProjectorActions actions = line.start(model).actions();
         for (Method method : offeredBy(actions)) {
+            if (method.getName().equals("report")) {
+                // It has no values, and needs a projector that answers: see HandlerOnTheLineTest.
+                continue;
+            }
             List<Object> values = new ArrayList<>();
             for (Class<?> type : method.getParameterTypes()) {
                 values.add(type == String.class ? "text" + values.size() : BigDecimal.valueOf(values.size() + 2));
@@ -234,7 +240,7 @@ class ActionsTest {
         ProjectorActions actions = line.start(Models.LC_XT4).actions();
         line.answers(new Outcome(Outcome.Kind.SENT, "000 032"));
         assertThat(actions.sendRaw("CR BRIGHT")).isEqualTo("000 032");
-        line.answers(Outcome.failure("no answer"));
+        line.answers(Outcome.failure(Failure.REFUSED, "no answer"));
         assertThat(actions.sendRaw("CR BRIGHT")).isNull();
     }
 

@@ -23,6 +23,7 @@ import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.control.Traffic;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.core.io.console.Console;
@@ -73,7 +74,8 @@ class ConsoleCommandsTest {
                         text -> assertThat(text).startsWith("Usage: serialprojector - "),
                         text -> assertThat(text).startsWith("Usage: serialprojector <thingUID> status - "),
                         text -> assertThat(text).startsWith("Usage: serialprojector <thingUID> send "),
-                        text -> assertThat(text).startsWith("Usage: serialprojector <thingUID> frames - "));
+                        text -> assertThat(text).startsWith("Usage: serialprojector <thingUID> frames - "),
+                        text -> assertThat(text).startsWith("Usage: serialprojector <thingUID> report - "));
     }
 
     @Test
@@ -123,7 +125,7 @@ class ConsoleCommandsTest {
 
     @Test
     void looseWordsAreJoinedAndAFailureSuggestsQuotes() {
-        line.answers(Outcome.failure("not understood"));
+        line.answers(Outcome.failure(Failure.REFUSED, "not understood"));
         assertThat(run(CINEMA, "send", "CF", "KEYSTONE", "005"))
                 .hasSize(2)
                 .startsWith("Failed: not understood")
@@ -135,7 +137,7 @@ class ConsoleCommandsTest {
     @ParameterizedTest
     @ValueSource(strings = {"", " send", " dance", " status now"})
     void aWrongCallShowsTheUsageAndSendsNothing(String rest) {
-        assertThat(run((CINEMA + rest).split(" "))).hasSize(4).allMatch(text -> text.startsWith("Usage: "));
+        assertThat(run((CINEMA + rest).split(" "))).hasSize(5).allMatch(text -> text.startsWith("Usage: "));
         verify(line.projector, never()).sendRaw(any());
     }
 
@@ -150,7 +152,7 @@ class ConsoleCommandsTest {
     void thingsAndVerbsAreCompleted() {
         assertThat(complete(0, 0)).containsExactly(BROKEN + " ", CINEMA + " ", DISABLED + " ");
         assertThat(complete(0, 17, "SerialProjector:mxyz")).containsExactly(DISABLED + " ");
-        assertThat(complete(1, 0, CINEMA)).containsExactly("status ", "send ", "frames ");
+        assertThat(complete(1, 0, CINEMA)).containsExactly("status ", "send ", "frames ", "report ");
         assertThat(complete(1, 1, CINEMA, "s")).containsExactly("status ", "send ");
         assertThat(complete(1, 1, CINEMA, "x")).isEmpty();
         assertThat(complete(2, 0, CINEMA, "send")).isEmpty();

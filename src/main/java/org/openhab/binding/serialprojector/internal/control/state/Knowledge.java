@@ -11,7 +11,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Pending;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.Report;
 import org.openhab.binding.serialprojector.internal.control.Setup;
@@ -19,11 +21,13 @@ import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Effect;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Fault;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.PowerStatus;
+import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 import org.slf4j.Logger;
@@ -51,12 +55,16 @@ public final class Knowledge {
     private final Demands demands = new Demands();
     private final InputWatch input = new InputWatch();
     private final Readings readings;
+    private final FailingReads failingReads;
     private final Interpreter interpreter;
     private final ReadSchedule reads;
     private final Gate gate;
 
     private final Map<Channel, Instant> commandedAt = new HashMap<>();
 
+    private final Repeats repeats = new Repeats();
+    private List<Pending> pending = List.of();
+    private int powerReturnsWhileOffline;
     private long failures;
     private Instant lastCommandAt = Times.LONG_AGO;
     private Instant lastSideEffectAt = Times.LONG_AGO;
@@ -68,11 +76,12 @@ public final class Knowledge {
         this.outbox = outbox;
         states = new ChannelStates(model(), outbox);
         reach = new Reachability(setup, outbox, onFailure);
-        lockOuts = new LockOuts(model().timings());
+        lockOuts = new LockOuts(setup);
         power = new PowerTracker(setup, lockOuts);
         polls = new Polls(setup);
         reads = new ReadSchedule(setup, reach, power, lockOuts, polls, demands);
         readings = new Readings(model());
+        failingReads = new FailingReads(model(), outbox);
         interpreter = new Interpreter(power, model().power(), readings);
         gate = new Gate(setup, reach, power, lockOuts);
     }
@@ -159,6 +168,11 @@ public final class Knowledge {
         reach.disconnected(problem, time);
     }
 
+    /** @param frame as it may be shown */
+    public void frameHeard(String frame) {
+        reach.frameHeard(frame);
+    }
+
     /** @return the answer as it can be believed, or null if the same request is to be planned again */
     public @Nullable Answer exchangeEnded(Request request, Urgency urgency, Answer raw) {
         boolean status = request.equals(model().power().statusRead());
@@ -234,11 +248,12 @@ public final class Knowledge {
         lastSideEffectAt = effect == Effect.NONE ? lastSideEffectAt : answer.ended();
     }
 
-    public void reportFailure(String message) {
+    public void reportFailure(String label, Instant arrived, Failure how, String message) {
         LOGGER.debug("{}: {}", setup.name(), message);
         failures++;
         onFailure.accept(message);
         states.announce(Channel.LAST_ERROR, new Value.Text(message));
+        outbox.tell(listener -> listener.failed(label, arrived, how));
     }
 
     /** An input command took the splash screen away, and did nothing else. */
@@ -253,22 +268,36 @@ public final class Knowledge {
     }
 
     /** @param moved the channels that a user interface may have moved, and must put back after a failure */
-    public void wishEnded(CompletableFuture<Outcome> future, Outcome outcome, List<Channel> moved) {
-        if (outcome.failed()) {
-            reportFailure(outcome.text());
-            moved.stream().filter(channel -> channel != Channel.LAST_ERROR).forEach(states::repeat);
-            if (moved.contains(Channel.INPUT)) {
-                states.repeat(Channel.INPUT_NUMBER);
+    public void putBack(List<Channel> moved, String label, Instant arrived) {
+        for (Channel channel : moved) {
+            if (channel != Channel.LAST_ERROR && repeats.allow(label, shown(channel), arrived)) {
+                states.repeat(channel);
+                if (channel == Channel.INPUT) {
+                    states.repeat(Channel.INPUT_NUMBER);
+                }
             }
         }
+    }
+
+    public void wishEnded(CompletableFuture<Outcome> future, Outcome outcome) {
         outbox.complete(future, outcome);
+    }
+
+    public void showWaiting(List<Pending> wishes) {
+        if (!wishes.equals(pending)) {
+            pending = wishes;
+            outbox.tell(listener -> listener.waiting(wishes));
+        }
     }
 
     /** @param wished null when no power wish waits */
     public void showPower(@Nullable Boolean wished) {
         // A projector that fell silent right after acknowledging a power command may well have obeyed it.
         boolean mayHaveSwitched = reach.isOffline() && power.awaitsAcknowledged(!power.isLit());
-        if (wished != null || power.status() != null && !mayHaveSwitched) {
+        // Two projectors that are offline and follow each other would pass their last values to and fro.
+        boolean returns = wished == null && Value.of(!power.isLit()).equals(shown(Channel.POWER));
+        powerReturnsWhileOffline = reach.isOffline() ? powerReturnsWhileOffline + (returns ? 1 : 0) : 0;
+        if (wished != null || power.status() != null && !mayHaveSwitched && powerReturnsWhileOffline <= Repeats.MOST) {
             states.show(Channel.POWER, Value.of(wished == null ? power.isLit() : wished));
         } else if (shown(Channel.POWER) != null) {
             // Silence is never "off".
@@ -321,13 +350,15 @@ public final class Knowledge {
             reach.statusTried(answer.sent());
         }
         if (data == null) {
-            readFailed(request, answer);
+            readFailed(request, status, answer);
         } else {
             polls.succeeded(request, answer.sent());
             states.wasRead(request);
             for (Feature feature : model().readersOf(request)) {
-                readings.take(feature, data).ifPresent(value -> learn(feature.channel(), value, data, answer));
+                learn(feature.channel(), readings.take(feature, data).orElse(Value.UNDEFINED), data, answer);
             }
+            failingReads.answered(
+                    request, reach.lastHeard(), channel -> power.isLit() && Value.UNDEFINED.equals(shown(channel)));
             if (status) {
                 learnStatus(model().power().decode(data).orElseThrow(), answer);
             }
@@ -341,20 +372,30 @@ public final class Knowledge {
         }
     }
 
-    private void readFailed(Request request, Answer answer) {
+    private void readFailed(Request request, boolean status, Answer answer) {
         boolean off = power.status() != null && !power.isLit();
-        polls.failed(request, answer, off);
-        if (off && answer.ending() == Answer.Ending.SILENCE && polls.silentWhileOff(request)) {
+        int inARow = polls.failed(request, answer, off);
+        String insteadOfStatus = reach.insteadOfStatus();
+        if (status) {
+            if (insteadOfStatus != null && reach.isOutOfSight() && !reach.isOffline()) {
+                failingReads.name(request, Mistake.Cause.NOT_UNDERSTOOD, insteadOfStatus);
+            }
+        } else if (off && answer.ending() == Answer.Ending.SILENCE && polls.silentWhileOff(request)) {
             demands.drop(request.dialect());
-            states.lampWentOut(false);
-        } else if (off) {
-            model().readersOf(request).forEach(states::darken);
+            states.notReadWhileOff(read -> read.dialect() == request.dialect());
+        } else if ((!off || answer.ending() == Answer.Ending.MISFIT)
+                && failingReads.failed(request, answer, reach.lastHeard(), inARow)) {
+            model().readersOf(request).forEach(row -> states.show(row.channel(), Value.UNDEFINED));
+        } else if (off && (!answer.isLost() || inARow > 2)) {
+            states.notReadWhileOff(request::equals);
         }
     }
 
     private void learn(Channel channel, Value value, String data, Answer answer) {
         states.show(channel, value);
-
+        if (channel == Channel.SIGNAL) {
+            polls.signalRead(Value.OFF.equals(value), answer.sent());
+        }
         if (channel == Channel.INPUT && input.read(data.strip(), value, answer.sent())) {
             lockOuts.inputSwitched(answer.ended());
             polls.sweep(lockOuts.end());

@@ -15,6 +15,7 @@ import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule.W
 import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule;
 import org.openhab.binding.serialprojector.internal.control.state.Urgency;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
@@ -85,6 +86,11 @@ public final class Planner {
         aftercheck.review(now);
         showPower();
         known.showPowerState(now);
+        showWaiting(now);
+    }
+
+    public void showWaiting(DecisionTime now) {
+        known.showWaiting(Stream.concat(power().map(wish -> wish.pending(now)).stream(), queue.pending(now)).toList());
     }
 
     /** Where the power and the input are heading. */
@@ -94,9 +100,9 @@ public final class Planner {
     }
 
     public void failAll(String reason) {
-        queue.failAll(reason);
+        queue.failAll(Failure.OFFLINE, reason);
         aftercheck.clear();
-        power().ifPresent(wish -> wish.fail(reason));
+        power().ifPresent(wish -> wish.fail(Failure.OFFLINE, reason));
         showPower();
     }
 
