@@ -381,7 +381,7 @@ final class AttachedProjector implements Projector {
             } else if (current == null && !wish.isOver()) {
                 planner.review(new DecisionTime(now));
             }
-            planner.showPower();
+            planner.showHeading();
             planner.showWaiting(new DecisionTime(now));
             bidHoldsUntil = Times.LONG_AGO;
         }

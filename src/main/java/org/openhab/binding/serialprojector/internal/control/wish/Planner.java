@@ -84,7 +84,7 @@ public final class Planner {
         // How long the others may wait depends on the power wish.
         queue.review(now);
         aftercheck.review(now);
-        showPower();
+        showHeading();
         known.showPowerState(now);
         showWaiting(now);
     }
@@ -94,7 +94,7 @@ public final class Planner {
     }
 
     /** Where the power and the input are heading. */
-    public void showPower() {
+    public void showHeading() {
         known.showPower(power().map(PowerWish::isOn).orElse(null));
         known.showPendingInput(queue.settingFor(Channel.INPUT).map(SettingWish::target).orElse(Value.UNDEFINED));
     }
@@ -103,7 +103,7 @@ public final class Planner {
         queue.failAll(Failure.OFFLINE, reason);
         aftercheck.clear();
         power().ifPresent(wish -> wish.fail(Failure.OFFLINE, reason));
-        showPower();
+        showHeading();
     }
 
     public boolean hasWishes() {
