@@ -229,7 +229,7 @@ final class SettingWish extends QueuedWish {
         if (answer.data() != null && present != null && !Value.UNDEFINED.equals(present)) {
             to(moved(present, steps));
         } else if (answer.data() != null) {
-            fail("its present value is not known: the reply is " + known.reach().lastHeard());
+            fail(Failure.NO_EFFECT, "its present value is not known: the reply is " + known.reach().lastHeard());
         } else if (!readsAgain(answer)) {
             failRead(answer, "its present value cannot be read");
         }
