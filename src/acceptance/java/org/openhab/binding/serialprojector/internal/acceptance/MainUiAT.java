@@ -88,14 +88,14 @@ class MainUiAT {
     @Test
     void aReportCanBeCopiedWithItsLinesAndSpaces() {
         browser.open("/settings/things/" + THING);
-        click("Make a Report");
-        click("Execute Action");
-        awaitText("open Thing Properties");
+        browser.click("Make a Report");
+        browser.click("Execute Action");
+        browser.awaitText("open Thing Properties");
         browser.screenshot("report-action");
-        click("Close");
-        click("Thing Properties");
+        browser.click("Close");
+        browser.click("Thing Properties");
         eventually().until(() -> browser.all(".thing-property .truncation-icon"), icons -> !icons.isEmpty());
-        click("report");
+        browser.click("report");
 
         WebElement text = browser.find(".dialog pre div");
         eventually().until(() -> browser.find(".dialog").getCssValue("opacity"), "1"::equals);
