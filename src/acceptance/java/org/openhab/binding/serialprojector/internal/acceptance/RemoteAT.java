@@ -208,7 +208,6 @@ class RemoteAT {
         finger("power:toggle", 1);
         // The best of five, since the machine that runs the tests may be busy.
         Number millis = (Number) phone.driver().executeScript("return Math.min(...delays)");
-        System.out.println("MEASURED " + phone.driver().executeScript("return delays"));
         assertThat(millis.doubleValue()).isLessThan(300);
         statusBecomes("Warming up");
         assertThat(phone.all("[aria-pressed=true]")).isEmpty();
@@ -236,7 +235,6 @@ class RemoteAT {
 
         hold("keystone:+1", 8);
         int reached = Integer.parseInt(unit.projector().value("KS"));
-        System.out.println("MEASURED keystone from -5 to " + reached);
         assertThat(reached).isGreaterThanOrEqualTo(-5 + 12);
         phone.screenshot("remote-steps");
     }
