@@ -1,17 +1,17 @@
 package org.openhab.binding.serialprojector.internal.acceptance;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import com.google.gson.JsonArray;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.acceptance.harness.OpenHab.eventually;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,10 +19,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.serialprojector.internal.acceptance.harness.Browser;
+import org.openhab.binding.serialprojector.internal.acceptance.harness.Needs;
 import org.openhab.binding.serialprojector.internal.acceptance.harness.OpenHab;
 import org.openhab.binding.serialprojector.internal.acceptance.harness.Rest;
 
@@ -106,13 +110,17 @@ class UpgradeAT {
                 .noneMatch(line -> line.contains(TAKEN + ":failure triggered"))
                 .noneMatch(line -> line.contains(own) && line.contains("refused"));
 
-        JsonObject copy = JsonParser.parseString(rest.object("things/" + TAKEN).toString().replace(":stored-taken", ":copy")).getAsJsonObject();
+        JsonObject copy = JsonParser.parseString(
+                        rest.object("things/" + TAKEN).toString().replace(":stored-taken", ":copy"))
+                .getAsJsonObject();
         String uid = copy.get("UID").getAsString();
         rest.addThing(uid, "Copy", Map.of("port", "simulator"));
         try {
             rest.put("things/" + uid, copy);
             eventually().until(() -> rest.channels(uid).toString(), all -> !all.contains("sanyo-generic-failure"));
-            copy.getAsJsonArray("channels").asList().removeIf(channel -> channel.toString().contains(":failure"));
+            copy.getAsJsonArray("channels")
+                    .asList()
+                    .removeIf(channel -> channel.toString().contains(":failure"));
             rest.put("things/" + uid, copy);
             eventually().until(() -> rest.channels(uid).toString(), all -> all.contains("sanyo-generic-failure"));
         } finally {
@@ -131,8 +139,30 @@ class UpgradeAT {
         rest.command(itemOf(uid + ":input"), "NONSENSE");
 
         eventually().until(() -> rest.state(item), "Input: refused"::equals);
-        eventually().untilAsserted(() -> assertThat(OPENHAB.events().lines()).anyMatch(line -> line.endsWith(uid + ":failure triggered REFUSED")));
-        assertThat(rest.channels(uid)).anyMatch(channel -> channel.get("kind").getAsString().equals("TRIGGER"));
+        eventually()
+                .untilAsserted(() -> assertThat(OPENHAB.events().lines())
+                        .anyMatch(line -> line.endsWith(uid + ":failure triggered REFUSED")));
+        assertThat(rest.channels(uid))
+                .anyMatch(channel -> channel.get("kind").getAsString().equals("TRIGGER"));
+    }
+
+    @Test
+    @Tag(Needs.MAIN_UI)
+    void aRemoteThatWasPlacedUnderAnOlderReleaseWorksWithItsOldLinks() {
+        String uid = "serialprojector:eiki-lc-x85:stored-later";
+        OPENHAB.addPage("placed", "widget:projector_remote_eiki-lc-x85_stored-later");
+        Browser phone = OPENHAB.browser().asPhone(360, 740).open("/page/placed");
+        eventually().until(() -> phone.find(".rc-status").getText(), "Standby"::equals);
+
+        phone.find("[data-key='power:toggle']").click();
+        eventually().until(() -> phone.find(".rc-status").getText(), "Warming up"::equals);
+        rest.put("things/" + uid + "/enable", "false");
+        eventually().until(() -> phone.find(".rc-status").getText(), "Offline"::equals);
+        rest.put("things/" + uid + "/enable", "true");
+        eventually().until(() -> rest.status(uid), "ONLINE"::equals);
+        // The other tests want it in standby.
+        rest.command(itemOf(uid + ":power"), "OFF");
+        eventually().atMost(Duration.ofMinutes(3)).until(() -> phone.find(".rc-status").getText(), "Standby"::equals);
     }
 
     @Test
@@ -140,7 +170,8 @@ class UpgradeAT {
         assertThat(OPENHAB.log().lines())
                 .filteredOn(line -> line.matches(".*from version [01] to 2"))
                 .hasSameSizeAs(things());
-        assertThat(OPENHAB.log().warnings()).noneMatch(line -> line.contains("serialprojector") && !line.contains("NONSENSE failed"));
+        assertThat(OPENHAB.log().warnings())
+                .noneMatch(line -> line.contains("serialprojector") && !line.contains("NONSENSE failed"));
 
         OPENHAB.restart();
 
@@ -173,8 +204,13 @@ class UpgradeAT {
                 .forEach((uid, entry) -> STORED.put(uid, entry.getAsJsonObject().getAsJsonObject("value")));
         JsonArray taken = STORED.get(TAKEN).getAsJsonArray("channels");
         for (String id : List.of("message", "failure")) {
-            String volume = taken.asList().stream().map(JsonElement::toString).filter(own -> own.contains("CR VOLUME")).findFirst().orElseThrow();
-            JsonObject own = JsonParser.parseString(volume.replace("volume", id)).getAsJsonObject();
+            String volume = taken.asList().stream()
+                    .map(JsonElement::toString)
+                    .filter(own -> own.contains("CR VOLUME"))
+                    .findFirst()
+                    .orElseThrow();
+            JsonObject own =
+                    JsonParser.parseString(volume.replace("volume", id)).getAsJsonObject();
             own.addProperty("channelTypeUID", "serialprojector:text-reading");
             own.addProperty("itemType", "String");
             own.add("configuration", JsonParser.parseString("{\"read\": \"CR0\"}"));
@@ -224,7 +260,8 @@ class UpgradeAT {
 
     /** @param id takes the place of the things' id */
     private static JsonObject read(String name, String id) throws IOException {
-        return JsonParser.parseString(Files.readString(RELEASED.resolve(name)).replace(":stored", id)).getAsJsonObject();
+        return JsonParser.parseString(Files.readString(RELEASED.resolve(name)).replace(":stored", id))
+                .getAsJsonObject();
     }
 
     private static String itemOf(JsonObject channel) {

@@ -68,7 +68,9 @@ final class ProjectorView implements ProjectorListener {
         shown.addAll(linked);
         notices = new Notices(
                 new Wording(setup.model()::feature, key -> Optional.empty(), id -> id),
-                (delay, task) -> CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run).execute(task),
+                (delay, task) -> CompletableFuture.delayedExecutor(
+                                delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+                        .execute(task),
                 (notice, text) -> {
                     if (linked.contains(notice)) {
                         print(notice.id(), text);
@@ -164,9 +166,9 @@ final class ProjectorView implements ProjectorListener {
     @Override
     public void failed(String label, Instant arrived, Failure how) {
         notices.failed(label, arrived, how);
-}
+    }
 
-@Override
+    @Override
     public synchronized void readsFail(List<Mistake> reads) {
         reads.stream()
                 .filter(read -> !failingReads.contains(read))

@@ -80,12 +80,13 @@ public record Wording(
         Value value;
         try {
             value = row.domain().parse(idAndValue[1].strip());
+            if (row instanceof Feature.Ordinal ordinal && value instanceof Value.Whole whole) {
+                return List.of(option(ordinal.of().channel(), ordinal.option(whole.number())));
+            }
         } catch (InvalidValueException e) {
             return List.of(name);
         }
-        if (row instanceof Feature.Ordinal ordinal && value instanceof Value.Whole whole) {
-            return List.of(option(ordinal.of().channel(), ordinal.option(whole.number())));
-        } else if (channel == Channel.POWER) {
+        if (channel == Channel.POWER) {
             return List.of(text(Value.ON.equals(value) ? Phrase.SWITCH_ON : Phrase.SWITCH_OFF));
         } else if (channel == Channel.INPUT || channel == Channel.KEY) {
             return List.of(option(channel, value));

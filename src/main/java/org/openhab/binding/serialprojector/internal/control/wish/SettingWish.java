@@ -64,7 +64,8 @@ final class SettingWish extends QueuedWish {
      * @param saidDone whether the reply meant that the work was done
      * @param metSplash whether the command may only have dismissed the splash screen
      */
-    private record Checking(Instant written, boolean saidDone, boolean metSplash) implements Stage {}
+    private record Checking(Instant written, @Nullable Value before, boolean saidDone, boolean metSplash)
+            implements Stage {}
 
     /** Waits until a time, and for a status that was read since another. */
     private record Pausing(Instant until, Instant statusSince, Stage then) implements Stage {}
@@ -229,7 +230,10 @@ final class SettingWish extends QueuedWish {
         if (answer.data() != null && present != null && !Value.UNDEFINED.equals(present)) {
             to(moved(present, steps));
         } else if (answer.data() != null) {
-            fail(Failure.NO_EFFECT, "its present value is not known: the reply is " + known.reach().lastHeard());
+            fail(
+                    Failure.NO_EFFECT,
+                    "its present value is not known: the reply is "
+                            + known.reach().lastHeard());
         } else if (!readsAgain(answer)) {
             failRead(answer, "its present value cannot be read");
         }
@@ -266,7 +270,7 @@ final class SettingWish extends QueuedWish {
         } else if (readout != null && refusal == null && (!answer.isLost() || scriptLength == 1)) {
             // A read does not show whether the last of several steps arrived.
             boolean saidDone = request.dialect().repliesWhenDone() && !answer.isLost();
-            Checking checking = new Checking(time, saidDone, metSplash);
+            Checking checking = new Checking(time, known.shown(channel()), saidDone, metSplash);
             stage = answer.isLost() ? new Pausing(time, time, checking) : checking;
         } else if (refusal == null && writes >= TRIES && answer.ending() != Answer.Ending.CUT) {
             fail(Failure.UNSURE, "the projector " + known.reach().lossInWords(answer));
@@ -293,6 +297,11 @@ final class SettingWish extends QueuedWish {
             }
         } else if (shown.equals(target) || setting.alsoReadsAs().test(target, shown)) {
             end(Outcome.CONFIRMED);
+        } else if (channel() == Channel.INPUT
+                && answer.sent().isAfter(checking.written.plus(LONGEST_UNCHECKED))
+                && !shown.equals(Objects.requireNonNullElse(checking.before, shown))) {
+            // Only an outage delays the read-back for so long.
+            fail(Failure.UNSURE, "somebody has selected another input since");
         } else if (checking.metSplash && !known.input().switchedByOthersSince(checking.written)) {
             known.splashDismissed();
             stage = FIRST_STEP;
@@ -300,14 +309,16 @@ final class SettingWish extends QueuedWish {
             stage = new Pausing(lockOuts.end(), Times.LONG_AGO, checking);
         } else if (writes >= TRIES) {
             String reply = answer.data();
-            fail(Failure.NO_EFFECT, "the projector acknowledged it " + TRIES + " times, but the reply to "
-                    + Objects.requireNonNull(readout).request() + " is "
-                    + known.reach().lastHeard()
-                    + (Value.UNDEFINED.equals(shown) ? "" : ", which is " + shown)
-                    + (channel() == Channel.INPUT && reply != null
-                            ? ". If it did switch, put " + target + "=:" + UserText.quote(reply.strip())
-                                    + " into inputs"
-                            : ""));
+            fail(
+                    Failure.NO_EFFECT,
+                    "the projector acknowledged it each time, but the reply to "
+                            + Objects.requireNonNull(readout).request() + " is "
+                            + known.reach().lastHeard()
+                            + (Value.UNDEFINED.equals(shown) ? "" : ", which is " + shown)
+                            + (channel() == Channel.INPUT && reply != null
+                                    ? ". If it did switch, put " + target + "=:" + UserText.quote(reply.strip())
+                                            + " into inputs"
+                                    : ""));
         } else {
             tryAgain(checking.written);
         }
@@ -336,8 +347,10 @@ final class SettingWish extends QueuedWish {
 
     private void failRead(Answer answer, String reason) {
         Reply.Refused refusal = answer.refusal();
-        fail(sent ? Failure.UNSURE : refusal == null ? Failure.NO_EFFECT : Failure.REFUSED, reason + ": the projector "
-                + (refusal == null ? known.reach().lossInWords(answer) : refusal.explanation()));
+        fail(
+                sent ? Failure.UNSURE : refusal == null ? Failure.NO_EFFECT : Failure.REFUSED,
+                reason + ": the projector "
+                        + (refusal == null ? known.reach().lossInWords(answer) : refusal.explanation()));
     }
 
     private void endUnconfirmed(Instant time) {
