@@ -521,7 +521,8 @@ class RemoteAT {
 
     private static void answerDialog(String projector, String button) {
         eventually().until(() -> phone.find(".dialog.modal-in").getCssValue("opacity"), "1"::equals);
-        assertThat(phone.find(".dialog").getText().replaceAll("\\p{Cf}", "")).contains("Switch off “" + projector + "”?");
+        assertThat(phone.find(".dialog").getText().replaceAll("\\p{Cf}", ""))
+                .contains("Switch off “" + projector + "”?");
         phone.find(button).click();
         eventually()
                 .until(() -> phone.all(".dialog, .dialog-backdrop.backdrop-in").isEmpty());

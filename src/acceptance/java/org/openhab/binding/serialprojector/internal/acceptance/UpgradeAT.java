@@ -162,7 +162,9 @@ class UpgradeAT {
         eventually().until(() -> rest.status(uid), "ONLINE"::equals);
         // The other tests want it in standby.
         rest.command(itemOf(uid + ":power"), "OFF");
-        eventually().atMost(Duration.ofMinutes(3)).until(() -> phone.find(".rc-status").getText(), "Standby"::equals);
+        eventually()
+                .atMost(Duration.ofMinutes(3))
+                .until(() -> phone.find(".rc-status").getText(), "Standby"::equals);
     }
 
     @Test

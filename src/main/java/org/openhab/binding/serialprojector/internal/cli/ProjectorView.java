@@ -187,7 +187,9 @@ final class ProjectorView implements ProjectorListener {
     private boolean abandon(Feature feature, boolean givenUp, Consumer<String> failures) {
         String name = prefix + feature.channel().id();
         Readout readout = feature.readout();
-        boolean aboutCommands = feature.channel() == Channel.LAST_ERROR || feature.channel() == Channel.ADJUST || feature.channel().isNotice();
+        boolean aboutCommands = feature.channel() == Channel.LAST_ERROR
+                || feature.channel() == Channel.ADJUST
+                || feature.channel().isNotice();
         if (readout == null && (!(feature instanceof Feature.Derived) || aboutCommands)) {
             outputs.err().print("note", name + " has no value that the projector could be asked for.");
             return true;

@@ -24,7 +24,8 @@ import org.openhab.core.types.StateOption;
 @NonNullByDefault
 public class OwnerOptions
         implements ThingHandlerService, DynamicStateDescriptionProvider, DynamicCommandDescriptionProvider {
-    private static final List<Channel> FROM_INPUTS = List.of(Channel.INPUT, Channel.INPUT_NUMBER, Channel.PENDING_INPUT);
+    private static final List<Channel> FROM_INPUTS =
+            List.of(Channel.INPUT, Channel.INPUT_NUMBER, Channel.PENDING_INPUT);
 
     private volatile @Nullable SerialProjectorHandler handler;
 
@@ -88,7 +89,9 @@ public class OwnerOptions
         }
         String id = channel.getUID().getId();
         return owner.row(id)
-                .filter(row -> FROM_INPUTS.contains(row.channel()) ? !isAsInTable(row, owner) : OwnerChannels.hasAddedType(channel))
+                .filter(row -> FROM_INPUTS.contains(row.channel())
+                        ? !isAsInTable(row, owner)
+                        : OwnerChannels.hasAddedType(channel))
                 .orElse(null);
     }
 

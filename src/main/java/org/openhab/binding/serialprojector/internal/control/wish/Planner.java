@@ -11,8 +11,8 @@ import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
-import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule.Waiting;
 import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule;
+import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule.Waiting;
 import org.openhab.binding.serialprojector.internal.control.state.Urgency;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Failure;
@@ -97,7 +97,8 @@ public final class Planner {
     /** Where the power and the input are heading. */
     public void showHeading() {
         known.showPower(power().map(PowerWish::isOn).orElse(null));
-        known.showPendingInput(queue.settingFor(Channel.INPUT).map(SettingWish::target).orElse(Value.UNDEFINED));
+        known.showPendingInput(
+                queue.settingFor(Channel.INPUT).map(SettingWish::target).orElse(Value.UNDEFINED));
     }
 
     public void failAll(String reason) {

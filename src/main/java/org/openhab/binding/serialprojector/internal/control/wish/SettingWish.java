@@ -106,7 +106,9 @@ final class SettingWish extends QueuedWish {
         Value from = replaced == null ? known.shown(channel()) : replaced.target;
         if (replaced == null && readout != null) {
             addSteps(change);
-        } else if (from instanceof Value.Whole || from instanceof Value.Text || setting.domain() instanceof Domain.OnOff) {
+        } else if (from instanceof Value.Whole
+                || from instanceof Value.Text
+                || setting.domain() instanceof Domain.OnOff) {
             to(moved(Objects.requireNonNullElse(from, Value.OFF), change));
         } else {
             throw new InvalidValueException("its present value is not known. Set a value first");

@@ -81,7 +81,9 @@ final class WishQueue {
     }
 
     Optional<PressWish> pressLabelled(String label) {
-        return waiting(PressWish.class).filter(press -> press.label.equals(label)).findFirst();
+        return waiting(PressWish.class)
+                .filter(press -> press.label.equals(label))
+                .findFirst();
     }
 
     /** Whether a wish behind this one may undo it. */

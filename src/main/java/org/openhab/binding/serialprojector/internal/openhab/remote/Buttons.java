@@ -131,7 +131,8 @@ final class Buttons {
 
     private Node option(Link link, String option) {
         Node button = sending(link, option).with("actionCommand", option);
-        if (link.feature().effect().changesOthers() && remote.link(Channel.ADJUST).isEmpty()) {
+        if (link.feature().effect().changesOthers()
+                && remote.link(Channel.ADJUST).isEmpty()) {
             button = button.with("data-unsettles", "true");
         }
         boolean repeats = link.feature() instanceof Feature.Press press
@@ -154,7 +155,9 @@ final class Buttons {
     private Node step(Link link, Domain.Range range, int by) {
         String name = (by > 0 ? "+" : "") + by;
         Node bare = sending(link, name).with("aria-label", link.label() + ": " + name);
-        String command = link.channel().id() + (by > 0 ? " INCREASE" : " DECREASE") + (Math.abs(by) == 1 ? "" : " " + Math.abs(by));
+        String command = link.channel().id()
+                + (by > 0 ? " INCREASE" : " DECREASE")
+                + (Math.abs(by) == 1 ? "" : " " + Math.abs(by));
         Node button = remote.link(Channel.ADJUST)
                 .map(adjust -> repeating(bare, adjust.item(), Expression.text(command + ":HELD"))
                         .with("actionItem", adjust.item())

@@ -43,7 +43,8 @@ final class Header {
         List<Node> parts = new ArrayList<>();
         Node title = Node.label("rc-title", remote.title());
         Node status = Node.label("rc-status", select(Situation::text)).with("role", "status");
-        Node input = Node.label("rc-input", remote.link(Channel.INPUT).map(this::unlisted).orElse(text("")));
+        Node input = Node.label(
+                "rc-input", remote.link(Channel.INPUT).map(this::unlisted).orElse(text("")));
         parts.add(Node.box("rc-name", title, Node.box("rc-line", status, input)));
         remote.link(Channel.POWER).ifPresent(power -> parts.add(powerButton(power)));
         return Node.box("rc-header", parts);

@@ -34,8 +34,8 @@ final class RemoteLayout {
             Channel.VOLUME_STEP,
             Channel.LAMP_HOURS,
             Channel.MESSAGE,
- Channel.PENDING_INPUT,
- Channel.ADJUST);
+            Channel.PENDING_INPUT,
+            Channel.ADJUST);
 
     private final Remote remote;
     private final Texts texts;

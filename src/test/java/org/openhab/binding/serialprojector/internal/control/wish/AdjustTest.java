@@ -37,7 +37,11 @@ class AdjustTest {
 
     @Test
     void powerTogglesFromWhereItIsHeading() {
-        Room room = Room.with(LC_X85).inStandby().command("adjust", "power TOGGLE").settle().runFor(ofSeconds(60));
+        Room room = Room.with(LC_X85)
+                .inStandby()
+                .command("adjust", "power TOGGLE")
+                .settle()
+                .runFor(ofSeconds(60));
         room.command("adjust", "power TOGGLE").settle();
 
         assertThat(room.projector().executed()).containsExactly("C00", "C01");
@@ -68,7 +72,10 @@ class AdjustTest {
         room.link();
         room.projector().remoteSet("QQ", "+20");
 
-        assertThat(room.command("adjust", "brightness " + step).settle().projector().executed())
+        assertThat(room.command("adjust", "brightness " + step)
+                        .settle()
+                        .projector()
+                        .executed())
                 .containsExactly("QQ" + result);
     }
 
@@ -134,9 +141,7 @@ class AdjustTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             brightness                | it takes another channel's id and a command
             adjust brightness 3       | it takes another channel's id and a command
             brightnes INCREASE        | has no such channel
