@@ -139,7 +139,8 @@ final class Names {
         boolean namedByUser = models.size() == 1
                 && Models.isGeneric(type.model())
                 && (type.channel() == Channel.INPUT || type.channel() == Channel.INPUT_NUMBER);
-        boolean step = type.range().isPresent() && value.matches("INCREASE|DECREASE");
+        boolean step = type.range().isPresent() && value.matches("(IN|DE)CREASE( \\d+)?(:HELD)?")
+                || type.feature().domain() instanceof Domain.OnOff && !type.isReadOnly() && "TOGGLE".equals(value);
         return namedByUser || step || fits(type.feature().domain(), value);
     }
 

@@ -314,8 +314,8 @@ final class Checklist {
         List<String> gaps = new ArrayList<>();
         for (Feature feature : model.channels()) {
             String id = feature.channel().id();
-            if (feature.channel().isNotice()) {
-                // These have no frames of their own, and NoticesTest tries them.
+            if (feature.channel().isNotice() || "adjust".equals(id)) {
+                // These have no frames of their own, and NoticesTest and AdjustTest try them.
                 continue;
             }
             Set<String> tried = (feature.takesCommands() ? sent : shown).get(id);
