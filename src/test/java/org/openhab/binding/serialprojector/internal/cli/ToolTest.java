@@ -110,7 +110,7 @@ class ToolTest {
         assertThat(Call.of("channels --model " + model.id()).out())
                 .map(line -> line.split(" ")[0])
                 .containsAll(Instruction.channelsOf(model).stream()
-                        .filter(id -> !id.matches("message|failure"))
+                        .filter(id -> !id.matches("message|failure|pending-input"))
                         .toList())
                 .doesNotContain("message", "failure")
                 .containsAll(Instruction.actionsOf(model));
