@@ -11,8 +11,10 @@
 			<channel id="fault" typeId="sanyo-generic-fault"/>
 			<channel id="input" typeId="sanyo-generic-input"/>
 			<channel id="input-number" typeId="sanyo-generic-input-number"/>
+			<channel id="pending-input" typeId="sanyo-generic-pending-input"/>
 			<channel id="video-mute" typeId="sanyo-generic-video-mute"/>
 			<channel id="key" typeId="sanyo-generic-key"/>
+			<channel id="adjust" typeId="sanyo-generic-adjust"/>
 			<channel id="keystone-step" typeId="sanyo-generic-keystone-step"/>
 			<channel id="lamp-hours" typeId="sanyo-generic-lamp-hours"/>
 			<channel id="lamp-hours-2" typeId="sanyo-generic-lamp-hours-2"/>
@@ -163,6 +165,17 @@
 		<state pattern="%.0f"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="sanyo-generic-pending-input">
+		<item-type>String</item-type>
+		<label>@text/channel.pending-input.label</label>
+		<description>@text/channel.pending-input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="sanyo-generic-video-mute">
 		<item-type>Switch</item-type>
 		<label>@text/channel.video-mute.label</label>
@@ -192,6 +205,16 @@
 				<option value="ENTER">@text/option.ENTER</option>
 			</options>
 		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-generic-adjust">
+		<item-type>String</item-type>
+		<label>@text/channel.adjust.label</label>
+		<description>@text/channel.adjust.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="sanyo-generic-keystone-step">

@@ -38,6 +38,18 @@
 			</update-channel>
 		</instruction-set>
 		<instruction-set targetVersion="2">
+			<add-channel id="pending-input">
+				<type>serialprojector:eiki-lc-x85-pending-input</type>
+				<tags>
+					<tag>Status</tag>
+				</tags>
+			</add-channel>
+			<add-channel id="adjust">
+				<type>serialprojector:eiki-lc-x85-adjust</type>
+				<tags>
+					<tag>Control</tag>
+				</tags>
+			</add-channel>
 			<add-channel id="message">
 				<type>serialprojector:eiki-lc-x85-message</type>
 				<tags>

@@ -25,6 +25,18 @@
 			</update-channel>
 		</instruction-set>
 		<instruction-set targetVersion="2">
+			<add-channel id="pending-input">
+				<type>serialprojector:eiki-lc-xt4-pending-input</type>
+				<tags>
+					<tag>Status</tag>
+				</tags>
+			</add-channel>
+			<add-channel id="adjust">
+				<type>serialprojector:eiki-lc-xt4-adjust</type>
+				<tags>
+					<tag>Control</tag>
+				</tags>
+			</add-channel>
 			<add-channel id="message">
 				<type>serialprojector:eiki-lc-xt4-message</type>
 				<tags>

@@ -11,6 +11,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,11 +19,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.serialprojector.internal.acceptance.harness.Browser;
+import org.openhab.binding.serialprojector.internal.acceptance.harness.Needs;
 import org.openhab.binding.serialprojector.internal.acceptance.harness.OpenHab;
 import org.openhab.binding.serialprojector.internal.acceptance.harness.Rest;
 
@@ -142,6 +146,27 @@ class UpgradeAT {
                         .anyMatch(line -> line.endsWith(uid + ":failure triggered REFUSED")));
         assertThat(rest.channels(uid))
                 .anyMatch(channel -> channel.get("kind").getAsString().equals("TRIGGER"));
+    }
+
+    @Test
+    @Tag(Needs.MAIN_UI)
+    void aRemoteThatWasPlacedUnderAnOlderReleaseWorksWithItsOldLinks() {
+        String uid = "serialprojector:eiki-lc-x85:stored-later";
+        OPENHAB.addPage("placed", "widget:projector_remote_eiki-lc-x85_stored-later");
+        Browser phone = OPENHAB.browser().asPhone(360, 740).open("/page/placed");
+        eventually().until(() -> phone.find(".rc-status").getText(), "Standby"::equals);
+
+        phone.find("[data-key='power:toggle']").click();
+        eventually().until(() -> phone.find(".rc-status").getText(), "Warming up"::equals);
+        rest.put("things/" + uid + "/enable", "false");
+        eventually().until(() -> phone.find(".rc-status").getText(), "Offline"::equals);
+        rest.put("things/" + uid + "/enable", "true");
+        eventually().until(() -> rest.status(uid), "ONLINE"::equals);
+        // The other tests want it in standby.
+        rest.command(itemOf(uid + ":power"), "OFF");
+        eventually()
+                .atMost(Duration.ofMinutes(3))
+                .until(() -> phone.find(".rc-status").getText(), "Standby"::equals);
     }
 
     @Test

@@ -178,6 +178,17 @@ class OwnerChannelsTest {
     }
 
     @Test
+    void aNumberWithNoReadStepsFromTheLastValueSentAndNeverFromNothing() {
+        startOn("Type number : volume [ codes=\"CF VOLUME 000..063\" ]");
+        send("adjust volume INCREASE");
+        assertThat(thing.lastError()).endsWith("its present value is not known. Set a value first");
+
+        send("volume 20");
+        send("adjust volume INCREASE 10");
+        assertThat(unit.executed()).containsExactly("CF VOLUME 020", "CF VOLUME 030");
+    }
+
+    @Test
     void aStepFromAValueThatIsNoNumberFails() {
         startOn("Type number : odd [ codes=\"CF VOLUME 000..063\", read=\"CR MUTE\" ]");
         send("odd INCREASE");

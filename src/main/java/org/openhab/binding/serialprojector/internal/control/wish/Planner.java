@@ -14,8 +14,10 @@ import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule;
 import org.openhab.binding.serialprojector.internal.control.state.ReadSchedule.Waiting;
 import org.openhab.binding.serialprojector.internal.control.state.Urgency;
+import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
+import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /** Holds one projector's wishes, and decides what goes out next, as a function of what is known and of the time. */
@@ -82,7 +84,7 @@ public final class Planner {
         // How long the others may wait depends on the power wish.
         queue.review(now);
         aftercheck.review(now);
-        showPower();
+        showHeading();
         known.showPowerState(now);
         showWaiting(now);
     }
@@ -92,16 +94,18 @@ public final class Planner {
                 .toList());
     }
 
-    /** Where the projector is, or is heading. */
-    public void showPower() {
+    /** Where the power and the input are heading. */
+    public void showHeading() {
         known.showPower(power().map(PowerWish::isOn).orElse(null));
+        known.showPendingInput(
+                queue.settingFor(Channel.INPUT).map(SettingWish::target).orElse(Value.UNDEFINED));
     }
 
     public void failAll(String reason) {
         queue.failAll(Failure.OFFLINE, reason);
         aftercheck.clear();
         power().ifPresent(wish -> wish.fail(Failure.OFFLINE, reason));
-        showPower();
+        showHeading();
     }
 
     public boolean hasWishes() {
