@@ -42,8 +42,8 @@ public record Wording(
             case WARMING_UP, SWITCHING_ON -> Phrase.AFTER_WARM_UP;
             case SWITCHING_OFF, COOLING_DOWN -> POWER_ON.equals(last) ? Phrase.AFTER_COOLING : Phrase.AFTER_POWER_ON;
             case STANDBY, POWER_SAVE, FAULT -> Phrase.AFTER_POWER_ON;
-            case MISCONFIGURED, NO_ANSWER, UNCLEAR -> Phrase.ONCE_ONLINE;
-            case SWITCHING_INPUT, WORKING, POWER_LOCKED -> Phrase.IN_A_MOMENT;
+            case MISCONFIGURED, NO_ANSWER -> Phrase.ONCE_ONLINE;
+            case UNCLEAR, SWITCHING_INPUT, WORKING, POWER_LOCKED -> Phrase.IN_A_MOMENT;
         };
         String count = text(Phrase.COMMANDS).replace(SLOT, Integer.toString(labels.size()));
         return fitted(phrase, labels.size() == 1 ? namesOf(last) : List.of(count));
