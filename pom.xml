@@ -23,7 +23,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <surefire.version>3.5.4</surefire.version>
     <!-- Mockito as an agent and native access (jSerialComm, JNA) are declared, or newer JDKs print warnings. -->
-    <test.jvm.options>-javaagent:"${org.mockito:mockito-core:jar}" -Xshare:off --enable-native-access=ALL-UNNAMED</test.jvm.options>
+    <!-- The tests end before the optimizing compiler has earned what it costs. -->
+    <test.jvm.options>-javaagent:"${org.mockito:mockito-core:jar}" -Xshare:off --enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
   </properties>
 
   <dependencyManagement>
@@ -335,6 +336,8 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>${test.jvm.options}</argLine>
+          <!-- For jqwik's properties, which JUnit's time-out does not reach. -->
+          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>
@@ -486,6 +489,19 @@
           <artifactId>org.openhab.core.io.console</artifactId>
           <version>${openhab.version}</version>
           <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openhab.core.bundles</groupId>
+          <artifactId>org.openhab.core.ui</artifactId>
+          <version>${openhab.version}</version>
+          <scope>provided</scope>
+          <!-- Only its components are used, and those need nothing but the core. -->
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <!-- openHAB's units need this to run, and its poms do not pass it on. -->
         <dependency>

@@ -6,6 +6,9 @@ public final class MetadataKey {
     private final List<String> parts;
 
     public MetadataKey(String namespace, String item) {
+        if (!namespace.matches("[\\w-]*") || !item.matches("[\\w-]+")) {
+            throw new IllegalArgumentException("openHAB refuses the key " + namespace + ":" + item);
+        }
         parts = List.of(namespace, item);
     }
 

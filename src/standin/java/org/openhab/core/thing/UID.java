@@ -1,9 +1,17 @@
 package org.openhab.core.thing;
 
+import java.util.regex.Pattern;
+
 public abstract class UID {
+    private static final Pattern PLAIN = Pattern.compile("([\\w-]*:)+[\\w-]+");
+    private static final Pattern WITH_GROUP = Pattern.compile(PLAIN + "(#[\\w-]*)?");
+
     private final String text;
 
     public UID(String text) {
+        if (!(this instanceof ChannelUID ? WITH_GROUP : PLAIN).matcher(text).matches()) {
+            throw new IllegalArgumentException("openHAB refuses the UID " + text);
+        }
         this.text = text;
     }
 

@@ -23,11 +23,15 @@ public class QuantityType<T extends Quantity<T>> implements State, Command {
         return unit;
     }
 
-    /** As in openHAB, a number is taken for a fraction of the whole. */
+    /** As in openHAB, a colour takes the number for a fraction of full brightness, whatever its unit. */
     @Override
     public <S extends State> S as(Class<S> target) {
-        return target == PercentType.class
-                ? target.cast(new PercentType(amount.movePointRight(2).intValue()))
+        if (target == HSBType.class) {
+            PercentType brightness = new PercentType(amount.movePointRight(2).intValue());
+            return target.cast(new HSBType(new DecimalType(0), new PercentType(0), brightness));
+        }
+        return target == PercentType.class && unit.equals(tech.units.indriya.unit.Units.PERCENT)
+                ? target.cast(new PercentType(amount.intValue()))
                 : State.super.as(target);
     }
 

@@ -1,7 +1,7 @@
 package org.openhab.core.thing.binding;
 
-import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import org.openhab.core.common.ThreadPoolManager;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
@@ -12,13 +12,7 @@ import org.openhab.core.types.State;
 
 /** As in openHAB, news goes out under the handler's monitor. */
 public abstract class BaseThingHandler implements ThingHandler {
-    private static final ScheduledExecutorService SHARED = Executors.newScheduledThreadPool(2, task -> {
-        Thread thread = new Thread(task, "stand-in-scheduler");
-        thread.setDaemon(true);
-        return thread;
-    });
-
-    protected final ScheduledExecutorService scheduler = SHARED;
+    protected final ScheduledExecutorService scheduler = ThreadPoolManager.getScheduledPool("thingHandler");
     private volatile Thing current;
     private volatile ThingHandlerCallback framework;
 

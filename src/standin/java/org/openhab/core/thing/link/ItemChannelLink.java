@@ -10,6 +10,9 @@ public class ItemChannelLink implements Identifiable<String> {
     private final Configuration settings;
 
     public ItemChannelLink(String item, ChannelUID channel, Configuration settings) {
+        if (!item.matches("(?![0-9])\\w+")) {
+            throw new IllegalArgumentException("openHAB refuses the item name " + item);
+        }
         this.item = item;
         this.channel = channel;
         this.settings = settings;

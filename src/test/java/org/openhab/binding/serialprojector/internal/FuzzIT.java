@@ -8,23 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.platform.commons.support.ReflectionSupport;
 
 /**
- * Runs each test class named {@code *FuzzTarget} under Jazzer, guided by coverage. A target has a method
- * {@code public static void fuzzerTestOneInput(byte[])} and fails by throwing. It may have a constant {@code RUNS},
- * if it is slow, and {@code SEEDS}, a list of inputs to start from.
+ * Runs each of the {@link FuzzTargets} under Jazzer, guided by coverage, when the build has {@code -Dthorough}.
  *
- * <p>For a longer search: {@code mvn verify -Dit.test=FuzzIT -Dfuzz.runs=10000000 -Dfuzz.seed=2}. The log and any
- * failing input are in {@code target/fuzz/}.
+ * <p>For a longer search, add {@code -Dit.test=FuzzIT -Dfuzz.runs=10000000 -Dfuzz.seed=2}. The log and any failing
+ * input are in {@code target/fuzz/}. Add such an input to the target's file in {@code src/test/resources/fuzz}.
  */
+@EnabledIfSystemProperty(named = "thorough", matches = "true", disabledReason = "A long search: -Dthorough runs it")
 @EnabledIf(value = "jazzerRunsHere", disabledReason = "Jazzer has no native library for this platform")
 class FuzzIT {
-    private static final String BASE = FuzzIT.class.getPackageName();
+    private static final String BASE = FuzzTargets.BASE;
     private static final long USUAL_RUNS = 50_000;
     private static final long SEED = Long.getLong("fuzz.seed", 1);
 
@@ -43,20 +41,14 @@ class FuzzIT {
                 : (system.equals("Linux") || system.startsWith("Mac")) && (intel || arm);
     }
 
-    static Stream<String> targets() {
-        return ReflectionSupport.streamAllClassesInPackage(BASE, type -> true, name -> name.endsWith("FuzzTarget"))
-                .map(Class::getName)
-                .sorted();
-    }
-
     @ParameterizedTest
-    @MethodSource("targets")
-    void noInputBreaks(String target) throws IOException, InterruptedException, ReflectiveOperationException {
-        long runs = Long.getLong("fuzz.runs", constant(target, "RUNS", USUAL_RUNS));
+    @MethodSource("org.openhab.binding.serialprojector.internal.FuzzTargets#all")
+    void noInputBreaks(Class<?> target) throws IOException, InterruptedException, ReflectiveOperationException {
+        long runs = Long.getLong("fuzz.runs", FuzzTargets.constant(target, "RUNS", USUAL_RUNS));
         // Jazzer writes what it finds into its working directory.
-        Path folder = Files.createDirectories(Path.of("target", "fuzz", target.substring(BASE.length() + 1)));
+        Path folder = Files.createDirectories(Path.of("target", "fuzz", target.getSimpleName()));
         Path log = folder.resolve("jazzer.log");
-        Process jazzer = new ProcessBuilder(command(target, runs, freshCorpus(target, folder)))
+        Process jazzer = new ProcessBuilder(command(target.getName(), runs, freshCorpus(target, folder)))
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
@@ -69,7 +61,7 @@ class FuzzIT {
         }
 
         String output = Files.readString(log, ISO_8859_1);
-        String report = "%s: see %s%n%s".formatted(target, log, withoutProgress(output));
+        String report = "%s: see %s%n%s".formatted(target.getSimpleName(), log, withoutProgress(output));
         assertThat(ended).withFailMessage(() -> "Out of time on " + report).isTrue();
         assertThat(jazzer.exitValue())
                 .withFailMessage(() -> "Failed on " + report)
@@ -78,22 +70,13 @@ class FuzzIT {
     }
 
     /** Jazzer adds to the folder, and a run that started from an earlier one's finds could not be repeated. */
-    private static Path freshCorpus(String target, Path folder) throws IOException, ReflectiveOperationException {
+    private static Path freshCorpus(Class<?> target, Path folder) throws IOException, ReflectiveOperationException {
         Path corpus = Files.createTempDirectory(folder, "corpus");
-        List<String> seeds = constant(target, "SEEDS", List.of());
+        List<byte[]> seeds = FuzzTargets.corpus(target);
         for (int i = 0; i < seeds.size(); i++) {
-            Files.writeString(corpus.resolve("seed" + i), seeds.get(i), ISO_8859_1);
+            Files.write(corpus.resolve("seed" + i), seeds.get(i));
         }
         return corpus;
-    }
-
-    @SuppressWarnings("unchecked")
-    private static <T> T constant(String target, String name, T otherwise) throws ReflectiveOperationException {
-        try {
-            return (T) Class.forName(target).getField(name).get(null);
-        } catch (NoSuchFieldException e) {
-            return otherwise;
-        }
     }
 
     private static List<String> command(String target, long runs, Path corpus) {

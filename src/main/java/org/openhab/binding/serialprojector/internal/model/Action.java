@@ -49,7 +49,7 @@ public record Action(
     }
 
     /** Whether this frame is what the action sends, for one that takes no values. */
-    boolean sends(Request frame) {
+    public boolean sends(Request frame) {
         return parameters.isEmpty() && requests.apply(List.of()).contains(frame);
     }
 

@@ -18,6 +18,8 @@ import org.openhab.binding.serialprojector.internal.control.Traffic;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
 import org.openhab.core.io.console.Console;
 import org.openhab.core.io.console.ConsoleCommandCompleter;
+import org.openhab.core.io.console.StringsCompleter;
+import org.openhab.core.io.console.extensions.AbstractConsoleCommandExtension;
 import org.openhab.core.io.console.extensions.ConsoleCommandExtension;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingRegistry;
@@ -30,7 +32,7 @@ import org.osgi.service.component.annotations.Reference;
 /** The commands under {@code openhab:serialprojector}. */
 @NonNullByDefault
 @Component(service = ConsoleCommandExtension.class)
-public class ConsoleCommands implements ConsoleCommandExtension, ConsoleCommandCompleter {
+public class ConsoleCommands extends AbstractConsoleCommandExtension implements ConsoleCommandCompleter {
     private static final String STATUS = "status";
     private static final String SEND = "send";
     private static final String FRAMES = "frames";
@@ -42,29 +44,18 @@ public class ConsoleCommands implements ConsoleCommandExtension, ConsoleCommandC
 
     @Activate
     public ConsoleCommands(@Reference ThingRegistry registry) {
+        super(SerialProjectorHandlerFactory.BINDING_ID, "Inspect a serial projector, or send it a raw command.");
         this.registry = registry;
     }
 
     @Override
-    public String getCommand() {
-        return SerialProjectorHandlerFactory.BINDING_ID;
-    }
-
-    @Override
-    public String getDescription() {
-        return "Inspect a serial projector, or send it a raw command.";
-    }
-
-    @Override
     public List<String> getUsages() {
-        return Stream.of(
-                        "- lists the projectors",
-                        "<thingUID> status - shows the state, the waiting commands and the error counts",
-                        "<thingUID> send \"<raw command>\" - sends one frame and shows the reply",
-                        "<thingUID> frames - shows the last 100 frames, for a bug report",
-                        "<thingUID> report - makes every read, and says what works and what to try")
-                .map(usage -> getCommand() + " " + usage)
-                .toList();
+        return List.of(
+                buildCommandUsage("lists the projectors"),
+                buildCommandUsage("<thingUID> status", "shows the state, the waiting commands and the error counts"),
+                buildCommandUsage("<thingUID> send \"<raw command>\"", "sends one frame and shows the reply"),
+                buildCommandUsage("<thingUID> frames", "shows the last 100 frames, for a bug report"),
+                buildCommandUsage("<thingUID> report", "makes every read, and says what works and what to try"));
     }
 
     @Override
@@ -79,12 +70,12 @@ public class ConsoleCommands implements ConsoleCommandExtension, ConsoleCommandC
             if (things.isEmpty()) {
                 console.println("No projector has been added yet.");
             }
-            getUsages().forEach(console::printUsage);
+            printUsage(console);
             return;
         }
         String verb = words.length > 1 ? words[1].toLowerCase(Locale.ROOT) : "";
         if (!VERBS.contains(verb) || SEND.equals(verb) != words.length > 2) {
-            getUsages().forEach(console::printUsage);
+            printUsage(console);
         } else if (thing.getHandler() instanceof SerialProjectorHandler handler) {
             handler.projector()
                     .ifPresentOrElse(
@@ -113,13 +104,8 @@ public class ConsoleCommands implements ConsoleCommandExtension, ConsoleCommandC
         if (word < 0 || word > 1) {
             return false;
         }
-        String start = word < words.length ? words[word].substring(0, Math.min(column, words[word].length())) : "";
-        List<String> found = (word == 0 ? things().keySet() : VERBS)
-                .stream()
-                        .filter(choice -> choice.regionMatches(true, 0, start, 0, start.length()))
-                        .map(choice -> choice + " ")
-                        .toList();
-        return candidates.addAll(found);
+        return new StringsCompleter(word == 0 ? things().keySet() : VERBS, false)
+                .complete(words, word, column, candidates);
     }
 
     private Map<String, Thing> things() {

@@ -21,6 +21,7 @@ import org.openhab.binding.serialprojector.internal.model.value.UserText;
 import org.openhab.binding.serialprojector.internal.probe.ProbeFinding;
 import org.openhab.binding.serialprojector.internal.probe.ProbeTarget;
 import org.openhab.binding.serialprojector.internal.probe.Prober;
+import org.openhab.core.common.NamedThreadFactory;
 import org.openhab.core.config.discovery.AbstractDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
 import org.openhab.core.config.discovery.DiscoveryService;
@@ -155,9 +156,10 @@ public class SerialProjectorDiscoveryService extends AbstractDiscoveryService {
             cancel();
             scan = new Scan(target);
             running = scan;
-            Thread thread = new Thread(scan, "OH-binding-serialprojector-discovery");
-            thread.setDaemon(true);
-            thread.start();
+            // Not on the scheduler, which every binding shares: a scan blocks for many seconds.
+            new NamedThreadFactory("binding-serialprojector-discovery", true)
+                    .newThread(scan)
+                    .start();
         }
     }
 

@@ -34,8 +34,10 @@ public sealed interface Dialect permits SanyoBasic, SanyoExpand, Mitsubishi {
         return false;
     }
 
-    /** Whether the command selects an input or its source on some model of the family. */
-    boolean switchesInput(Request command);
+    /** Whether the command's form says that it selects an input or its source. */
+    default boolean switchesInput(Request command) {
+        return false;
+    }
 
     /** True for a command that switches on, false for one that switches off, and empty for any other. */
     Optional<Boolean> switchesPower(Request command);

@@ -55,11 +55,6 @@ public final class SanyoBasic implements Dialect {
     }
 
     @Override
-    public boolean switchesInput(Request command) {
-        return command.body().matches("C0[5-8]|C2[3-6]|C3[2-5]|C5[0-4]");
-    }
-
-    @Override
     public Optional<Boolean> switchesPower(Request command) {
         return Optional.ofNullable(POWER_CODES.get(command.body()));
     }

@@ -2,7 +2,7 @@ package org.openhab.binding.serialprojector.internal.control;
 
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofMinutes;
-import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.testing.Scenes.speaksMitsubishi;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -93,7 +93,7 @@ final class Evening {
         room = Room.with(model);
         truth = new Truth(model, room.projector());
         truth.makeValuesDiffer();
-        if (model == HC6000) {
+        if (speaksMitsubishi(model)) {
             room.mitsubishi().splashScreen(dice.nextBoolean());
         } else {
             room.eiki().countdownDisplay(dice.nextBoolean());
@@ -215,7 +215,9 @@ final class Evening {
             case 5 -> command("key", "MENU");
             case 6 -> {
                 boolean hasZoom = model.feature("zoom").isPresent();
-                command(hasZoom ? "zoom" : model == HC6000 ? "tracking-step" : "keystone-step", hasZoom ? "IN" : "UP");
+                command(
+                        hasZoom ? "zoom" : speaksMitsubishi(model) ? "tracking-step" : "keystone-step",
+                        hasZoom ? "IN" : "UP");
             }
             default -> {
                 String channel = settings.get(step.choice() % settings.size());

@@ -3,7 +3,7 @@ package org.openhab.binding.serialprojector.internal.control;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
+import static org.openhab.binding.serialprojector.internal.testing.Scenes.speaksMitsubishi;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,13 +20,17 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.constraints.LongRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.PropagationMode;
 import org.openhab.binding.serialprojector.internal.control.Evening.Command;
 import org.openhab.binding.serialprojector.internal.control.Evening.Step;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.simulator.Power;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
 import org.openhab.binding.serialprojector.internal.testing.Room;
+import org.openhab.binding.serialprojector.internal.testing.Searches;
 
+@AddLifecycleHook(value = Searches.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
 class RandomEveningsTest {
     // On a good line, these are the only reasons to fail.
     private static final String NOT_ON =
@@ -204,7 +208,8 @@ class RandomEveningsTest {
             boolean unknown = truth.isWriteOnly(channel) && (shown == null || shown.equals("UNDEF"));
             boolean kept = !on
                     && (truth.isWriteOnly(channel)
-                            || evening.model == HC6000 && truth.settings().contains(channel));
+                            || speaksMitsubishi(evening.model)
+                                    && truth.settings().contains(channel));
             if (!unknown && !kept) {
                 assertThat(shown).as(channel).isEqualTo(truth.value(channel));
             }

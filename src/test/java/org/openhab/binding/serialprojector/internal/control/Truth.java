@@ -1,8 +1,7 @@
 package org.openhab.binding.serialprojector.internal.control;
 
-import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
-import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
-import static org.openhab.binding.serialprojector.internal.model.table.Models.PLV_Z4;
+import static org.openhab.binding.serialprojector.internal.testing.Scenes.speaksExpand;
+import static org.openhab.binding.serialprojector.internal.testing.Scenes.speaksMitsubishi;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
+import org.openhab.binding.serialprojector.internal.testing.Scenes;
 
 /** What some channels should show, read from the simulator by the manuals' codes. */
 final class Truth {
@@ -23,18 +24,18 @@ final class Truth {
     Truth(Model model, SimulatedProjector projector) {
         this.model = model;
         this.projector = projector;
-        if (model == HC6000) {
+        if (speaksMitsubishi(model)) {
             settings.putAll(new TreeMap<>(Map.of("brightness", "QQ", "contrast", "PP", "keystone", "KS")));
-        } else if (model == LC_XT4) {
+        } else if (speaksExpand(model)) {
             settings.putAll(new TreeMap<>(Map.of("brightness", "BRIGHT", "contrast", "CONT", "freeze", "FREEZE")));
         } else {
             settings.putAll(new TreeMap<>(Map.of("freeze", "FREEZE", "video-mute", "VMUTE")));
-            settings.keySet().removeIf(channel -> model.feature(channel).isEmpty());
         }
+        settings.keySet().removeIf(channel -> model.feature(channel).isEmpty());
     }
 
     void makeValuesDiffer() {
-        if (model == LC_XT4) {
+        if (speaksExpand(model)) {
             projector.remoteSet("BRIGHT", "050");
             projector.remoteSet("CONT", "060");
         }
@@ -47,9 +48,11 @@ final class Truth {
     List<String> channels() {
         List<String> channels = new ArrayList<>(List.of("power-state", "input-number", "lamp-hours"));
         channels.addAll(settings.keySet());
-        if (model != HC6000) {
-            channels.addAll(List.of("mounting", "fault", "temperature"));
+        channels.addAll(List.of("mounting", "fault", "temperature"));
+        if (speaksMitsubishi(model)) {
+            channels.remove("mounting");
         }
+        channels.removeIf(channel -> model.feature(channel).isEmpty());
         return channels;
     }
 
@@ -63,7 +66,7 @@ final class Truth {
     /** With the countdown display off, a projector that is still starting reports that it is on. */
     List<String> possible(String channel) {
         String value = value(channel);
-        return value.equals("WARMING_UP") && model != HC6000 ? List.of(value, "ON") : List.of(value);
+        return value.equals("WARMING_UP") && !speaksMitsubishi(model) ? List.of(value, "ON") : List.of(value);
     }
 
     String value(String channel) {
@@ -85,16 +88,18 @@ final class Truth {
     }
 
     boolean isWriteOnly(String channel) {
-        return settings.containsKey(channel) && model != HC6000 && model != LC_XT4;
+        return settings.containsKey(channel) && !speaksMitsubishi(model) && !speaksExpand(model);
     }
 
     /** The second or third input, or a value for one of the settings. */
     String rawFrame(int choice) {
-        List<String> frames = model == HC6000
-                ? List.of("_c1", "_d1", "QQ+03", "KS-02")
-                : model == LC_XT4
-                        ? List.of("CF INPUT 2", "CF INPUT 3", "CF BRIGHT 003", "C43")
-                        : model == PLV_Z4 ? List.of("C24", "C25", "C0D", "C0E") : List.of("C06", "C07", "C0D", "C0E");
-        return frames.get(choice % frames.size());
+        if (choice % 4 < 2) {
+            Value input = new Value.Text(Scenes.input(model, 2 + choice % 4));
+            return model.input().write().apply(input).get(0).request().apply("").body();
+        }
+        List<String> frames = speaksMitsubishi(model)
+                ? List.of("QQ+03", "KS-02")
+                : speaksExpand(model) ? List.of("CF BRIGHT 003", "C43") : List.of("C0D", "C0E");
+        return frames.get(choice % 2);
     }
 }

@@ -151,8 +151,8 @@ class ConsoleCommandsTest {
     void thingsAndVerbsAreCompleted() {
         assertThat(complete(0, 0)).containsExactly(BROKEN + " ", CINEMA + " ", DISABLED + " ");
         assertThat(complete(0, 17, "SerialProjector:mxyz")).containsExactly(DISABLED + " ");
-        assertThat(complete(1, 0, CINEMA)).containsExactly("status ", "send ", "frames ", "report ");
-        assertThat(complete(1, 1, CINEMA, "s")).containsExactly("status ", "send ");
+        assertThat(complete(1, 0, CINEMA)).containsExactly("frames ", "report ", "send ", "status ");
+        assertThat(complete(1, 1, CINEMA, "s")).containsExactly("send ", "status ");
         assertThat(complete(1, 1, CINEMA, "x")).isEmpty();
         assertThat(complete(2, 0, CINEMA, "send")).isEmpty();
     }

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.serialprojector.internal.testing.Logs;
 import org.openhab.core.library.types.DecimalType;
+import org.openhab.core.library.types.HSBType;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.library.types.PercentType;
 import org.openhab.core.library.types.QuantityType;
@@ -19,23 +21,28 @@ import org.openhab.core.types.UnDefType;
 class ItemUpdatesTest {
     private static final List<Class<? extends State>> DIMMER =
             List.of(PercentType.class, OnOffType.class, UnDefType.class);
+    private static final List<Class<? extends State>> COLOR =
+            List.of(HSBType.class, PercentType.class, OnOffType.class, UnDefType.class);
     private static final List<Class<? extends State>> NUMBER =
             List.of(DecimalType.class, QuantityType.class, UnDefType.class);
 
-    private final List<State> dimmer = new ArrayList<>();
-    private final List<State> number = new ArrayList<>();
-    private final ItemUpdates updates = new ItemUpdates("serialprojector:acme:hall", (channel, state) -> {
-        dimmer.add(converted(state, DIMMER));
-        number.add(converted(state, NUMBER));
-    });
-
-    static List<State> numbers() {
-        return List.of(new DecimalType(32), new DecimalType(-5), new QuantityType<>(31.5, SIUnits.CELSIUS));
+    static List<Arguments> mismatches() {
+        return List.of(
+                Arguments.of(new DecimalType(32), DIMMER),
+                Arguments.of(new DecimalType(-5), DIMMER),
+                Arguments.of(new QuantityType<>(31.5, SIUnits.CELSIUS), COLOR));
     }
 
-    @ParameterizedTest
-    @MethodSource("numbers")
-    void aDimmerIsNamedOnceAndSpoilsNoOtherItem(State state) {
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("mismatches")
+    void anItemOfTheWrongTypeIsNamedOnceAndSpoilsNoOther(State state, List<Class<? extends State>> wrongType) {
+        List<State> wrong = new ArrayList<>();
+        List<State> number = new ArrayList<>();
+        ItemUpdates updates = new ItemUpdates("serialprojector:acme:hall", (channel, sent) -> {
+            wrong.add(converted(sent, wrongType));
+            number.add(converted(sent, NUMBER));
+        });
+
         List<String> log = Logs.during(() -> {
             updates.send("brightness", state);
             updates.send("brightness", state);
@@ -44,7 +51,7 @@ class ItemUpdatesTest {
 
         assertThat(number).containsExactly(state, state, UnDefType.UNDEF);
         assertThat(number.get(0)).hasSameClassAs(state);
-        assertThat(dimmer).containsOnly(UnDefType.UNDEF);
+        assertThat(wrong).containsOnly(UnDefType.UNDEF);
         assertThat(log).singleElement().asString().contains("serialprojector:acme:hall:brightness", "Number item");
     }
 

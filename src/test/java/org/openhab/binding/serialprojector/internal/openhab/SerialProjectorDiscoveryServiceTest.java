@@ -255,7 +255,7 @@ class SerialProjectorDiscoveryServiceTest {
         HangingPort port = new HangingPort();
         when(projectors.connector()).thenReturn(setup -> port);
         service.startScan(PORT, listener);
-        assertThat(port.opener.get().getName()).isEqualTo("OH-binding-serialprojector-discovery");
+        assertThat(port.opener.get().getName()).startsWith("OH-binding-serialprojector-discovery");
         return port;
     }
 

@@ -29,7 +29,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.mockito.InOrder;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
@@ -62,16 +61,7 @@ class SerialProjectorHandlerTest {
     private final MockedLine line = new MockedLine();
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "eiki-lc-hdt2000",
-                "eiki-eip-sxg20",
-                "eiki-lc-x85",
-                "eiki-lc-xt4",
-                "mitsubishi-hc6000",
-                "sanyo-generic",
-                "mitsubishi-generic"
-            })
+    @MethodSource("org.openhab.binding.serialprojector.internal.simulator.Simulators#modelIds")
     void theFactoryServesEachThingTypeWithItsModel(String type) {
         var factory = new SerialProjectorHandlerFactory(new SharedLines(line.projectors, () -> {}));
         assertThat(factory.supportsThingType(new ThingTypeUID("serialprojector", type)))

@@ -23,11 +23,14 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedChain;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedDevice;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedEiki;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
 import org.openhab.binding.serialprojector.internal.simulator.Simulators;
+import org.openhab.binding.serialprojector.internal.testing.Scenes;
 import org.openhab.binding.serialprojector.internal.testing.SimulatorPort;
 
 /** The built jar in an OSGi framework, talking through its own jSerialComm to simulators on pseudo-terminals. */
@@ -68,33 +71,26 @@ class BundleIT {
 
     @Test
     void eachModelGoesOnlineAndACommandComesBackAsAState() throws IOException {
-        record Case(String model, int baudRate, String input, String frame, int number) {}
-        record Running(Case expected, SimulatedProjector projector, SimulatorPort port, RunningThing thing) {}
+        record Running(Model model, SimulatedProjector projector, SimulatorPort port, RunningThing thing) {}
         List<Running> all = new ArrayList<>();
-        for (Case each : List.of(
-                new Case("eiki-lc-hdt2000", 19200, "INPUT2", "C06", 2),
-                new Case("eiki-eip-sxg20", 19200, "INPUT3", "C07", 3),
-                new Case("eiki-lc-x85", 19200, "NETWORK", "C08", 4),
-                new Case(XT4, 19200, "INPUT2", "CF INPUT 2", 2),
-                new Case("mitsubishi-hc6000", 9600, "HDMI2", "00_d2", 4))) {
-            SimulatedProjector projector = switchedOn(each.model());
+        for (Model model : Models.specific()) {
+            SimulatedProjector projector = switchedOn(model.id());
             SimulatorPort port = serve(projector);
-            all.add(new Running(each, projector, port, start(each.model(), each.model(), on(port.path()))));
+            all.add(new Running(model, projector, port, start(model.id(), model.id(), on(port.path()))));
         }
 
         for (Running each : all) {
             awaitStatus(each.thing(), "ONLINE");
-            each.thing().command("input", each.expected().input());
+            each.thing().command("input", Scenes.thirdInput(each.model()));
         }
 
         for (Running each : all) {
-            awaitState(each.thing(), "input", each.expected().input());
+            awaitState(each.thing(), "input", Scenes.thirdInput(each.model()));
             awaitState(each.thing(), "power", "ON");
             awaitState(each.thing(), "lamp-hours", "410 h");
-            assertThat(each.projector().received()).contains(each.expected().frame());
-            assertThat(each.projector().input()).isEqualTo(each.expected().number());
+            assertThat(each.projector().input()).isEqualTo(3);
             assertThat(each.projector().violations()).isEmpty();
-            assertThat(each.port().baudRate()).isEqualTo(each.expected().baudRate());
+            assertThat(each.port().baudRate()).isEqualTo(Scenes.speaksMitsubishi(each.model()) ? 9600 : 19200);
         }
     }
 

@@ -3,10 +3,6 @@ package org.openhab.binding.serialprojector.internal.testing;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.serialprojector.internal.model.table.Models.EIP_SXG20;
-import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_HDT2000;
-import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_X85;
-import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -45,7 +41,9 @@ public final class Room extends Viewer {
     }
 
     public static List<Model> eikis() {
-        return List.of(LC_HDT2000, EIP_SXG20, LC_X85, LC_XT4);
+        return models().stream()
+                .filter(model -> model.label().startsWith("EIKI "))
+                .toList();
     }
 
     public Room parameter(String name, Object value) {

@@ -2,12 +2,14 @@ package org.openhab.binding.serialprojector.internal.testing;
 
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
-import static org.openhab.binding.serialprojector.internal.model.table.Models.LC_XT4;
-import static org.openhab.binding.serialprojector.internal.model.table.Models.PLV_Z4;
 
+import java.util.stream.Stream;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.value.Domain;
+import org.openhab.binding.serialprojector.internal.protocol.Mitsubishi;
+import org.openhab.binding.serialprojector.internal.protocol.SanyoExpand;
 import org.openhab.binding.serialprojector.internal.simulator.Power;
+import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
 
 /** What the scenario tests wish of each model, and how they look at the simulator. The codes are the manuals'. */
 public final class Scenes {
@@ -16,18 +18,33 @@ public final class Scenes {
 
     private Scenes() {}
 
-    /** The name of the input that the simulator counts as the third. */
-    public static String thirdInput(Model model) {
-        return model == HC6000 ? "HDMI1" : model == PLV_Z4 ? "COMPONENT1" : "INPUT3";
+    public static boolean speaksMitsubishi(Model model) {
+        return model.family().dialect() instanceof Mitsubishi;
     }
 
-    /** A setting that the model has. On the three basic EIKI models it cannot be read back. */
+    public static boolean speaksExpand(Model model) {
+        return model.inputRead().dialect() instanceof SanyoExpand;
+    }
+
+    /** The name of the input that the simulator counts as this one, from 1. */
+    public static String input(Model model, int number) {
+        return ((Domain.Options) model.input().domain()).names().get(number - 1);
+    }
+
+    public static String thirdInput(Model model) {
+        return input(model, 3);
+    }
+
+    /** A setting that the model has. With only the basic set it cannot be read back. */
     public static String settingChannel(Model model) {
-        return model == HC6000 || model == LC_XT4 ? "brightness" : model == PLV_Z4 ? "video-mute" : "freeze";
+        return Stream.of("brightness", "freeze", "video-mute")
+                .filter(channel -> model.feature(channel).isPresent())
+                .findFirst()
+                .orElseThrow();
     }
 
     public static String settingValue(Model model) {
-        return model == HC6000 || model == LC_XT4 ? "12" : "ON";
+        return settingChannel(model).equals("brightness") ? "12" : "ON";
     }
 
     public static Room set(Room room, Model model) {
@@ -35,12 +52,15 @@ public final class Scenes {
     }
 
     public static boolean isSet(Room room, Model model) {
-        if (model == HC6000) {
-            return room.projector().value("QQ").equals("+12");
-        }
-        return model == LC_XT4
-                ? room.projector().value("BRIGHT").equals("012")
-                : room.projector().value(model == PLV_Z4 ? "VMUTE" : "FREEZE").equals("ON");
+        SimulatedProjector projector = room.projector();
+        return switch (settingChannel(model)) {
+            case "freeze" -> projector.value("FREEZE").equals("ON");
+            case "video-mute" -> projector.value("VMUTE").equals("ON");
+            default ->
+                speaksMitsubishi(model)
+                        ? projector.value("QQ").equals("+12")
+                        : projector.value("BRIGHT").equals("012");
+        };
     }
 
     public static void assertLanded(Room room, Model model) {

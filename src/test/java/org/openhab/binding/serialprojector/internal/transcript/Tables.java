@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.testing.Room;
+import org.openhab.binding.serialprojector.internal.testing.Scenes;
 
 /** Test cases written as a table whose first column names the models to which a row applies. */
 final class Tables {
@@ -21,9 +23,12 @@ final class Tables {
             "X85", List.of(LC_X85),
             "XT4", List.of(LC_XT4),
             "HC6000", List.of(HC6000),
-            "basic", List.of(LC_HDT2000, EIP_SXG20, LC_X85),
-            "chained", List.of(LC_HDT2000, EIP_SXG20, LC_XT4),
-            "EIKI", List.of(LC_HDT2000, EIP_SXG20, LC_X85, LC_XT4));
+            "basic",
+                    Room.eikis().stream()
+                            .filter(model -> !Scenes.speaksExpand(model))
+                            .toList(),
+            "chained", Room.eikis().stream().filter(Model::isAddressable).toList(),
+            "EIKI", Room.eikis());
 
     private Tables() {}
 

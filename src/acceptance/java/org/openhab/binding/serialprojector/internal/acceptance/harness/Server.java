@@ -11,10 +11,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,7 +25,16 @@ final class Server implements AutoCloseable {
     static final String USER = "admin";
     static final String PASSWORD = "acceptance";
 
-    private static final Duration BOOT = Duration.ofMinutes(6);
+    /** For a whole boot, which takes half a minute on an idle machine. */
+    private static final Duration BOOT = Duration.ofMinutes(3);
+
+    /** After these, openHAB runs on but never comes up with the binding. */
+    private static final Pattern HOPELESS =
+            Pattern.compile("Error installing boot features|Error while (starting bundle|installing).*serialprojector");
+
+    /** Once a boot has failed, no other class waits for one. */
+    private static volatile RuntimeException failedBoot;
+
     private static final Pattern TOKEN = Pattern.compile("oh\\.acceptance\\.\\w+");
     private static final Pattern TERMINAL_CODES = Pattern.compile("\\e\\[[0-9;?]*[a-zA-Z]|\\e[=>]");
 
@@ -76,20 +87,52 @@ final class Server implements AutoCloseable {
 
     /** Returns when rules run and the binding's thing types are known. */
     void start() throws IOException {
+        if (failedBoot != null) {
+            throw new IllegalStateException("Not run, since openHAB did not boot earlier", failedBoot);
+        }
+        // An earlier boot's lines are still there until openHAB begins a new file.
+        Log boot = log("openhab.log").fromNow();
+        Instant deadline = Instant.now().plus(BOOT);
         process = launcher().start();
-        waitFor(
+        try {
+            boot((what, condition) -> waitFor(what, () -> {
+                boot.lines().stream().filter(HOPELESS.asPredicate()).findFirst().ifPresent(line -> {
+                    throw new IllegalStateException(line);
+                });
+                if (Instant.now().isAfter(deadline)) {
+                    throw new IllegalStateException(
+                            "Still waiting for " + what + " after " + BOOT.toMinutes() + " minutes");
+                }
+                return condition.call();
+            }));
+        } catch (RuntimeException e) {
+            process.destroyForcibly();
+            failedBoot = new IllegalStateException("openHAB did not boot: " + e.getMessage() + lastLines(), e);
+            throw failedBoot;
+        }
+    }
+
+    private String lastLines() {
+        List<String> lines = log("openhab.log").lines();
+        lines = lines.isEmpty() ? log("console.log").lines() : lines;
+        return "%nThe logs are in %s, and end with:%n%s"
+                .formatted(logs, String.join("\n", lines.subList(Math.max(0, lines.size() - 8), lines.size())));
+    }
+
+    private void boot(BiConsumer<String, Callable<Boolean>> step) throws IOException {
+        step.accept(
                 "the REST API",
                 () -> new Rest(url(), null).send("GET", "", null).status() == 200);
         // The console answers before openHAB can store a user.
-        waitFor("an administrator's token", () -> rest != null || signUp());
-        waitFor("the rule engine", () -> startLevel() >= 70);
+        step.accept("an administrator's token", () -> rest != null || signUp());
+        step.accept("the rule engine", () -> startLevel() >= 70);
         // Not before the first boot, when Karaf would warn that it cannot resolve the jar yet.
         Path jar = Path.of(System.getProperty("bundle.jar"));
         Path installed = folders.addons().resolve(jar.getFileName());
         if (!Files.exists(installed)) {
             Files.move(Files.copy(jar, folders.root().resolve("draft.jar")), installed);
         }
-        waitFor("the binding", () -> rest.get("thing-types").toString().contains("\"serialprojector:"));
+        step.accept("the binding", () -> rest.get("thing-types").toString().contains("\"serialprojector:"));
     }
 
     void stop() {

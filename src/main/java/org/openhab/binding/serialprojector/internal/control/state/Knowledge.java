@@ -227,7 +227,7 @@ public final class Knowledge {
         model().lockOutAfter(request)
                 .ifPresent(
                         time -> lockOuts.busy(Obstacle.WORKING, answer.ended().plus(time)));
-        Effect unlisted = request.switchesInput() ? Effect.SELECTS_INPUT : Effect.CHANGES_OTHERS;
+        Effect unlisted = model().family().switchesInput(request) ? Effect.SELECTS_INPUT : Effect.CHANGES_OTHERS;
         Effect effect = row == null ? unlisted : row.effect();
         if (effect.locksOut()) {
             lockOuts.inputCommandSent(request, answer);

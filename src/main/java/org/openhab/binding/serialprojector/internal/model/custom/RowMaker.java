@@ -184,7 +184,7 @@ final class RowMaker {
     /** Nothing is known of what else a code changes: a volume ends the mute, and a picture mode moves everything. */
     private Effect effectOf(Collection<Request> commands) {
         Collection<Request> inputs = Inputs.commandsOf(model).values();
-        return commands.stream().anyMatch(command -> command.switchesInput() || inputs.contains(command))
+        return commands.stream().anyMatch(command -> model.family().switchesInput(command) || inputs.contains(command))
                 ? Effect.SELECTS_SOURCE
                 : Effect.CHANGES_OTHERS;
     }

@@ -2,10 +2,10 @@ package org.openhab.binding.serialprojector.internal.model.custom;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.custom.Mistake.Cause;
+import org.openhab.binding.serialprojector.internal.model.table.SanyoRelatives;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoBasic;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoExpand;
@@ -19,9 +19,6 @@ record SanyoCommandSet() implements CommandSet {
     private static final Pattern EXPAND = Pattern.compile("C[FR]( [A-Z0-9+./-]+)+");
     private static final Pattern ADDRESS = Pattern.compile("A([0-9]{3}|FFF) ?C.*");
     private static final Pattern POWER = Pattern.compile("C0[012]|CF (POWER|KEYEMU (POWER|ON|OFF|STANDBY))\\b.*");
-
-    /** The PLV-Z2000's reset key and factory default, and the PLV-Z4's logo capture. */
-    private static final Set<String> IRREVERSIBLE_BASIC = Set.of("C40", "C4C", "C7D");
 
     private static final Pattern IRREVERSIBLE_EXPAND =
             Pattern.compile(" (RST[0-9]*|RESET|STR[0-9]+|FDEFAULT|LAMPH|FILH|FILCTL|CAPTURE|SECURITY)\\b"
@@ -37,11 +34,13 @@ record SanyoCommandSet() implements CommandSet {
         if (!expand && !BASIC_COMMAND.matcher(code).matches()) {
             throw MistakeException.about(typed, Cause.NOT_A_COMMAND, "C0D, CF MUTE ON");
         }
-        if (IRREVERSIBLE_BASIC.contains(code)
+        Request command =
+                expand ? new Request(SanyoExpand.PACED, Request.Kind.COMMAND, code) : SanyoBasic.command(code);
+        if (SanyoRelatives.cannotUndo(command)
                 || IRREVERSIBLE_EXPAND.matcher(code).find()) {
             throw MistakeException.about(code, Cause.IRREVERSIBLE);
         }
-        return expand ? new Request(SanyoExpand.PACED, Request.Kind.COMMAND, code) : SanyoBasic.command(code);
+        return command;
     }
 
     /** The codes of inputs differ between models, so any command that can be repeated passes. */

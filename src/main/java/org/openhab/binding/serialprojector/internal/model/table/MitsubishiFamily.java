@@ -6,6 +6,7 @@ import static org.openhab.binding.serialprojector.internal.protocol.Mitsubishi.r
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -38,6 +39,6 @@ final class MitsubishiFamily {
     static Family family(@Nullable Readout lockRead) {
         Predicate<String> digit = Pattern.compile(" *[0-9] *").asMatchPredicate();
         PowerControl power = new PowerControl(command("!"), command("\""), read("vP"), digit, STATUSES, lockRead);
-        return new Family("Mitsubishi", power, List.of(9600));
+        return new Family("Mitsubishi", power, List.of(9600), Set::of);
     }
 }

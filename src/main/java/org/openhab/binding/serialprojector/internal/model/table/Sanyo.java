@@ -59,7 +59,8 @@ final class Sanyo {
                     Pattern.compile(" *[0-9A-Fa-f]{2} *").asMatchPredicate(),
                     STATUSES,
                     null),
-            List.of(19200, 9600));
+            List.of(19200, 9600),
+            SanyoRelatives::inputCodes);
 
     static final Codec MOUNTINGS = Codec.options("FRONT=11", "REAR=01", "CEILING=00", "CEILING_REAR=10");
 

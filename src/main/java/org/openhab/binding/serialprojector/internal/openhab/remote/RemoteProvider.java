@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.openhab.SerialProjectorHandlerFactory;
+import org.openhab.core.common.ThreadPoolManager;
 import org.openhab.core.common.registry.AbstractProvider;
 import org.openhab.core.common.registry.Identifiable;
 import org.openhab.core.common.registry.Registry;
@@ -58,7 +59,8 @@ import org.slf4j.LoggerFactory;
 public final class RemoteProvider extends AbstractProvider<RootUIComponent>
         implements UIComponentProvider, EventSubscriber {
     /** Saving an items file brings hundreds of changes, which then cost one redrawing. */
-    private static final Executor SOON = CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS);
+    private static final Executor SOON = CompletableFuture.delayedExecutor(
+            300, TimeUnit.MILLISECONDS, ThreadPoolManager.getScheduledPool(ThreadPoolManager.THREAD_POOL_NAME_COMMON));
 
     private final Logger logger = LoggerFactory.getLogger(RemoteProvider.class);
     private final ThingRegistry things;
