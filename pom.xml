@@ -552,6 +552,7 @@
       </activation>
       <properties>
         <acceptance>*AT</acceptance>
+        <acceptance.forks>1</acceptance.forks>
       </properties>
       <dependencies>
         <dependency>
@@ -597,8 +598,10 @@
                 </goals>
                 <configuration>
                   <test>${acceptance}</test>
+                  <forkCount>${acceptance.forks}</forkCount>
                   <summaryFile>${project.build.directory}/failsafe-reports/acceptance-summary.xml</summaryFile>
                   <systemPropertyVariables>
+                    <acceptance.fork>$${surefire.forkNumber}</acceptance.fork>
                     <acceptance.output>${project.build.directory}/acceptance</acceptance.output>
                     <junit.jupiter.execution.timeout.default>10 m</junit.jupiter.execution.timeout.default>
                   </systemPropertyVariables>

@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.generator;
 
+import org.openhab.binding.serialprojector.internal.openhab.remote.Home;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.generator.Project.texts;
 import static org.openhab.binding.serialprojector.internal.generator.Project.values;
@@ -62,6 +63,7 @@ class ContractTest {
                 "eiki-lc-xt4 | channel aspect TRUE | eiki-lc-xt4 channel aspect has lost TRUE",
                 "eiki-lc-xt4 | parameter holdTime default=60 | eiki-lc-xt4 parameter holdTime has lost default=60",
                 "eiki-lc-xt4 | action pressKey (times,key) | eiki-lc-xt4 action pressKey has lost (times,key)",
+                "eiki-lc-x85 | widget remote remote_THING-ID | eiki-lc-x85 widget remote has lost remote_THING-ID",
                 "eiki-lc-x86 | parameter port | eiki-lc-x86 parameter port is gone"
             })
     void aRemovalOrAChangeIsABreach(String thingType, String line, String breach) {
@@ -117,6 +119,7 @@ class ContractTest {
                         id + " channel " + channel.getAttribute("id"),
                         channel(types.get(channel.getAttribute("typeId"))));
             }
+            facts.put(id + " widget remote", List.of(Home.widgetName(id, "THING-ID").replace(id, "THING-TYPE")));
             model.properties()
                     .forEach(row -> facts.put(id + " property " + row.channel().propertyName(), List.of()));
             ThingAction.of(model).forEach(action -> facts.put(id + " action " + action.name(), action(action)));

@@ -136,9 +136,6 @@ final class Server implements AutoCloseable {
     }
 
     void stop() {
-        if (process == null) {
-            return;
-        }
         process.destroy();
         try {
             if (!process.waitFor(1, TimeUnit.MINUTES)) {
@@ -178,7 +175,10 @@ final class Server implements AutoCloseable {
     }
 
     private void remove() {
-        stop();
+        if (process != null) {
+            // Its data is thrown away, so nobody need wait for a stop in good order.
+            process.destroyForcibly().onExit().join();
+        }
         try {
             Folders.delete(folders.root());
         } catch (IOException e) {

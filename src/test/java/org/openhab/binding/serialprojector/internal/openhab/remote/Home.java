@@ -42,7 +42,7 @@ import org.openhab.core.types.StateOption;
 import org.openhab.core.ui.components.UIComponent;
 
 /** Things, items and links in mocked registries, with the provider of the remotes on top. */
-final class Home {
+public final class Home {
     final Map<Class<?>, RegistryChangeListener<Object>> listeners = new HashMap<>();
     final List<Runnable> due = new ArrayList<>();
     final RemoteProvider provider;
@@ -79,6 +79,14 @@ final class Home {
                 thingRegistry, new RemoteReader(linkRegistry, itemRegistry, metadataRegistry), translations, due::add);
         provider.setLanguage(() -> Locale.UK);
         provider.activate();
+    }
+
+    /** The name by which a page finds the remote of this thing. */
+    public static String widgetName(String modelId, String thingId) {
+        Home home = new Home();
+        home.add(modelId, thingId, "Hall", Map.of("port", "simulator"));
+        home.settle();
+        return List.copyOf(home.provider.getAll()).get(0).getUID();
     }
 
     Thing add(String modelId, String id, String label, Map<String, Object> configuration) {
