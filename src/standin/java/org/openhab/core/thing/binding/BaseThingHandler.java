@@ -1,5 +1,6 @@
 package org.openhab.core.thing.binding;
 
+import java.util.Map;
 import java.util.concurrent.ScheduledExecutorService;
 import org.openhab.core.common.ThreadPoolManager;
 import org.openhab.core.config.core.Configuration;
@@ -37,6 +38,12 @@ public abstract class BaseThingHandler implements ThingHandler {
         initialize();
     }
 
+    /** The new parameters are not stored here. */
+    public void handleConfigurationUpdate(Map<String, Object> parameters) {
+        dispose();
+        initialize();
+    }
+
     protected ThingHandlerCallback getCallback() {
         return framework;
     }
@@ -56,6 +63,10 @@ public abstract class BaseThingHandler implements ThingHandler {
 
     protected synchronized void updateState(String channelId, State state) {
         framework.stateUpdated(new ChannelUID(current.getUID(), channelId), state);
+    }
+
+    protected synchronized void triggerChannel(String channelId, String event) {
+        framework.channelTriggered(current, new ChannelUID(current.getUID(), channelId), event);
     }
 
     protected void updateStatus(ThingStatus status) {

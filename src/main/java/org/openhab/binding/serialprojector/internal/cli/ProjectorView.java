@@ -8,13 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Pending;
 import org.openhab.binding.serialprojector.internal.control.Projector;
 import org.openhab.binding.serialprojector.internal.control.ProjectorListener;
 import org.openhab.binding.serialprojector.internal.control.Projectors;
@@ -22,12 +26,15 @@ import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.control.Traffic;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
+import org.openhab.binding.serialprojector.internal.notice.Notices;
+import org.openhab.binding.serialprojector.internal.notice.Wording;
 
 /** One projector of a {@code run}, and what has been printed about it. */
 @NonNullByDefault
@@ -47,6 +54,7 @@ final class ProjectorView implements ProjectorListener {
     private final Map<Channel, Feature> asked = new TreeMap<>();
     private final Map<Channel, Value> known = new TreeMap<>();
     private final Map<Channel, Value> printed = new TreeMap<>();
+    private final Notices notices;
     private final Projector projector;
     private List<Mistake> failingReads = List.of();
     private Status status = Status.UNKNOWN;
@@ -58,6 +66,16 @@ final class ProjectorView implements ProjectorListener {
         this.prefix = prefix;
         this.outputs = outputs;
         shown.addAll(linked);
+        notices = new Notices(
+                new Wording(setup.model()::feature, key -> Optional.empty(), id -> id),
+                (delay, task) -> CompletableFuture.delayedExecutor(
+                                delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+                        .execute(task),
+                (notice, text) -> {
+                    if (linked.contains(notice)) {
+                        print(notice.id(), text);
+                    }
+                });
         projector = projectors.attach(setup, this);
         projector.link(linked);
     }
@@ -109,6 +127,7 @@ final class ProjectorView implements ProjectorListener {
 
     void close() {
         projector.close();
+        notices.clear();
     }
 
     @Override
@@ -140,6 +159,16 @@ final class ProjectorView implements ProjectorListener {
     }
 
     @Override
+    public void waiting(List<Pending> wishes) {
+        notices.waiting(wishes);
+    }
+
+    @Override
+    public void failed(String label, Instant arrived, Failure how) {
+        notices.failed(label, arrived, how);
+    }
+
+    @Override
     public synchronized void readsFail(List<Mistake> reads) {
         reads.stream()
                 .filter(read -> !failingReads.contains(read))
@@ -158,7 +187,9 @@ final class ProjectorView implements ProjectorListener {
     private boolean abandon(Feature feature, boolean givenUp, Consumer<String> failures) {
         String name = prefix + feature.channel().id();
         Readout readout = feature.readout();
-        if (readout == null && (!(feature instanceof Feature.Derived) || feature.channel() == Channel.LAST_ERROR)) {
+        boolean aboutCommands =
+                feature.channel() == Channel.LAST_ERROR || feature.channel().isNotice();
+        if (readout == null && (!(feature instanceof Feature.Derived) || aboutCommands)) {
             outputs.err().print("note", name + " has no value that the projector could be asked for.");
             return true;
         }

@@ -35,12 +35,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.model.Action;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.openhab.action.ProjectorActions;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.ActionOutputs;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.library.types.StringType;
 import org.openhab.core.thing.Thing;
@@ -67,6 +69,7 @@ class ActionsTest {
     @MethodSource("models")
     void theUiOffersExactlyTheModelsActionsWithTheirInputs(Model model) {
         Map<String, List<String>> expected = new TreeMap<>(Map.of("sendRaw", List.of("command"), "report", List.of()));
+        expected.put("command", List.of("channel", "command"));
         if (model.feature("key").isPresent()) {
             expected.put("pressKey", List.of("key", "times"));
             expected.put("press", List.of("channel", "option", "times"));
@@ -98,10 +101,18 @@ class ActionsTest {
             boolean replies = method.getReturnType() == String.class;
             assertLabel(action.label(), prefix + "label");
             assertLabel(action.description(), prefix + "description");
-            String text = method.getName().equals("report") ? prefix + "output" : "@text/action.reply";
-            assertLabel(output.label(), replies ? text : "@text/action.success");
-            assertThat(output.type()).isEqualTo(replies ? "java.lang.String" : "java.lang.Boolean");
-            assertLabel(output.description(), output.label() + ".description");
+            if (method.getReturnType() == Map.class) {
+                for (ActionOutput one :
+                        method.getAnnotation(ActionOutputs.class).value()) {
+                    assertLabel(one.label(), prefix + one.name());
+                    assertLabel(one.description(), one.label() + ".description");
+                }
+            } else {
+                String text = method.getName().equals("report") ? prefix + "output" : "@text/action.reply";
+                assertLabel(output.label(), replies ? text : "@text/action.success");
+                assertThat(output.type()).isEqualTo(replies ? "java.lang.String" : "java.lang.Boolean");
+                assertLabel(output.description(), output.label() + ".description");
+            }
             inputs(method).forEach(input -> assertLabel(input.label(), prefix + input.name()));
             inputs(method).forEach(input -> assertLabel(input.description(), input.label() + ".description"));
         }
@@ -118,6 +129,17 @@ class ActionsTest {
                                 line.start(Models.withId(type).orElseThrow()).actions()))
                         .map(ActionsTest::storedId)
                         .containsAll(ids));
+    }
+
+    @Test
+    void aCommandThatWasReplacedIsNoSuccessAndNoFailure() {
+        ProjectorActions actions = line.start(Models.LC_X85).actions();
+        line.answers(Outcome.REPLACED);
+
+        assertThat(actions.command("input", "INPUT2"))
+                .containsEntry("success", false)
+                .containsEntry("failure", "")
+                .containsEntry("reason", "a newer command for the channel took its place");
     }
 
     @Test
@@ -191,7 +213,7 @@ class ActionsTest {
             String list = values.toString().replaceAll("[\\[\\]]", "");
             String expected = switch (method.getName()) {
                 case "pressKey" -> "press[key, " + list + "]";
-                case "press", "sendRaw", "broadcast" -> method.getName() + "[" + list + "]";
+                case "command", "press", "sendRaw", "broadcast" -> method.getName() + "[" + list + "]";
                 default -> "act[" + method.getName() + ", [" + list + "]]";
             };
 
@@ -202,7 +224,9 @@ class ActionsTest {
                     .getMethod(method.getName(), twinTypes(method))
                     .invoke(null, values.toArray());
 
-            assertThat(calls().subList(before, calls().size())).containsExactly(expected, expected);
+            assertThat(calls().subList(before, calls().size()))
+                    .filteredOn(call -> !call.equals("setup[]"))
+                    .containsExactly(expected, expected);
         }
     }
 
@@ -239,7 +263,7 @@ class ActionsTest {
         ProjectorActions actions = line.start(Models.LC_XT4).actions();
         line.answers(new Outcome(Outcome.Kind.SENT, "000 032"));
         assertThat(actions.sendRaw("CR BRIGHT")).isEqualTo("000 032");
-        line.answers(Outcome.failure("no answer"));
+        line.answers(Outcome.failure(Failure.REFUSED, "no answer"));
         assertThat(actions.sendRaw("CR BRIGHT")).isNull();
     }
 
