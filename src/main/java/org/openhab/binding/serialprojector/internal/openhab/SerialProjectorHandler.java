@@ -74,6 +74,9 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     /** openHAB delivers commands from the first status on, which may come before {@code attach} has returned. */
     private final Object lifecycle = new Object();
 
+    /** openHAB starts and stops a handler on one thread at a time, but does not know of {@link #catchUp}. */
+    private final Object edits = new Object();
+
     private volatile @Nullable Projector projector;
     private volatile AddedChannels defined;
     private volatile @Nullable Reports reports;
@@ -112,6 +115,12 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
 
     @Override
     public void initialize() {
+        synchronized (edits) {
+            start();
+        }
+    }
+
+    private void start() {
         detach();
         labels.restored(getThing()).ifPresent(this::updateThing);
         Optional.ofNullable(getCallback())
@@ -158,9 +167,41 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         return properties;
     }
 
+    /** Main UI saves twice at once when a channel is added, and openHAB tells of the two in either order. */
     @Override
     public void thingUpdated(Thing edited) {
-        restart(() -> super.thingUpdated(edited));
+        restart(() -> super.thingUpdated(registered.get().orElse(edited)));
+    }
+
+    @Override
+    protected void updateThing(Thing changed) {
+        store(() -> super.updateThing(changed));
+    }
+
+    /** False if an edit is on its way to us: our older thing would replace it, and the edit starts us anew anyway. */
+    private boolean store(Runnable write) {
+        if (isOutdated()) {
+            return false;
+        }
+        write.run();
+        if (isOutdated()) {
+            scheduler.execute(this::catchUp);
+        }
+        return true;
+    }
+
+    /** openHAB tells a handler nothing of an edit that arrives while the handler stores its thing. */
+    private void catchUp() {
+        synchronized (edits) {
+            if (running && isOutdated()) {
+                thingUpdated(getThing());
+            }
+        }
+    }
+
+    /** By identity, since things are equal if their UIDs are. */
+    private boolean isOutdated() {
+        return registered.get().filter(now -> now != getThing()).isPresent();
     }
 
     @Override
@@ -170,21 +211,25 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
 
     /** openHAB disposes of the handler and initializes it again, which is no outage. */
     private void restart(Runnable edit) {
+        synchronized (edits) {
         restarting = true;
         try {
             edit.run();
         } finally {
             restarting = false;
         }
+        }
     }
 
     @Override
     public void dispose() {
+        synchronized (edits) {
         boolean stops = running && !restarting;
         detach();
         notices.clear();
         if (stops) {
             show(Channel.POWER_STATE, Value.UNDEFINED);
+        }
         }
     }
 
@@ -303,9 +348,8 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             }
             // Not among the other properties, since this one has markup of our own.
             getThing().setProperty(Reports.PROPERTY, Reports.asProperty(text));
-            framework.thingUpdated(getThing());
+            return store(() -> framework.thingUpdated(getThing())) ? text : Reports.none(NOT_RUNNING);
         }
-        return text;
     }
 
     /** Empty while the configuration is wrong, and after {@link #dispose}. Takes no lock. */
@@ -415,7 +459,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
                 }
             }
             if (changed) {
-                framework.thingUpdated(current);
+                store(() -> framework.thingUpdated(current));
             }
         }
     }
