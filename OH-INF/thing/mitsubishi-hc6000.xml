@@ -10,7 +10,9 @@
 			<channel id="power-state" typeId="mitsubishi-hc6000-power-state"/>
 			<channel id="input" typeId="mitsubishi-hc6000-input"/>
 			<channel id="input-number" typeId="mitsubishi-hc6000-input-number"/>
+			<channel id="pending-input" typeId="mitsubishi-hc6000-pending-input"/>
 			<channel id="key" typeId="mitsubishi-hc6000-key"/>
+			<channel id="adjust" typeId="mitsubishi-hc6000-adjust"/>
 			<channel id="keystone" typeId="mitsubishi-hc6000-keystone"/>
 			<channel id="aspect" typeId="mitsubishi-hc6000-aspect"/>
 			<channel id="lamp-hours" typeId="mitsubishi-hc6000-lamp-hours"/>
@@ -202,6 +204,26 @@
 		</state>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="mitsubishi-hc6000-pending-input">
+		<item-type>String</item-type>
+		<label>@text/channel.pending-input.label</label>
+		<description>@text/channel.pending-input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="COMPUTER">@text/option.COMPUTER</option>
+				<option value="COMPONENT">@text/option.COMPONENT</option>
+				<option value="HDMI1">@text/option.HDMI1</option>
+				<option value="HDMI2">@text/option.HDMI2</option>
+				<option value="VIDEO">@text/option.VIDEO</option>
+				<option value="SVIDEO">@text/option.SVIDEO</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="mitsubishi-hc6000-key">
 		<item-type>String</item-type>
 		<label>@text/channel.key.label</label>
@@ -235,6 +257,16 @@
 				<option value="NOISE_REDUCTION">@text/option.NOISE_REDUCTION</option>
 			</options>
 		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-hc6000-adjust">
+		<item-type>String</item-type>
+		<label>@text/channel.adjust.label</label>
+		<description>@text/channel.adjust.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="mitsubishi-hc6000-keystone">

@@ -32,6 +32,18 @@
 			</update-channel>
 		</instruction-set>
 		<instruction-set targetVersion="2">
+			<add-channel id="pending-input">
+				<type>serialprojector:eiki-eip-sxg20-pending-input</type>
+				<tags>
+					<tag>Status</tag>
+				</tags>
+			</add-channel>
+			<add-channel id="adjust">
+				<type>serialprojector:eiki-eip-sxg20-adjust</type>
+				<tags>
+					<tag>Control</tag>
+				</tags>
+			</add-channel>
 			<add-channel id="message">
 				<type>serialprojector:eiki-eip-sxg20-message</type>
 				<tags>

@@ -11,6 +11,18 @@
 			</update-channel>
 		</instruction-set>
 		<instruction-set targetVersion="2">
+			<add-channel id="pending-input">
+				<type>serialprojector:mitsubishi-hc6000-pending-input</type>
+				<tags>
+					<tag>Status</tag>
+				</tags>
+			</add-channel>
+			<add-channel id="adjust">
+				<type>serialprojector:mitsubishi-hc6000-adjust</type>
+				<tags>
+					<tag>Control</tag>
+				</tags>
+			</add-channel>
 			<add-channel id="message">
 				<type>serialprojector:mitsubishi-hc6000-message</type>
 				<tags>

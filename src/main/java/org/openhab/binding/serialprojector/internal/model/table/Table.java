@@ -59,6 +59,7 @@ final class Table {
                 new Derived(Channel.LAST_ERROR, Domain.ANY_TEXT, false, "none"),
                 new Derived(Channel.MESSAGE, Domain.ANY_TEXT, false, "none"),
                 new Derived(Channel.FAILURE, options(Stream.of(Failure.values())), false, "none"));
+        rows(new Derived(Channel.ADJUST, Domain.ANY_TEXT, true, "none")).main(Channel.ADJUST);
         if (power.statuses().values().stream().anyMatch(status -> status.fault() != Fault.NONE)) {
             rows(new Derived(Channel.FAULT, options(Stream.of(Fault.values())), false, read))
                     .main(Channel.FAULT);
@@ -86,12 +87,13 @@ final class Table {
                 .toList());
     }
 
-    /** Adds the input, by name and by number. */
+    /** Adds the input, by name and by number, and the one that waits. */
     Table input(Feature.Setting row) {
         Readout readout = Objects.requireNonNull(row.readout()).polled(Poll.OFTEN);
         // Voice assistants call a device unreachable while its input has no state.
         Feature.Setting input = row.causing(Effect.SELECTS_INPUT).withReadout(readout.whenOff(Readout.WhenOff.READ));
-        return rows(input, new Feature.Ordinal(Channel.INPUT_NUMBER, input, ((Domain.Options) input.domain()).names()));
+        Feature number = new Feature.Ordinal(Channel.INPUT_NUMBER, input, ((Domain.Options) input.domain()).names());
+        return rows(input, number, Derived.pending(input)).main(Channel.PENDING_INPUT);
     }
 
     /** The channels that are not advanced. */
