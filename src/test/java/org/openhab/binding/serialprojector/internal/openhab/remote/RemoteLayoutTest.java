@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.openhab.remote;
 
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.when;
 
@@ -39,11 +40,11 @@ class RemoteLayoutTest {
         Thing thing = home.add(model.id());
         List<String> expected = new ArrayList<>();
         for (String id : List.of("input", "key", "volume-step", "zoom", "focus", "lens-shift", "keystone-step")) {
-            home.link(thing, id, "Item_" + id, "String");
+            home.link(thing, id, itemFor(id), "String");
             model.feature(id)
                     .ifPresent(feature -> ((Domain.Options) feature.domain())
                             .names()
-                            .forEach(option -> expected.add("Item_" + id + " " + option)));
+                            .forEach(option -> expected.add(itemFor(id) + " " + option)));
         }
 
         assertThat(home.parts())
@@ -98,8 +99,8 @@ class RemoteLayoutTest {
                 added(den, "choice", "wrong", "LIVING=COD", ""));
         home.add(ThingBuilder.create(den).withChannels(channels).build());
         when(home.link(den, "mute", "Mute", "Switch").getLabel()).thenReturn("=Quiet");
-        List.of("mode", "volume-step", "wrong").forEach(id -> home.link(den, id, "Item_" + id, "String"));
-        List.of("level", "filter").forEach(id -> home.link(den, id, "Item_" + id, "Number"));
+        List.of("mode", "volume-step", "wrong").forEach(id -> home.link(den, id, itemFor(id), "String"));
+        List.of("level", "filter").forEach(id -> home.link(den, id, itemFor(id), "Number"));
 
         assertThat(home.values("data-key"))
                 .containsExactlyInAnyOrder(
@@ -140,18 +141,18 @@ class RemoteLayoutTest {
     @Test
     void stepsAndArrowsRepeatWithACommandThatCannotPileUp() {
         Thing hall = home.add("sanyo-generic");
-        List.of("key", "input", "keystone-step").forEach(id -> home.link(hall, id, id, "String"));
+        List.of("key", "input", "keystone-step").forEach(id -> home.link(hall, id, itemFor(id), "String"));
 
         assertThat(home.parts())
                 .filteredOn(part -> part.containsKey("data-hold"))
                 .extracting(part -> part.get("taphold_actionItem") + " " + part.get("taphold_actionCommand"))
                 .containsExactlyInAnyOrder(
-                        "key ='UP:HELD'",
-                        "key ='DOWN:HELD'",
-                        "key ='LEFT:HELD'",
-                        "key ='RIGHT:HELD'",
-                        "keystone-step ='UP:HELD'",
-                        "keystone-step ='DOWN:HELD'");
+                        "Item_key ='UP:HELD'",
+                        "Item_key ='DOWN:HELD'",
+                        "Item_key ='LEFT:HELD'",
+                        "Item_key ='RIGHT:HELD'",
+                        "Item_keystone_step ='UP:HELD'",
+                        "Item_keystone_step ='DOWN:HELD'");
     }
 
     @Test
@@ -192,12 +193,18 @@ class RemoteLayoutTest {
     }
 
     @Test
-    void anItemsNameStaysTextInsideAnExpressionAndOutside() {
-        home.link(home.add("eiki-lc-x85"), "freeze", "=a'].state+['%s", "Switch");
+    void openhabLinksNoItemWhoseNameLooksLikeCode() {
+        Thing hall = home.add("eiki-lc-x85");
 
-        assertThat(home.values("actionItem")).containsExactly("='=a\\'].state+[\\'%s'");
-        assertThat(home.values("actionCommand"))
-                .containsExactly("=((items['=a\\'].state+[\\'%s'].state === 'ON') ? 'OFF' : 'ON')");
+        assertThatIllegalArgumentException().isThrownBy(() -> home.link(hall, "freeze", "=a'].state+['%s", "Switch"));
+    }
+
+    @Test
+    void aButtonForASwitchSendsTheOppositeOfItsItem() {
+        home.link(home.add("eiki-lc-x85"), "freeze", "Still", "Switch");
+
+        assertThat(home.values("actionItem")).containsExactly("Still");
+        assertThat(home.values("actionCommand")).containsExactly("=((items['Still'].state === 'ON') ? 'OFF' : 'ON')");
     }
 
     @Test
@@ -213,5 +220,9 @@ class RemoteLayoutTest {
             texts.load(new InputStreamReader(bytes, StandardCharsets.UTF_8));
             return texts;
         }
+    }
+
+    private static String itemFor(String channelId) {
+        return "Item_" + channelId.replace('-', '_');
     }
 }
