@@ -120,7 +120,8 @@ final class ReplyFuzzer {
         } else {
             check(reply == null || !asks, "a read is merely acknowledged", frame);
         }
-        check(reply == null || !dialect.echoes() || frame.startsWith("00" + request.body()), "no echo", frame);
+        boolean isEchoOrNak = frame.startsWith("00" + request.body()) || frame.equals("\u0015");
+        check(reply == null || !dialect.echoes() || isEchoOrNak, "no echo", frame);
         return reply;
     }
 
