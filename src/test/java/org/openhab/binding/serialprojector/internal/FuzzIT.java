@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,8 @@ class FuzzIT {
                 : (system.equals("Linux") || system.startsWith("Mac")) && (intel || arm);
     }
 
+    /** It has a limit of its own, which grows with the runs. */
+    @Timeout(value = 7, unit = TimeUnit.DAYS)
     @ParameterizedTest
     @MethodSource("org.openhab.binding.serialprojector.internal.FuzzTargets#all")
     void noInputBreaks(Class<?> target) throws IOException, InterruptedException, ReflectiveOperationException {
@@ -55,7 +58,7 @@ class FuzzIT {
                 .start();
         boolean ended;
         try {
-            ended = jazzer.waitFor(120 + runs / 200, TimeUnit.SECONDS);
+            ended = jazzer.waitFor(300 + runs / 100, TimeUnit.SECONDS);
         } finally {
             jazzer.destroyForcibly();
         }

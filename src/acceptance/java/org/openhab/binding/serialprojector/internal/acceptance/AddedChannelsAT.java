@@ -3,12 +3,14 @@ package org.openhab.binding.serialprojector.internal.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.acceptance.harness.OpenHab.eventually;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -65,6 +67,23 @@ class AddedChannelsAT {
         OPENHAB.rest().command("Volume", "9");
         eventually().until(() -> OPENHAB.rest().state("Volume"), "9"::equals);
         assertThat(unit.projector().executed()).containsExactly("CF VOLUME 009");
+    }
+
+    /** As Main UI does when a channel is added. Which of the two reaches the handler first is a matter of chance. */
+    @Test
+    void twoSavesAtOnceLeaveTheThingOnline() {
+        String uid = stored("mitsubishi-generic");
+        eventually().until(() -> OPENHAB.rest().status(uid), "ONLINE"::equals);
+
+        for (int round = 0; round < 20; round++) {
+            JsonObject thing = OPENHAB.rest().object("things/" + uid);
+            Runnable save = () -> OPENHAB.rest().put("things/" + uid, thing);
+            CompletableFuture<Void> other = CompletableFuture.runAsync(save);
+            save.run();
+            other.join();
+
+            eventually().alias("round " + round).until(() -> OPENHAB.rest().status(uid), "ONLINE"::equals);
+        }
     }
 
     private static void add(Browser browser, String uid, String id, String kind, String codes, String read) {

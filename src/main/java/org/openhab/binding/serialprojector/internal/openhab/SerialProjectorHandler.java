@@ -212,24 +212,24 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     /** openHAB disposes of the handler and initializes it again, which is no outage. */
     private void restart(Runnable edit) {
         synchronized (edits) {
-        restarting = true;
-        try {
-            edit.run();
-        } finally {
-            restarting = false;
-        }
+            restarting = true;
+            try {
+                edit.run();
+            } finally {
+                restarting = false;
+            }
         }
     }
 
     @Override
     public void dispose() {
         synchronized (edits) {
-        boolean stops = running && !restarting;
-        detach();
-        notices.clear();
-        if (stops) {
-            show(Channel.POWER_STATE, Value.UNDEFINED);
-        }
+            boolean stops = running && !restarting;
+            detach();
+            notices.clear();
+            if (stops) {
+                show(Channel.POWER_STATE, Value.UNDEFINED);
+            }
         }
     }
 

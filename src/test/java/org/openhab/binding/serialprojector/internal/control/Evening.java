@@ -1,6 +1,5 @@
 package org.openhab.binding.serialprojector.internal.control;
 
-import static java.time.Duration.ofSeconds;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofMinutes;
 import static org.openhab.binding.serialprojector.internal.testing.Scenes.speaksMitsubishi;

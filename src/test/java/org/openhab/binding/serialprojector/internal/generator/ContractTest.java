@@ -1,6 +1,5 @@
 package org.openhab.binding.serialprojector.internal.generator;
 
-import org.openhab.binding.serialprojector.internal.openhab.remote.Home;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.generator.Project.texts;
 import static org.openhab.binding.serialprojector.internal.generator.Project.values;
@@ -21,6 +20,7 @@ import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
 import org.openhab.binding.serialprojector.internal.openhab.action.OfferedActions;
+import org.openhab.binding.serialprojector.internal.openhab.remote.Home;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.w3c.dom.Element;
@@ -119,7 +119,9 @@ class ContractTest {
                         id + " channel " + channel.getAttribute("id"),
                         channel(types.get(channel.getAttribute("typeId"))));
             }
-            facts.put(id + " widget remote", List.of(Home.widgetName(id, "THING-ID").replace(id, "THING-TYPE")));
+            facts.put(
+                    id + " widget remote",
+                    List.of(Home.widgetName(id, "THING-ID").replace(id, "THING-TYPE")));
             model.properties()
                     .forEach(row -> facts.put(id + " property " + row.channel().propertyName(), List.of()));
             ThingAction.of(model).forEach(action -> facts.put(id + " action " + action.name(), action(action)));

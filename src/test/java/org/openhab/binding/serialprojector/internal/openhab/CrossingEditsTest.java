@@ -68,7 +68,8 @@ class CrossingEditsTest {
 
         thing.initialized();
 
-        verify(line.projectors, timeout(30_000)).attach(argThat(setup -> setup.portName().equals("COM2")), any());
+        verify(line.projectors, timeout(30_000))
+                .attach(argThat(setup -> setup.portName().equals("COM2")), any());
     }
 
     private Thing edit(String port) {

@@ -71,7 +71,8 @@ public final class OpenHab implements BeforeAllCallback, AfterAllCallback {
         if (preparation == null) {
             server = context.getRoot()
                     .getStore(ExtensionContext.Namespace.create(OpenHab.class))
-                    .getOrComputeIfAbsent("shared-" + System.getProperty("acceptance.fork"), OpenHab::bootShared, Server.class);
+                    .getOrComputeIfAbsent(
+                            "shared-" + System.getProperty("acceptance.fork"), OpenHab::bootShared, Server.class);
             log = server.log("openhab.log").fromNow();
             events = server.log("events.log").fromNow();
         } else {

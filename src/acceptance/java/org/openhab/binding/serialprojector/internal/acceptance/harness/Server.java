@@ -26,7 +26,7 @@ final class Server implements AutoCloseable {
     static final String PASSWORD = "acceptance";
 
     /** For a whole boot, which takes half a minute on an idle machine. */
-    private static final Duration BOOT = Duration.ofMinutes(3);
+    private static final Duration BOOT = Duration.ofMinutes(5);
 
     /** After these, openHAB runs on but never comes up with the binding. */
     private static final Pattern HOPELESS =

@@ -1,7 +1,7 @@
 package org.openhab.binding.serialprojector.internal.openhab.remote;
 
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.mockito.Mockito.when;
 
 import java.io.IOException;
