@@ -23,10 +23,13 @@ import org.openhab.binding.serialprojector.internal.protocol.Mitsubishi;
 @NonNullByDefault
 final class Cures {
     private final Model model;
+    private final String inputs;
     private final Privacy privacy;
     private final Set<String> ids = new HashSet<>();
 
-    Cures(Model model, Privacy privacy) {
+    /** @param inputs the entries that the owner has made so far */
+    Cures(Model model, String inputs, Privacy privacy) {
+        this.inputs = inputs.replaceAll("^\\[|]$", "");
         this.model = model;
         this.privacy = privacy;
     }
@@ -37,9 +40,12 @@ final class Cures {
         List<String> names = ((Domain.Options) model.input().domain()).names();
         Stream<String> added = Stream.of("NAME=_" + reply + ":" + reply)
                 .filter(unused -> model.family().dialect() instanceof Mitsubishi);
+        Model table = Models.withId(model.id()).orElseThrow();
+        int mistakes = Inputs.of(table, inputs).mistakes().size();
+        // A second entry for an input is one more mistake.
         return Stream.concat(names.stream().map(name -> name + "=:" + reply), added)
-                .filter(entry ->
-                        isPlain(reply) && Inputs.of(model, entry).mistakes().isEmpty())
+                .filter(entry -> isPlain(reply)
+                        && Inputs.of(table, inputs + "," + entry).mistakes().size() == mistakes)
                 .toList();
     }
 

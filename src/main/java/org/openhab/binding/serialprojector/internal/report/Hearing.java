@@ -1,8 +1,8 @@
 package org.openhab.binding.serialprojector.internal.report;
 
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.control.Heard;
 
@@ -13,7 +13,9 @@ final class Hearing {
     private static final int MOST_TRIES = 5;
     private static final int MOST_TIME_OUTS = 2;
 
-    private final Set<String> frames = new LinkedHashSet<>();
+    /** In how many tries each frame was heard. */
+    private final Map<String, Integer> frames = new LinkedHashMap<>();
+
     private final boolean lampWasOn;
     private Finding finding;
     private int tries;
@@ -28,24 +30,36 @@ final class Hearing {
 
     void add(Heard heard, int address) {
         Finding next = Finding.of(finding.read(), heard, address);
-        agreeing = next.frame().equals(finding.frame()) ? agreeing + 1 : 1;
+        List<String> distinct = heard.frames().stream().distinct().toList();
+        distinct.forEach(frame -> frames.merge(frame, 1, Integer::sum));
+        // An echo says which frame is the reply, unless another frame has it too.
+        boolean echoes = heard.read().dialect().echoes();
+        long candidates = distinct.stream()
+                .filter(frame -> !echoes
+                        || Finding.of(next.read(), heard.read(), frame, address).reply() != null)
+                .count();
+        agreeing = candidates > 1 ? 0 : next.frame().equals(finding.frame()) ? agreeing + 1 : 1;
         finding = next;
         tries++;
         timeOuts += next.timedOut() ? 1 : 0;
-        frames.addAll(heard.frames());
-        if (!heard.frames().isEmpty()) {
-            int confusion = heard.doubt() + (heard.read().dialect().needsSecondRead() ? 1 : 0);
-            doubt = Math.min(MOST_DOUBT, Math.max(doubt, Math.max(confusion, next.isUnderstood() ? 0 : 1)));
+        if (!distinct.isEmpty()) {
+            int confusion = Math.max(echoes ? 0 : heard.doubt(), candidates > 1 || !next.isUnderstood() ? 1 : 0);
+            doubt = Math.min(MOST_DOUBT, Math.max(doubt, confusion));
         }
     }
 
-    /** A frame came unasked after this read, and may have been its true reply. */
+    /** There was a frame too many, so this reply may have been another's. The same can happen twice, so start anew. */
     void distrust() {
-        doubt = Math.max(doubt, frames.isEmpty() || finding.sent().dialect().echoes() ? 0 : 1);
+        if (isSure() && !finding.timedOut() && !finding.sent().dialect().echoes()) {
+            doubt = Math.max(doubt, 1);
+            agreeing = 0;
+            tries = 0;
+        }
     }
 
     boolean wantsAnotherTry() {
-        return !isSure() && tries < MOST_TRIES && timeOuts < MOST_TIME_OUTS && finding.verdict() != Verdict.NOT_ASKED;
+        boolean isOpen = !isSure() || finding.read().isStatus() && finding.verdict() == Verdict.SILENT;
+        return isOpen && tries < MOST_TRIES && timeOuts < MOST_TIME_OUTS && finding.verdict() != Verdict.NOT_ASKED;
     }
 
     /** As for the channels, a reply needs one more agreeing read than there are reasons to doubt it. */
@@ -53,8 +67,26 @@ final class Hearing {
         return doubt == 0 || agreeing > doubt;
     }
 
+    /** Whether the read brings this frame again and again, which a late reply to something else would not do. */
+    boolean keepsHearing(String frame) {
+        return frames.getOrDefault(frame, 0) > 1;
+    }
+
+    /** Whether the next read may follow so soon that it gets this one's reply. */
+    boolean leavesNoGap() {
+        return finding.sent().dialect().needsSecondRead();
+    }
+
     Finding finding() {
         return finding;
+    }
+
+    boolean wasDoubted() {
+        return doubt > 0;
+    }
+
+    int timeOuts() {
+        return timeOuts;
     }
 
     boolean lampWasOn() {
@@ -63,6 +95,8 @@ final class Hearing {
 
     /** Late replies, stray lines, noise, or earlier values. */
     List<String> otherFrames() {
-        return frames.stream().filter(frame -> !frame.equals(finding.frame())).toList();
+        return frames.keySet().stream()
+                .filter(frame -> !frame.equals(finding.frame()))
+                .toList();
     }
 }

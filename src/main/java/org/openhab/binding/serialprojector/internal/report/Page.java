@@ -21,6 +21,7 @@ import org.openhab.binding.serialprojector.internal.protocol.Secrets;
 final class Page {
     private static final String FENCE = "```";
     private static final int MOST_FRAMES = 40;
+    private static final int MOST_OTHER_FRAMES = 7;
     private static final int WIDEST_COLUMN = 26;
 
     private final List<String> lines = new ArrayList<>();
@@ -97,7 +98,9 @@ final class Page {
                 && hearing.isSure()
                 && Frames.isPrintable(finding.frame())
                 && finding.channels().stream().noneMatch(Channel::isAdded);
-        UnaryOperator<String> shown = isKnown ? Privacy::escape : hearing.isSure() ? privacy::frame : this::stray;
+        UnaryOperator<String> shown = isKnown
+                ? Privacy::escape
+                : hearing.isSure() || hearing.keepsHearing(finding.frame()) ? privacy::frame : this::stray;
         String result = finding.result(channel);
         List<String> row = new ArrayList<>(List.of(
                 channel.id(),
@@ -109,8 +112,8 @@ final class Page {
         }
         if (!hearing.otherFrames().isEmpty()) {
             row.add(hearing.otherFrames().stream()
-                    .limit(3)
-                    .map(this::stray)
+                    .limit(MOST_OTHER_FRAMES)
+                    .map(frame -> hearing.keepsHearing(frame) ? privacy.frame(frame) : stray(frame))
                     .collect(Collectors.joining("\", \"", "also heard \"", "\"")));
         }
         return row;

@@ -111,7 +111,7 @@ public final class Reporter {
         Setup setup = projector.setup();
         Model model = setup.model();
         Privacy privacy = new Privacy(setup);
-        Summary summary = new Summary(model, hearings, privacy);
+        Summary summary = new Summary(setup, inputs, hearings, privacy);
         Map<Boolean, List<Hearing>> borrowed = hearings.stream()
                 .collect(Collectors.partitioningBy(
                         hearing -> hearing.finding().read().borrowed()));
@@ -120,16 +120,16 @@ public final class Reporter {
         Page page = new Page(setup, privacy);
         page.section("SUMMARY", summary.lines(projector.report().status()));
         page.section("SETTINGS", settings(setup, privacy));
-        page.section(
-                "SEEN SO FAR",
-                List.of(
-                        "Last start: " + times.start(model, setup.warmUpTime()),
-                        "Last cooling: " + times.cooling(model, setup.coolDownTime()),
-                        "Last failure: " + (failure.isEmpty() ? "none" : "at the end of this report"),
-                        Stream.of(Report.Count.values())
-                                .map(count ->
-                                        count.label() + " " + before.counts().getOrDefault(count, 0L))
-                                .collect(Collectors.joining(", ", "Counts: ", ""))));
+        List<String> seen = new ArrayList<>(List.of(
+                "Last start: " + times.start(model, setup.warmUpTime()),
+                "Last cooling: " + times.cooling(model, setup.coolDownTime()),
+                "Last failure: " + (failure.isEmpty() ? "none" : "at the end of this report")));
+        Stream.of(Report.Count.values())
+                .filter(count -> before.counts().getOrDefault(count, 0L) > 0)
+                .map(count -> count.label() + " " + before.counts().get(count))
+                .reduce((earlier, later) -> earlier + ", " + later)
+                .ifPresent(counts -> seen.add("Counts: " + counts));
+        page.section("SEEN SO FAR", seen);
         page.reads("READS", borrowed.getOrDefault(false, List.of()));
         page.reads(
                 "READS OF RELATED MODELS (the names and values are theirs, and may not hold for yours)",

@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.report;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Status;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Model;
@@ -20,11 +22,15 @@ import org.openhab.binding.serialprojector.internal.protocol.Reply;
 @NonNullByDefault
 final class Summary {
     private static final String INDENT = "    ";
+    private static final String OR = " or ";
     private static final int WIDTH = 74;
     /** A longer list would push what does not work out of sight. */
     private static final int MOST_NAMED = 12;
 
+    private static final long GAP_STEP_MILLIS = 500;
+
     private final Model model;
+    private final Duration extraGap;
     private final Privacy privacy;
     private final Cures cures;
     private final List<Hearing> own;
@@ -32,14 +38,15 @@ final class Summary {
     private final List<Finding> worthAdding;
     private final List<String> lines = new ArrayList<>();
 
-    Summary(Model model, List<Hearing> hearings, Privacy privacy) {
-        this.model = model;
+    Summary(Setup setup, String inputs, List<Hearing> hearings, Privacy privacy) {
+        model = setup.model();
+        extraGap = setup.extraGap();
         this.privacy = privacy;
-        cures = new Cures(model, privacy);
+        cures = new Cures(model, inputs, privacy);
         own = hearings.stream()
                 .filter(hearing -> !hearing.finding().read().borrowed())
                 .toList();
-        troubles = findings(hearing -> !works(hearing) && !waitsForLamp(hearing) && !dependsOnMode(hearing));
+        troubles = findings(hearing -> !hasValue(hearing) && !waitsForLamp(hearing) && !dependsOnMode(hearing));
         worthAdding = hearings.stream()
                 .filter(Hearing::isSure)
                 .map(Hearing::finding)
@@ -48,11 +55,11 @@ final class Summary {
     }
 
     boolean isAllWell() {
-        return troubles.isEmpty();
+        return troubles.isEmpty() && own.stream().allMatch(Hearing::isSure);
     }
 
     List<String> lines(Status status) {
-        List<Finding> working = findings(Summary::works);
+        List<Finding> working = findings(hearing -> hasValue(hearing) && hearing.isSure());
         Finding power = own.get(0).finding();
         Optional<Value> state = power.value(Channel.POWER_STATE).or(() -> power.value(Channel.POWER));
         say(working.size() + " of " + own.size() + " reads work."
@@ -68,7 +75,7 @@ final class Summary {
                 .forEach(this::list);
         list("Refused with the present input, mode or boards", findings(Summary::dependsOnMode));
         list("No value with the lamp out", findings(Summary::waitsForLamp));
-        list("Unsure, since the replies kept differing", findings(hearing -> !hearing.isSure()));
+        list("Unsure, since different frames kept coming (see the rows)", findings(hearing -> !hearing.isSure()));
         lines.add("");
         lines.add("WHAT TO TRY");
         if (own.stream().anyMatch(hearing -> !hearing.lampWasOn())
@@ -77,19 +84,23 @@ final class Summary {
         }
         troubles.stream().filter(finding -> finding.read().isInput()).forEach(this::adviseOnInput);
         adviseOnReplies();
-        if (troubles.stream().anyMatch(finding -> finding.verdict() == Verdict.SILENT)) {
-            say("- Make the report again. If other reads are silent then, try extraGap=100 (--extra-gap 100).");
+        boolean answers = status.problem() == null
+                && own.stream().anyMatch(hearing -> hearing.finding().reply() != null);
+        if (answers && troubles.stream().anyMatch(finding -> finding.verdict() == Verdict.SILENT)) {
+            adviseOnGap();
         }
         if (!worthAdding.isEmpty()) {
             say("- Add channels: " + worthAdding.size()
                     + " reads of related models are answered. Their lines are below.");
         }
-        if (!troubles.isEmpty()) {
+        if (!isAllWell()) {
             say("- For whatever is left, post this report as it is.");
         }
-        say("- Reads cannot show timing. If commands are lost just after the projector says ON, set warmUpTime"
-                + " (--warm-up-time) to the seconds from power ON until it obeys. If its fans still run at STANDBY,"
-                + " set coolDownTime (--cool-down-time) to the seconds from power OFF until they stop.");
+        if (answers) {
+            say("- Reads cannot show timing. If commands are lost just after the projector says ON, set warmUpTime"
+                    + " (--warm-up-time) to the seconds from power ON until it obeys. If its fans still run at STANDBY,"
+                    + " set coolDownTime (--cool-down-time) to the seconds from power OFF until they stop.");
+        }
         return lines;
     }
 
@@ -99,20 +110,29 @@ final class Summary {
                 .toList();
     }
 
+    private void adviseOnGap() {
+        long gap = extraGap.toMillis() + GAP_STEP_MILLIS;
+        if (gap <= Setup.EXTRA_GAP_MILLIS.max()) {
+            say("- Set extraGap=" + gap + " (--extra-gap " + gap + "), and make the report again. A read that is"
+                    + " still silent is probably one that this unit lacks.");
+        }
+    }
+
     private void adviseOnInput(Finding finding) {
         finding.data().map(String::strip).filter(cures::isPlain).ifPresent(reply -> {
             List<String> entries = cures.inputEntries(reply);
             String start = "- No input has the reply \"" + reply + "\". ";
             if (!entries.isEmpty()) {
-                say(start + "Add the entry for the input that was showing to inputs (--inputs):");
-                entries.forEach(entry -> lines.add(INDENT + entry));
+                say(start + "Add ONE entry to inputs (--inputs), that of the input that was showing:");
+                lines.add(INDENT + entries.get(0));
+                entries.stream().skip(1).forEach(entry -> lines.add(OR + entry));
             }
             if (!(model.family().dialect() instanceof Mitsubishi)) {
                 say(
                         entries.isEmpty()
                                 ? start + "Add this to inputs (--inputs), with a name and your manual's command:"
                                 : "  For another input, put in a name and the command from your manual:");
-                lines.add(INDENT + "NAME=command:" + reply);
+                lines.add((entries.isEmpty() ? INDENT : OR) + "NAME=command:" + reply);
             }
         });
     }
@@ -144,7 +164,7 @@ final class Summary {
         };
     }
 
-    private static boolean works(Hearing hearing) {
+    private static boolean hasValue(Hearing hearing) {
         return hearing.finding().verdict() == Verdict.WORKS;
     }
 
@@ -153,7 +173,7 @@ final class Summary {
         boolean saidSomethingElse = finding.verdict() == Verdict.NOT_UNDERSTOOD
                 || finding.verdict() == Verdict.NO_VALUE && finding.read().isInput();
         return !hearing.lampWasOn()
-                && !works(hearing)
+                && !hasValue(hearing)
                 && !saidSomethingElse
                 && !finding.read().isStatus();
     }

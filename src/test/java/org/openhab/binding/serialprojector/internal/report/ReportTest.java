@@ -19,7 +19,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.control.Heard;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Status;
@@ -43,6 +45,8 @@ import org.openhab.binding.serialprojector.internal.transport.TransportException
 
 /** Reports on simulated projectors, through the real control code, in virtual time. */
 class ReportTest {
+    private static final Duration REPLY = ofMillis(20);
+
     private Reporter.Result result;
     private Duration took;
 
@@ -72,24 +76,124 @@ class ReportTest {
         assertThat(result.allWell()).as(report.summary()).isEqualTo(!Models.isGeneric(model));
     }
 
-    /** The gaps are the manuals'. An expand reply does not say what it answers, so such a read is needed twice. */
+    /** The gaps are the manuals'. */
     @ParameterizedTest
     @MethodSource("models")
     void itTakesAtMostAFifthMoreThanItsReadsAndGapsWithEveryChannelLinked(Model model) {
-        Duration reply = ofMillis(20);
         Room room = Room.with(model);
-        room.projector().replyDelay(reply);
+        room.projector().replyDelay(REPLY);
         room.on();
         for (int start = 0; start < 40; start++) {
             room.runFor(ofMillis(1000 + 137 * start));
-            Duration needed = room.framesDuring(() -> report(room)).stream()
-                    .distinct()
-                    .map(frame -> frame.startsWith("CR ")
-                            ? reply.plusMillis(model == LC_XT4 ? 0 : 100).multipliedBy(2)
-                            : wasSilent(frame) ? ofMillis(2400) : reply.plusMillis(frame.startsWith("00") ? 400 : 500))
-                    .reduce(Duration.ZERO, Duration::plus);
+            Duration needed = needed(model, room.framesDuring(() -> report(room)));
             assertThat(took).isLessThanOrEqualTo(needed.multipliedBy(12).dividedBy(10));
         }
+    }
+
+    /** As in the tool, where the binding's first sweep is due too. */
+    @ParameterizedTest
+    @ValueSource(strings = {"none", "CR BRIGHT", "CR PROJH"})
+    void aFreshLineTakesAtMostAFifthMoreAlsoWithASilentRead(String silent) {
+        Room room = Room.with(LC_XT4);
+        room.projector().replyDelay(REPLY);
+        room.projector().startOn();
+        room.cable().loseRequests(frame -> frame.startsWith(silent));
+        room.start();
+        List<String> frames = room.framesDuring(() -> report(room));
+
+        assertThat(took)
+                .isLessThanOrEqualTo(needed(LC_XT4, frames).multipliedBy(12).dividedBy(10));
+        assertThat(frames).hasSizeLessThanOrEqualTo(Read.allOf(LC_XT4).size() + 5);
+        assertThat(result.text()).doesNotContain("Counts");
+    }
+
+    @Test
+    void oneLostReplyDoesNotMakeThePowerSilent() {
+        Room room = Room.with(HC6000).on();
+        room.cable().distortReplyTo("00vP\r", reply -> List.of());
+
+        assertThat(report(room).row("power").value()).isEqualTo("ON");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 100, 500})
+    void aUnitThatNeedsLongerGapsIsNotMuteAndIsToldAGapThatWorks(int extraGap) {
+        Room room = Room.with(HC6000).parameter("extraGap", extraGap);
+        room.projector().startOn();
+        Instant[] answered = {Instant.MIN};
+        room.cable().loseRequests(frame -> {
+            Instant now = room.world().clock().instant();
+            boolean tooSoon = now.isBefore(answered[0].plusMillis(600));
+            answered[0] = tooSoon ? answered[0] : now;
+            return tooSoon;
+        });
+        SavedReport report = report(room.start());
+
+        assertThat(report.row("power").value()).isEqualTo("ON");
+        assertThat(report.rows()).noneMatch(row -> row.value().equals("not asked"));
+        assertThat(result.allWell()).isEqualTo(extraGap == 500);
+        assertThat(report.summary().contains("Set extraGap=" + (extraGap + 500)))
+                .isEqualTo(extraGap < 500);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CR BRIGHT, brightness, 000 031;000 007, 0",
+        "CR BRIGHT, brightness, 000 031;000 007, 5",
+        "CR3, lamp-hours, 00410;00411;00412;00413, 0",
+        "CR3, lamp-hours, 00410;00411;00412;00413, 60"
+    })
+    void severalFramesForOneReadAreUnsureAndAllShown(String read, String channel, String frames, int millisApart) {
+        SavedReport clean = report(Room.with(LC_XT4).on());
+        int working = Integer.parseInt(clean.summary().split("SUMMARY\n| of ")[1]);
+        List<String> lines = List.of(frames.split(";"));
+        List<Piece> pieces = lines.stream()
+                .map(line -> new Piece(ofMillis(line.equals(lines.get(0)) ? 0 : millisApart), line + "\r"))
+                .toList();
+        Room room = Room.with(LC_XT4).on();
+        room.cable().distortReplies(usual -> lastSent(room).equals(read) ? pieces : List.of(Piece.now(usual)));
+        SavedReport report = report(room);
+
+        assertThat(report.row(channel).remarks()).startsWith("unsure");
+        assertThat(report.row(channel).toString()).contains(lines);
+        assertThat(report.summary()).contains(working - 1 + " of ").containsPattern("Unsure.*: " + channel);
+        assertThat(result.allWell()).isFalse();
+        for (SavedReport.Row row : clean.rows()) {
+            if (!row.frame().equals(read)) {
+                assertThat(report.row(row.channel()).value()).as(row.channel()).isEqualTo(row.value());
+            }
+        }
+    }
+
+    @Test
+    void oneStrayLineLateInARunOfExpandReadsGivesNoWrongRow() {
+        List<SavedReport.Row> truth = report(Room.with(LC_XT4).on()).rows();
+        for (String frame : truth.stream()
+                .map(SavedReport.Row::frame)
+                .filter(read -> read.startsWith("CR "))
+                .distinct()
+                .toList()) {
+            Room room = Room.with(LC_XT4).on();
+            room.cable()
+                    .distortReplyTo(
+                            frame + "\r", reply -> List.of(Piece.now("000 002\r"), new Piece(ofMillis(5), reply)));
+
+            assertThat(report(room).rows())
+                    .as(frame)
+                    .extracting(SavedReport.Row::value)
+                    .isEqualTo(truth.stream().map(SavedReport.Row::value).toList());
+        }
+    }
+
+    @Test
+    void anInputThatHasAnEntryIsNotOfferedASecond() {
+        Room room = Room.with(LC_X85).parameter("inputs", "INPUT1=:0").on();
+        answer(room, "CR1", "1");
+        Reporter reporter = new Reporter(() -> Instant.EPOCH, "", Map.of("inputs", "INPUT1=:0"), List.of());
+
+        assertThat(finish(room, reporter.start(room.control())).summary())
+                .contains("Add ONE entry", "\n    INPUT2=:1\n or INPUT3=:1")
+                .doesNotContain("INPUT1=");
     }
 
     @Test
@@ -131,7 +235,7 @@ class ReportTest {
         answer(room, "CR1", "7");
         SavedReport report = report(room);
         assertThat(report.row("input")).extracting("reply", "value").containsExactly("7", "UNDEF");
-        assertThat(report.summary().lines()).contains("    INPUT2=:7", "    NAME=command:7");
+        assertThat(report.summary().lines()).contains("    INPUT1=:7", " or INPUT2=:7", " or NAME=command:7");
         assertThat(result.allWell()).isFalse();
 
         Room mended = Room.with(LC_X85).parameter("inputs", "INPUT2=:7").on();
@@ -305,7 +409,9 @@ class ReportTest {
         Room room = Room.with(LC_XT4);
         room.projector().unplug();
         SavedReport report = report(room.start());
-        assertThat(report.summary()).contains("0 of ", "Offline: No answer on tcp://HOST:4001");
+        assertThat(report.summary())
+                .contains("0 of ", "Offline: No answer on tcp://HOST:4001")
+                .doesNotContain("extraGap", "warmUpTime");
         assertThat(took).isLessThan(ofSeconds(45));
     }
 
@@ -390,6 +496,19 @@ class ReportTest {
         assertThat(times(LC_X85, 30, evening).get(0)).startsWith("not measured");
         assertThat(times(HC6000, 0, evening)).allMatch(time -> time.startsWith("not measured"));
         assertThat(times(LC_X85, 0, "STANDBY@0", "ON@5").get(0)).isEqualTo("no WARMING_UP was seen");
+    }
+
+    /** Each read counts once. */
+    private Duration needed(Model model, List<String> frames) {
+        return frames.stream()
+                .distinct()
+                .map(frame -> wasSilent(frame)
+                        ? ofMillis(frame.startsWith("00") ? 2400 : 8200)
+                        : REPLY.plusMillis(
+                                frame.startsWith("CR ")
+                                        ? model == LC_XT4 ? 0 : 100
+                                        : frame.startsWith("00") ? 400 : 500))
+                .reduce(Duration.ZERO, Duration::plus);
     }
 
     private boolean wasSilent(String frame) {
