@@ -31,6 +31,7 @@ final class Polls {
     private static final Duration HIGHEST_CHARGE = Duration.ofMillis(1500);
     private static final Duration FIRST_RETRY = Duration.ofSeconds(10);
     private static final Duration RAREST_RETRY = Duration.ofMinutes(30);
+    private static final Duration NEXT_COMMAND = Duration.ofSeconds(6);
     private static final int TRIES = 3;
 
     private static final class Entry {
@@ -56,6 +57,7 @@ final class Polls {
     private final double share;
     private int silencesWhileOff;
     private Instant budgetAt = Times.LONG_AGO;
+    private Instant sweepGoesOnAt = Times.LONG_AGO;
 
     Polls(Setup setup) {
         this.setup = setup;
@@ -82,6 +84,7 @@ final class Polls {
 
     /** The power, the input or a mode has changed, so each value is read once more. */
     void sweep(Instant time) {
+ sweepGoesOnAt = time;
         for (Entry entry : entries.values()) {
             if (entry.inSweep || entry.failures > 0 || entry.readout.poll() != Poll.ONCE) {
                 entry.inSweep = true;
@@ -89,6 +92,11 @@ final class Polls {
                 entry.failures = 0;
             }
         }
+    }
+
+    /** More commands may follow, and should find the line free. Meanwhile a sweep keeps to the budget. */
+    void commandSent(Instant time) {
+        sweepGoesOnAt = Times.max(sweepGoesOnAt, time.plus(NEXT_COMMAND));
     }
 
     /** When more is due than the budget allows, what changes often is delayed least, and nothing starves. */
@@ -116,8 +124,7 @@ final class Polls {
         return entry(request).filter(entry -> entry.linked).isPresent();
     }
 
-    boolean isSweeping() {
-        return entries.values().stream().anyMatch(entry -> entry.linked && entry.inSweep);
+    boolean isSweeping(DecisionTime now) { return now.reached(sweepGoesOnAt) && entries.values().stream().anyMatch(entry -> entry.linked && entry.inSweep);
     }
 
     /** Budget that was not used is kept for a while, so that polls can follow each other right after a status read. */
@@ -189,10 +196,11 @@ final class Polls {
     private Instant dueAt(Entry entry, PowerState state, boolean fault) {
         boolean followed =
                 entry.readout.whenOff() == Readout.WhenOff.FOLLOWED && (fault || state == PowerState.COOLING_DOWN);
-        if (entry.inSweep || followed || entry.awaited && state == PowerState.ON) {
+        if (followed || entry.awaited && state == PowerState.ON) {
             return entry.due;
         }
-        return state == PowerState.ON ? Times.max(entry.due, budgetAt) : Times.NEVER;
+        Instant inBudget = state == PowerState.ON ? budgetAt : Times.NEVER;
+        return Times.max(entry.due, entry.inSweep ? Times.min(inBudget, sweepGoesOnAt) : inBudget);
     }
 
     private static double score(Entry entry, Instant now) {

@@ -154,7 +154,7 @@ public final class ReadSchedule {
         if (needsSecondRead != null || keysAreBusy(now) || demanded.isPresent() && !lastWasDemanded) {
             return demanded;
         }
-        boolean routine = demanded.isEmpty() && !polls.isSweeping();
+        boolean routine = demanded.isEmpty() && !polls.isSweeping(now);
         return polls.next(now, state, power.fault() != Fault.NONE)
                 .filter(read -> lastWasStatus || !wouldDelayStatus(read, routine, statusDue, now))
                 .map(read -> new Read(read, routine ? Urgency.ROUTINE : Urgency.POLL))

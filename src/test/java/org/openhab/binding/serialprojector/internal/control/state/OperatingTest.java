@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.serialprojector.internal.model.Model;
+import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.testing.Cable;
 import org.openhab.binding.serialprojector.internal.testing.Room;
 
@@ -77,5 +78,21 @@ class OperatingTest {
         }
 
         assertThat(room.state("temperature")).isEqualTo("50.0 °C");
+    }
+
+    @Test
+    void mostSettingsFindTheLineFreeDuringTheFirstSweep() {
+        Room room = Room.with(Models.HC6000);
+        room.projector().startOn();
+        room.start();
+        Random dice = new Random(1);
+        int atOnce = 0;
+
+        for (int value = 0; value < 15; value++) {
+            room.runFor(ofMillis(2000 + dice.nextInt(4000))).command("brightness", value);
+            atOnce += room.framesDuring(() -> room.runFor(ofMillis(5))).size();
+        }
+
+        assertThat(atOnce).isGreaterThan(8);
     }
 }
