@@ -1,8 +1,10 @@
 package org.openhab.binding.serialprojector.internal.control;
 
+import java.time.Instant;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.custom.Mistake;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 
@@ -20,6 +22,12 @@ public interface ProjectorListener {
 
     /** After a refresh: the last value is now one that was read anew, or the channel has no read. It may never come. */
     default void refreshed(Channel channel) {}
+
+    /** Whenever a wish comes or ends, or waits for something else. */
+    default void waiting(List<Pending> wishes) {}
+
+    /** With each {@code last-error}. The label and the time are as in {@link Pending}. */
+    default void failed(String label, Instant arrived, Failure how) {}
 
     /** All reads that give no value, whenever that list changes. */
     default void readsFail(List<Mistake> reads) {}

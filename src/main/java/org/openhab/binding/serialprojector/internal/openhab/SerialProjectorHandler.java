@@ -1,5 +1,6 @@
 package org.openhab.binding.serialprojector.internal.openhab;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,13 +19,16 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Pending;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.ProblemException;
 import org.openhab.binding.serialprojector.internal.control.Projector;
 import org.openhab.binding.serialprojector.internal.control.ProjectorListener;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Status;
+import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.model.Channel;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.custom.AddedChannels;
@@ -33,6 +37,8 @@ import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
+import org.openhab.binding.serialprojector.internal.notice.Notices;
+import org.openhab.binding.serialprojector.internal.notice.Wording;
 import org.openhab.binding.serialprojector.internal.openhab.action.ActionTarget;
 import org.openhab.binding.serialprojector.internal.openhab.action.OfferedActions;
 import org.openhab.binding.serialprojector.internal.probe.ProbeFinding;
@@ -62,6 +68,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private final Supplier<Optional<Thing>> registered;
     private final ItemUpdates items;
     private final FailureLog failures;
+    private final Notices notices;
     private final Map<String, String> unsavedProperties = new ConcurrentHashMap<>();
 
     /** openHAB delivers commands from the first status on, which may come before {@code attach} has returned. */
@@ -73,6 +80,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private volatile String whyDetached = NOT_RUNNING;
     private volatile List<Mistake> failingReads = List.of();
     private volatile boolean running;
+    private volatile boolean restarting;
 
     /** @param registered the thing that has this UID now, which is another object after each edit */
     SerialProjectorHandler(
@@ -91,6 +99,8 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         defined = new AddedChannels(model, List.of());
         items = new ItemUpdates(thing.getUID().getAsString(), this::updateState);
         failures = new FailureLog(thing.getUID().getAsString(), Prober.STEADY_CLOCK);
+        Wording wording = new Wording(this::row, texts::lookUp, id -> OwnerChannels.labelOf(getThing(), id));
+        notices = new Notices(wording, lines.timer(scheduler), this::tell);
     }
 
     @Override
@@ -104,6 +114,9 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     public void initialize() {
         detach();
         labels.restored(getThing()).ifPresent(this::updateThing);
+        Optional.ofNullable(getCallback())
+                .flatMap(framework -> NewChannels.addedTo(getThing(), model, framework))
+                .ifPresent(this::updateThing);
         synchronized (lifecycle) {
             running = true;
             failingReads = List.of();
@@ -125,8 +138,10 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
                 whyDetached = e.problem().message();
                 saveProperties();
                 show(Status.offline(e.problem()));
+                show(Channel.POWER_STATE, Value.UNDEFINED);
             }
         }
+        notices.repeat();
     }
 
     private Map<String, String> identity(Setup setup) {
@@ -144,8 +159,33 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     }
 
     @Override
+    public void thingUpdated(Thing edited) {
+        restart(() -> super.thingUpdated(edited));
+    }
+
+    @Override
+    public void handleConfigurationUpdate(Map<String, Object> parameters) {
+        restart(() -> super.handleConfigurationUpdate(parameters));
+    }
+
+    /** openHAB disposes of the handler and initializes it again, which is no outage. */
+    private void restart(Runnable edit) {
+        restarting = true;
+        try {
+            edit.run();
+        } finally {
+            restarting = false;
+        }
+    }
+
+    @Override
     public void dispose() {
+        boolean stops = running && !restarting;
         detach();
+        notices.clear();
+        if (stops) {
+            show(Channel.POWER_STATE, Value.UNDEFINED);
+        }
     }
 
     private void detach() {
@@ -165,16 +205,25 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     public void handleCommand(ChannelUID channel, Command command) {
         String id = channel.getId();
         if (isRefresh(id, command)) {
-            // A failure is an event: repeating it would set off the user's alerts again.
-            row(id).map(Feature::channel)
-                    .filter(known -> known != Channel.LAST_ERROR)
-                    .ifPresent(known -> attached().ifPresent(unit -> unit.refresh(known)));
+            row(id).map(Feature::channel).ifPresent(this::refresh);
         } else {
             String text = Conversions.text(command);
             String name = id + " " + UserText.quote(text);
             defined.mistakeIn(id)
                     .ifPresentOrElse(
                             mistake -> refuse(name, mistake.reason()), () -> ask(name, unit -> unit.command(id, text)));
+        }
+    }
+
+    /** A failure is an event: repeating it would set off the user's alerts again. */
+    private void refresh(Channel channel) {
+        Projector unit = attached().orElse(null);
+        if (channel == Channel.MESSAGE) {
+            notices.repeat();
+        } else if (unit != null && channel != Channel.LAST_ERROR && channel != Channel.FAILURE) {
+            unit.refresh(channel);
+        } else if (channel == Channel.POWER_STATE && running) {
+            show(channel, Value.UNDEFINED);
         }
     }
 
@@ -217,7 +266,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             return ask(name, wish).get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return Outcome.failure("the wait was interrupted, and the command may still go out");
+            return Outcome.failure(Failure.UNSURE, "the wait was interrupted, and the command may still go out");
         } catch (ExecutionException e) {
             throw new IllegalStateException(name + " ended without an outcome", e);
         }
@@ -225,13 +274,18 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
 
     @Override
     public Outcome refuse(String name, String reason) {
+        return fail(name, Failure.REFUSED, reason);
+    }
+
+    private Outcome fail(String name, Failure how, String reason) {
         if (getCallback() != null) {
             show(Channel.LAST_ERROR, new Value.Text(name + " failed: " + reason));
+            notices.failed(name, Times.NEVER, how);
         } else {
             failures.add(name + " failed: the thing is not running."
                     + " If it is, and the binding's jar was replaced, restart openHAB.");
         }
-        return Outcome.failure(reason);
+        return Outcome.failure(how, reason);
     }
 
     @Override
@@ -283,7 +337,9 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     }
 
     private CompletableFuture<Outcome> ask(String name, Function<Projector, CompletableFuture<Outcome>> wish) {
-        return attached().map(wish).orElseGet(() -> CompletableFuture.completedFuture(refuse(name, whyDetached)));
+        return attached()
+                .map(wish)
+                .orElseGet(() -> CompletableFuture.completedFuture(fail(name, Failure.OFFLINE, whyDetached)));
     }
 
     private void relink() {
@@ -320,6 +376,17 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             failures.add(failure.text());
         }
         items.send(channel.id(), Conversions.state(value));
+    }
+
+    private void tell(Channel notice, String text) {
+        if (getCallback() == null || OwnerChannels.hasTaken(getThing(), model, notice.id())) {
+            return;
+        }
+        if (notice.isTrigger()) {
+            triggerChannel(notice.id(), text);
+        } else {
+            show(notice, new Value.Text(text));
+        }
     }
 
     /** An empty value removes the property. */
@@ -360,6 +427,16 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         public void statusChanged(Status status) {
             shown = status;
             show(status);
+        }
+
+        @Override
+        public void waiting(List<Pending> wishes) {
+            notices.waiting(wishes);
+        }
+
+        @Override
+        public void failed(String label, Instant arrived, Failure how) {
+            notices.failed(label, arrived, how);
         }
 
         @Override

@@ -314,6 +314,10 @@ final class Checklist {
         List<String> gaps = new ArrayList<>();
         for (Feature feature : model.channels()) {
             String id = feature.channel().id();
+            if (feature.channel().isNotice()) {
+                // These have no frames of their own, and NoticesTest tries them.
+                continue;
+            }
             Set<String> tried = (feature.takesCommands() ? sent : shown).get(id);
             if (tried == null) {
                 gaps.add(id);
@@ -339,8 +343,8 @@ final class Checklist {
                         model.actions().stream().map(action -> action.id()),
                         ActionsTest.offeredBy(new MockedLine().start(model).actions()).stream()
                                 .map(Method::getName))
-                // The report has no code of its own in any manual.
-                .filter(name -> !actions.contains(name) && !name.equals("report"))
+                // These have no code of their own in any manual.
+                .filter(name -> !actions.contains(name) && !name.matches("report|command"))
                 .forEach(gaps::add);
         return gaps;
     }

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
-import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Frames;
@@ -58,10 +59,11 @@ final class RawWish extends PressWish {
             }
             takeEffect(meaning, answer);
         }
-        end(
-                reply == null
-                        ? Outcome.failure("the projector " + known.reach().lossInWords(raw))
-                        : new Outcome(Outcome.Kind.SENT, Frames.show(reply)));
+        if (reply == null) {
+            fail(Failure.UNSURE, "the projector " + known.reach().lossInWords(raw));
+        } else {
+            end(new Outcome(Outcome.Kind.SENT, Frames.show(reply)));
+        }
     }
 
     /** One of the model's own commands does the same whether it comes raw or through its channel. */

@@ -7,14 +7,15 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
-import org.openhab.binding.serialprojector.internal.control.state.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.state.Urgency;
 import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Effect;
+import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.model.Step;
@@ -172,13 +173,13 @@ final class SettingWish extends QueuedWish {
         String reason = cancelled;
         // What has gone out is still read back before the projector is switched off.
         if (reason != null && !(work() instanceof Checking && power.isLit())) {
-            fail(reason);
+            fail(Failure.STANDBY, reason);
         }
         if (stage instanceof Writing writing
                 && (obstacle != null || known.lastCommandAt().isAfter(writing.lastCommand))) {
             stage = FIRST_STEP;
         }
-        overdue(now, obstacle).ifPresent(this::fail);
+        overdue(now, obstacle).ifPresent(why -> fail(failureAt(obstacle), why));
     }
 
     @Override
@@ -221,7 +222,10 @@ final class SettingWish extends QueuedWish {
         if (answer.data() != null && present != null && !Value.UNDEFINED.equals(present)) {
             to(moved(present, steps));
         } else if (answer.data() != null) {
-            fail("its present value is not known: the reply is " + known.reach().lastHeard());
+            fail(
+                    Failure.NO_EFFECT,
+                    "its present value is not known: the reply is "
+                            + known.reach().lastHeard());
         } else if (!readsAgain(answer)) {
             failRead(answer, "its present value cannot be read");
         }
@@ -261,11 +265,11 @@ final class SettingWish extends QueuedWish {
             Checking checking = new Checking(time, known.shown(channel()), saidDone, metSplash);
             stage = answer.isLost() ? new Pausing(time, time, checking) : checking;
         } else if (refusal == null && writes >= TRIES && answer.ending() != Answer.Ending.CUT) {
-            fail("the projector " + known.reach().lossInWords(answer));
+            fail(Failure.UNSURE, "the projector " + known.reach().lossInWords(answer));
         } else if (refusal == null) {
             stage = new Pausing(time, time, FIRST_STEP);
         } else if (writes >= TRIES || !refusal.why().mayPass()) {
-            fail("the projector " + refusal.explanation());
+            fail(Failure.REFUSED, "the projector " + refusal.explanation());
         } else {
             tryAgain(time);
         }
@@ -289,7 +293,7 @@ final class SettingWish extends QueuedWish {
                 && answer.sent().isAfter(checking.written.plus(LONGEST_UNCHECKED))
                 && !shown.equals(Objects.requireNonNullElse(checking.before, shown))) {
             // Only an outage delays the read-back for so long.
-            fail("somebody has selected another input since");
+            fail(Failure.UNSURE, "somebody has selected another input since");
         } else if (checking.metSplash && !known.input().switchedByOthersSince(checking.written)) {
             known.splashDismissed();
             stage = FIRST_STEP;
@@ -297,14 +301,16 @@ final class SettingWish extends QueuedWish {
             stage = new Pausing(lockOuts.end(), Times.LONG_AGO, checking);
         } else if (writes >= TRIES) {
             String reply = answer.data();
-            fail("the projector acknowledged it each time, but the reply to "
-                    + Objects.requireNonNull(readout).request() + " is "
-                    + known.reach().lastHeard()
-                    + (Value.UNDEFINED.equals(shown) ? "" : ", which is " + shown)
-                    + (channel() == Channel.INPUT && reply != null
-                            ? ". If it did switch, put " + target + "=:" + UserText.quote(reply.strip())
-                                    + " into inputs"
-                            : ""));
+            fail(
+                    Failure.NO_EFFECT,
+                    "the projector acknowledged it each time, but the reply to "
+                            + Objects.requireNonNull(readout).request() + " is "
+                            + known.reach().lastHeard()
+                            + (Value.UNDEFINED.equals(shown) ? "" : ", which is " + shown)
+                            + (channel() == Channel.INPUT && reply != null
+                                    ? ". If it did switch, put " + target + "=:" + UserText.quote(reply.strip())
+                                            + " into inputs"
+                                    : ""));
         } else {
             tryAgain(checking.written);
         }
@@ -333,8 +339,10 @@ final class SettingWish extends QueuedWish {
 
     private void failRead(Answer answer, String reason) {
         Reply.Refused refusal = answer.refusal();
-        fail(reason + ": the projector "
-                + (refusal == null ? known.reach().lossInWords(answer) : refusal.explanation()));
+        fail(
+                sent ? Failure.UNSURE : refusal == null ? Failure.NO_EFFECT : Failure.REFUSED,
+                reason + ": the projector "
+                        + (refusal == null ? known.reach().lossInWords(answer) : refusal.explanation()));
     }
 
     private void endUnconfirmed(Instant time) {
