@@ -62,7 +62,9 @@ class ActionsAT {
                     val hall = getActions("serialprojector", "%s")
                     val cinema = getActions("serialprojector", "%s")
                     Dsl_Result.postUpdate(hall.storeImage(3) + " " + cinema.pressKey("MENU", 1)
-                        + " " + cinema.sendRaw("vP") + " " + cinema.storeImage(1))
+                        + " " + cinema.sendRaw("vP") + " " + cinema.storeImage(1)
+                        + " " + hall.storeImage("2") + " " + hall.command("brightness", 40).get("success")
+                        + " " + hall.broadcast("power", ON) + " " + cinema.pressKey(UP, "2"))
                 end
                 """.formatted(eiki, mitsubishi));
         eventually()
@@ -75,8 +77,8 @@ class ActionsAT {
 
         rest.command("Dsl_Result", "RUN");
 
-        eventually().until(() -> rest.state("Dsl_Result"), "true true 00vP1 false"::equals);
-        assertThat(hall.executed()).contains("CF IMAGEADJ STR3");
+        eventually().until(() -> rest.state("Dsl_Result"), "true true 00vP1 false true true true true"::equals);
+        assertThat(hall.executed()).contains("CF IMAGEADJ STR3", "CF IMAGEADJ STR2", "CF BRIGHT 040");
     }
 
     @ParameterizedTest

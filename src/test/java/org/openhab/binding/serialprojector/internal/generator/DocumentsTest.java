@@ -17,11 +17,13 @@ import org.openhab.binding.serialprojector.internal.generator.ConfigurationCheck
 
 /** Everything that the examples and the docs name exists. */
 class DocumentsTest {
-    /** The home cinema is built on this model's files. */
     private static final String X85_FILES = Example.FOLDER + "/eiki-lc-x85";
-
     private static final String CINEMA_FILES = "examples/cinema";
+    private static final String SCHOOL_FILES = "examples/school";
+
+    /** Those that the docs may use without defining them. */
     private static final Map<String, Item> EXAMPLE_ITEMS = itemsIn(X85_FILES, CINEMA_FILES);
+
     private static final Set<String> SOURCE_WORDS =
             Findings.matches("\\w+(?:-\\w+)*", Project.text("src/main", ".*\\.java")).stream()
                     .map(word -> word.group())
@@ -61,17 +63,16 @@ class DocumentsTest {
                 arguments("projector.sitemap", "\"Volume []\"", "\"\" mappings=[MORE=\"+\"]", "does not take MORE"),
                 arguments("projector.sitemap", "==\"ON\"", "==\"RUNNING\"", "has no value RUNNING"),
                 arguments("projector.sitemap", "Projector_Freeze", "Projector_Still", "no item Projector_Still"),
-                arguments("movie-night.rules", "\"WIDE\"", "\"FULL\"", "aspect does not take FULL"),
-                arguments("movie-night.rules", "projector.press(", "projector.push(", "no action push"),
-                arguments("movie-night.js", "'INPUT1'", "'HDMI1'", "input does not take HDMI1"),
-                arguments("movie-night.js", "'UP', 5", "'LEFT', 5", "volume-step does not take LEFT"),
-                arguments("alerts.rules", "\"LAMP\"", "\"BULB\"", "fault has no value BULB"));
+                arguments("cinema.rules", "\"LOW\"", "\"ECO\"", "lamp-mode does not take ECO"),
+                arguments("cinema.rules", "\"WARMING_UP\"", "\"STARTING\"", "power-state has no value STARTING"),
+                arguments("cinema.js", "'HDMI1'", "'INPUT1'", "input does not take INPUT1"),
+                arguments("school.rules", "School_OnNames", "School_On", "no item School_On"));
     }
 
     @ParameterizedTest
     @MethodSource("slips")
     void findsASlipInAnExample(String file, String right, String wrong, String mistake) {
-        Path path = Stream.of(X85_FILES, CINEMA_FILES, Example.FOLDER + "/sanyo-generic")
+        Path path = Stream.of(X85_FILES, CINEMA_FILES, SCHOOL_FILES, Example.FOLDER + "/sanyo-generic")
                 .flatMap(folder -> Project.files(folder, file).stream())
                 .filter(candidate -> Project.text(candidate).contains(right))
                 .findFirst()
@@ -173,11 +174,11 @@ class DocumentsTest {
                 .collect(Collectors.joining("\n")));
     }
 
-    /** A model's files may use only that model's items. */
+    /** An example may use only its own items, and the cinema those of its model. */
     private static List<String> mistakesInExample(Path file, String text) {
-        Map<String, Item> items = file.startsWith(Example.FOLDER)
-                ? itemsIn(file.getParent().getParent().toString())
-                : EXAMPLE_ITEMS;
+        Map<String, Item> items = file.startsWith(CINEMA_FILES)
+                ? itemsIn(Example.FOLDER + "/mitsubishi-hc6000", CINEMA_FILES)
+                : itemsIn(file.getParent().getParent().toString());
         Findings findings = new Findings(text);
         new ConfigurationCheck(findings, items, true).check(text);
         return findings.mistakes();

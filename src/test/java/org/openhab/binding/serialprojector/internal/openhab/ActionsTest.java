@@ -44,6 +44,7 @@ import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.ActionOutputs;
 import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.library.types.StringType;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingRegistry;
@@ -268,6 +269,20 @@ class ActionsTest {
     }
 
     @Test
+    void aScriptMayPassCommandsNumbersAndTextForEachOther() {
+        ProjectorActions actions = line.start(Models.HC6000).actions();
+        actions.command("power", OnOffType.ON);
+        ProjectorActions.command(actions, "brightness", -5);
+        actions.pressKey(new StringType("UP"), "3");
+        actions.enterPassword(1234);
+        verify(line.projector).command("power", "ON");
+        verify(line.projector).command("brightness", "-5");
+        verify(line.projector).press("key", "UP", 3);
+        verify(line.projector).act("enterPassword", List.of("1234"));
+        assertThat(actions.pressKey("UP", "twice")).isFalse();
+    }
+
+    @Test
     void inputsThatAreLeftOutAreNoCrash() {
         ProjectorActions actions = line.start(Models.HC6000).actions();
         actions.pressKey(null, null);
@@ -328,7 +343,9 @@ class ActionsTest {
     }
 
     private static Class<?>[] twinTypes(Method method) {
-        return Stream.concat(Stream.of(ThingActions.class), Stream.of(method.getParameterTypes()))
+        return Stream.concat(
+                        Stream.of(ThingActions.class),
+                        Stream.of(method.getParameterTypes()).map(type -> Object.class))
                 .toArray(Class<?>[]::new);
     }
 

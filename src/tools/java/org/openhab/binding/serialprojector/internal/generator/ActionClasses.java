@@ -20,7 +20,9 @@ import org.openhab.binding.serialprojector.internal.model.Model;
  * <p>Rules DSL sees only registered classes, and finds a static twin ambiguous if two of them declare it. So the twins
  * are all in the common superclass, which is registered too, under a scope that offers nothing.
  *
- * <p>A rule from the UI stores an id that is made of the scope, the method's name and its parameters' types.
+ * <p>A rule from the UI stores an id that is made of the scope, the method's name and its parameters' types. So the
+ * offered methods keep their types, and those of the superclass take any object: a script may pass {@code ON} or 5 for
+ * a text, and "5" for a number.
  */
 @NonNullByDefault
 final class ActionClasses {
@@ -80,8 +82,7 @@ final class ActionClasses {
             public class %s extends ProjectorActions {%s}
             """;
     private static final String OFFER = """
-
-                @Override
+            %s
                 @RuleAction(
                         label = "%s",
                         description = "%s"%s)
@@ -143,8 +144,9 @@ final class ActionClasses {
     }
 
     private static String methodAndTwin(ThingAction action) {
-        List<String> parameters =
-                action.inputs().stream().map(ActionClasses::parameter).toList();
+        List<String> parameters = action.inputs().stream()
+                .map(input -> "@Nullable Object " + input.name())
+                .toList();
         List<String> twin = new ArrayList<>(List.of("@Nullable ThingActions actions"));
         twin.addAll(parameters);
         String values =
@@ -156,6 +158,7 @@ final class ActionClasses {
 
     private static String offer(ThingAction action) {
         return OFFER.formatted(
+                action.inputs().isEmpty() ? "\n    @Override" : "",
                 Texts.reference(action.key("label")),
                 Texts.reference(action.key("description")),
                 action.isFinal() ? ",\n            visibility = Visibility.EXPERT" : "",

@@ -14,7 +14,6 @@ import org.openhab.core.thing.binding.ThingActionsScope;
 @NonNullByDefault
 @ThingActionsScope(name = "serialprojector")
 public class EikiLcHdt2000Actions extends ProjectorActions {
-    @Override
     @RuleAction(
             label = "@text/action.command.label",
             description = "@text/action.command.description")
@@ -49,7 +48,6 @@ public class EikiLcHdt2000Actions extends ProjectorActions {
         return super.command(channel, command);
     }
 
-    @Override
     @RuleAction(
             label = "@text/action.pressKey.label",
             description = "@text/action.pressKey.description")
@@ -73,7 +71,6 @@ public class EikiLcHdt2000Actions extends ProjectorActions {
         return super.pressKey(key, times);
     }
 
-    @Override
     @RuleAction(
             label = "@text/action.press.label",
             description = "@text/action.press.description")
@@ -102,7 +99,6 @@ public class EikiLcHdt2000Actions extends ProjectorActions {
         return super.press(channel, option, times);
     }
 
-    @Override
     @RuleAction(
             label = "@text/action.sendRaw.label",
             description = "@text/action.sendRaw.description")
@@ -131,7 +127,6 @@ public class EikiLcHdt2000Actions extends ProjectorActions {
         return super.report();
     }
 
-    @Override
     @RuleAction(
             label = "@text/action.broadcast.label",
             description = "@text/action.broadcast.description")

@@ -15,7 +15,6 @@ import org.openhab.core.thing.binding.ThingActionsScope;
 @NonNullByDefault
 @ThingActionsScope(name = "serialprojector")
 public class MitsubishiHc6000Actions extends ProjectorActions {
-    @Override
     @RuleAction(
             label = "@text/action.command.label",
             description = "@text/action.command.description")
@@ -50,7 +49,6 @@ public class MitsubishiHc6000Actions extends ProjectorActions {
         return super.command(channel, command);
     }
 
-    @Override
     @RuleAction(
             label = "@text/action.pressKey.label",
             description = "@text/action.pressKey.description")
@@ -74,7 +72,6 @@ public class MitsubishiHc6000Actions extends ProjectorActions {
         return super.pressKey(key, times);
     }
 
-    @Override
     @RuleAction(
             label = "@text/action.press.label",
             description = "@text/action.press.description")
@@ -103,7 +100,6 @@ public class MitsubishiHc6000Actions extends ProjectorActions {
         return super.press(channel, option, times);
     }
 
-    @Override
     @RuleAction(
             label = "@text/action.sendRaw.label",
             description = "@text/action.sendRaw.description")
@@ -132,7 +128,6 @@ public class MitsubishiHc6000Actions extends ProjectorActions {
         return super.report();
     }
 
-    @Override
     @RuleAction(
             label = "@text/action.setUserGamma.label",
             description = "@text/action.setUserGamma.description")
@@ -190,7 +185,6 @@ public class MitsubishiHc6000Actions extends ProjectorActions {
         return super.resetLens();
     }
 
-    @Override
     @RuleAction(
             label = "@text/action.enterPassword.label",
             description = "@text/action.enterPassword.description")
@@ -207,7 +201,6 @@ public class MitsubishiHc6000Actions extends ProjectorActions {
         return super.enterPassword(password);
     }
 
-    @Override
     @RuleAction(
             label = "@text/action.setPasswordLock.label",
             description = "@text/action.setPasswordLock.description",

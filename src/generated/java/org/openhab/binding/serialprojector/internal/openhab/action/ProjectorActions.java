@@ -25,54 +25,54 @@ public class ProjectorActions implements ThingActions {
     }
 
     public Map<String, Object> command(
-            @Nullable String channel,
-            @Nullable String command) {
+            @Nullable Object channel,
+            @Nullable Object command) {
         return runner.command(channel, command);
     }
 
     public static Map<String, Object> command(
             @Nullable ThingActions actions,
-            @Nullable String channel,
-            @Nullable String command) {
+            @Nullable Object channel,
+            @Nullable Object command) {
         return ActionRunner.ours(actions).command(channel, command);
     }
 
     public boolean pressKey(
-            @Nullable String key,
-            @Nullable Number times) {
+            @Nullable Object key,
+            @Nullable Object times) {
         return runner.pressKey(key, times);
     }
 
     public static boolean pressKey(
             @Nullable ThingActions actions,
-            @Nullable String key,
-            @Nullable Number times) {
+            @Nullable Object key,
+            @Nullable Object times) {
         return ActionRunner.ours(actions).pressKey(key, times);
     }
 
     public boolean press(
-            @Nullable String channel,
-            @Nullable String option,
-            @Nullable Number times) {
+            @Nullable Object channel,
+            @Nullable Object option,
+            @Nullable Object times) {
         return runner.press(channel, option, times);
     }
 
     public static boolean press(
             @Nullable ThingActions actions,
-            @Nullable String channel,
-            @Nullable String option,
-            @Nullable Number times) {
+            @Nullable Object channel,
+            @Nullable Object option,
+            @Nullable Object times) {
         return ActionRunner.ours(actions).press(channel, option, times);
     }
 
     public @Nullable String sendRaw(
-            @Nullable String command) {
+            @Nullable Object command) {
         return runner.sendRaw(command);
     }
 
     public static @Nullable String sendRaw(
             @Nullable ThingActions actions,
-            @Nullable String command) {
+            @Nullable Object command) {
         return ActionRunner.ours(actions).sendRaw(command);
     }
 
@@ -86,26 +86,26 @@ public class ProjectorActions implements ThingActions {
     }
 
     public boolean broadcast(
-            @Nullable String channel,
-            @Nullable String command) {
+            @Nullable Object channel,
+            @Nullable Object command) {
         return runner.broadcast(channel, command);
     }
 
     public static boolean broadcast(
             @Nullable ThingActions actions,
-            @Nullable String channel,
-            @Nullable String command) {
+            @Nullable Object channel,
+            @Nullable Object command) {
         return ActionRunner.ours(actions).broadcast(channel, command);
     }
 
     public boolean storeImage(
-            @Nullable Number slot) {
+            @Nullable Object slot) {
         return runner.act("storeImage", slot);
     }
 
     public static boolean storeImage(
             @Nullable ThingActions actions,
-            @Nullable Number slot) {
+            @Nullable Object slot) {
         return ActionRunner.ours(actions).storeImage(slot);
     }
 
@@ -119,24 +119,24 @@ public class ProjectorActions implements ThingActions {
     }
 
     public boolean storePcMode(
-            @Nullable Number mode) {
+            @Nullable Object mode) {
         return runner.act("storePcMode", mode);
     }
 
     public static boolean storePcMode(
             @Nullable ThingActions actions,
-            @Nullable Number mode) {
+            @Nullable Object mode) {
         return ActionRunner.ours(actions).storePcMode(mode);
     }
 
     public boolean resetLampCounter(
-            @Nullable Number lamp) {
+            @Nullable Object lamp) {
         return runner.act("resetLampCounter", lamp);
     }
 
     public static boolean resetLampCounter(
             @Nullable ThingActions actions,
-            @Nullable Number lamp) {
+            @Nullable Object lamp) {
         return ActionRunner.ours(actions).resetLampCounter(lamp);
     }
 
@@ -150,23 +150,23 @@ public class ProjectorActions implements ThingActions {
     }
 
     public boolean setUserGamma(
-            @Nullable Number user,
-            @Nullable String color,
-            @Nullable String reference,
-            @Nullable Number high,
-            @Nullable Number mid,
-            @Nullable Number low) {
+            @Nullable Object user,
+            @Nullable Object color,
+            @Nullable Object reference,
+            @Nullable Object high,
+            @Nullable Object mid,
+            @Nullable Object low) {
         return runner.act("setUserGamma", user, color, reference, high, mid, low);
     }
 
     public static boolean setUserGamma(
             @Nullable ThingActions actions,
-            @Nullable Number user,
-            @Nullable String color,
-            @Nullable String reference,
-            @Nullable Number high,
-            @Nullable Number mid,
-            @Nullable Number low) {
+            @Nullable Object user,
+            @Nullable Object color,
+            @Nullable Object reference,
+            @Nullable Object high,
+            @Nullable Object mid,
+            @Nullable Object low) {
         return ActionRunner.ours(actions).setUserGamma(user, color, reference, high, mid, low);
     }
 
@@ -180,26 +180,26 @@ public class ProjectorActions implements ThingActions {
     }
 
     public boolean enterPassword(
-            @Nullable String password) {
+            @Nullable Object password) {
         return runner.act("enterPassword", password);
     }
 
     public static boolean enterPassword(
             @Nullable ThingActions actions,
-            @Nullable String password) {
+            @Nullable Object password) {
         return ActionRunner.ours(actions).enterPassword(password);
     }
 
     public boolean setPasswordLock(
-            @Nullable String mode,
-            @Nullable String password) {
+            @Nullable Object mode,
+            @Nullable Object password) {
         return runner.act("setPasswordLock", mode, password);
     }
 
     public static boolean setPasswordLock(
             @Nullable ThingActions actions,
-            @Nullable String mode,
-            @Nullable String password) {
+            @Nullable Object mode,
+            @Nullable Object password) {
         return ActionRunner.ours(actions).setPasswordLock(mode, password);
     }
 

@@ -15,7 +15,6 @@ import org.openhab.core.thing.binding.ThingActionsScope;
 @NonNullByDefault
 @ThingActionsScope(name = "serialprojector")
 public class SanyoPlvZ4Actions extends ProjectorActions {
-    @Override
     @RuleAction(
             label = "@text/action.command.label",
             description = "@text/action.command.description")
@@ -50,7 +49,6 @@ public class SanyoPlvZ4Actions extends ProjectorActions {
         return super.command(channel, command);
     }
 
-    @Override
     @RuleAction(
             label = "@text/action.pressKey.label",
             description = "@text/action.pressKey.description")
@@ -74,7 +72,6 @@ public class SanyoPlvZ4Actions extends ProjectorActions {
         return super.pressKey(key, times);
     }
 
-    @Override
     @RuleAction(
             label = "@text/action.press.label",
             description = "@text/action.press.description")
@@ -103,7 +100,6 @@ public class SanyoPlvZ4Actions extends ProjectorActions {
         return super.press(channel, option, times);
     }
 
-    @Override
     @RuleAction(
             label = "@text/action.sendRaw.label",
             description = "@text/action.sendRaw.description")

@@ -47,7 +47,7 @@ final class ActionRunner {
     }
 
     /** The texts are empty after a success. A press waits as long as with {@link #press}. */
-    Map<String, Object> command(@Nullable String channel, @Nullable String command) {
+    Map<String, Object> command(@Nullable Object channel, @Nullable Object command) {
         String id = text(channel);
         Outcome outcome = target().await(
                         "command",
@@ -62,17 +62,17 @@ final class ActionRunner {
         return result;
     }
 
-    boolean pressKey(@Nullable String key, @Nullable Number times) {
+    boolean pressKey(@Nullable Object key, @Nullable Object times) {
         return repeat("pressKey", Channel.KEY.id(), key, times);
     }
 
-    boolean press(@Nullable String channel, @Nullable String option, @Nullable Number times) {
+    boolean press(@Nullable Object channel, @Nullable Object option, @Nullable Object times) {
         return repeat("press", channel, option, times);
     }
 
     /** Returns the reply, or null if the command failed. */
     @Nullable
-    String sendRaw(@Nullable String command) {
+    String sendRaw(@Nullable Object command) {
         Outcome outcome = target().await("sendRaw", projector -> projector.sendRaw(text(command)));
         return outcome.failed() ? null : outcome.text();
     }
@@ -82,7 +82,7 @@ final class ActionRunner {
         return target().report(progress -> {});
     }
 
-    boolean broadcast(@Nullable String channel, @Nullable String command) {
+    boolean broadcast(@Nullable Object channel, @Nullable Object command) {
         return lands("broadcast", projector -> projector.broadcast(text(channel), text(command)));
     }
 
@@ -93,7 +93,7 @@ final class ActionRunner {
     }
 
     /** Once, if the number is left out. */
-    private boolean repeat(String name, @Nullable String channel, @Nullable String option, @Nullable Number times) {
+    private boolean repeat(String name, @Nullable Object channel, @Nullable Object option, @Nullable Object times) {
         String typed = times == null ? "1" : times.toString();
         Optional<Integer> count = UserText.wholeNumber(typed, Integer.MIN_VALUE, Integer.MAX_VALUE);
         if (count.isEmpty()) {
