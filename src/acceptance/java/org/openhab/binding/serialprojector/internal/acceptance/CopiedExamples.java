@@ -66,7 +66,8 @@ final class CopiedExamples {
     /** openHAB reloads all rules 30 s after an item was added, and misses triggers meanwhile. */
     void awaitRules() {
         eventually()
-                .during(Duration.ofSeconds(35))
+                .pollDelay(Duration.ofSeconds(31))
+                .during(Duration.ofSeconds(5))
                 .untilAsserted(() -> assertThat(rest.list("rules"))
                         .hasSize(count(".rules", RULE))
                         .allMatch(rule -> String.valueOf(rule.get("status")).matches(".*(IDLE|RUNNING).*")));

@@ -71,7 +71,7 @@ class SchoolAT {
         linkTheReadingsToOneItem();
         examples.awaitRules();
         assertThat(examples.complaints()).isEmpty();
-        assertThat(rest.object("sitemaps/school/school").toString()).contains("School_NotOffNames", "Library_Power");
+        assertThat(rest.object("sitemaps/school/school").toString()).contains("School_NotOffNames", "School_Power");
         shows("School_OnNames", EVERYONE);
         List.of("School_OfflineNames", "School_HotNames", "School_LampDueNames").forEach(item -> shows(item, ""));
 
