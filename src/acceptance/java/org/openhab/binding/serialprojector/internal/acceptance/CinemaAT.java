@@ -51,7 +51,7 @@ class CinemaAT {
                 .add("examples/cinema")
                 .replace("port=\"simulator\"", "port=\"" + simulation.port() + "\"")
                 .replace("coolDownTime=180", "coolDownTime=" + FANS.toSeconds())
-                .replace("NoSignalTimer { expire=\"10m", "NoSignalTimer { expire=\"5s")
+                .replace("NoSignalTimer { expire=\"10m", "NoSignalTimer { expire=\"15s")
                 .replace("PlugTimer     { expire=\"15m", "PlugTimer { expire=\"1s");
     }
 
@@ -132,8 +132,10 @@ class CinemaAT {
 
     private void aShortLossOfTheSignalChangesNothing() {
         signal(false);
+        becomes("Cinema_NoSignalTimer", "ON");
         signal(true);
-        stays(6, () -> assertThat(commands("Projector_Power")).isEmpty());
+        becomes("Cinema_NoSignalTimer", "OFF");
+        assertThat(commands("Projector_Power")).isEmpty();
         assertThat(commands("Cinema_Lights")).isEmpty();
         assertThat(commands("Cinema_Screen")).isEmpty();
     }
