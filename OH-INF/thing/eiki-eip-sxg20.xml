@@ -11,9 +11,11 @@
 			<channel id="fault" typeId="eiki-eip-sxg20-fault"/>
 			<channel id="input" typeId="eiki-eip-sxg20-input"/>
 			<channel id="input-number" typeId="eiki-eip-sxg20-input-number"/>
+			<channel id="pending-input" typeId="eiki-eip-sxg20-pending-input"/>
 			<channel id="video-mute" typeId="eiki-eip-sxg20-video-mute"/>
 			<channel id="freeze" typeId="eiki-eip-sxg20-freeze"/>
 			<channel id="key" typeId="eiki-eip-sxg20-key"/>
+			<channel id="adjust" typeId="eiki-eip-sxg20-adjust"/>
 			<channel id="keystone-step" typeId="eiki-eip-sxg20-keystone-step"/>
 			<channel id="aspect" typeId="eiki-eip-sxg20-aspect"/>
 			<channel id="lamp-hours" typeId="eiki-eip-sxg20-lamp-hours"/>
@@ -188,6 +190,24 @@
 		</state>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="eiki-eip-sxg20-pending-input">
+		<item-type>String</item-type>
+		<label>@text/channel.pending-input.label</label>
+		<description>@text/channel.pending-input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="INPUT1">@text/option.INPUT1</option>
+				<option value="INPUT2">@text/option.INPUT2</option>
+				<option value="INPUT3">@text/option.INPUT3</option>
+				<option value="INPUT4">@text/option.INPUT4</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="eiki-eip-sxg20-video-mute">
 		<item-type>Switch</item-type>
 		<label>@text/channel.video-mute.label</label>
@@ -230,6 +250,16 @@
 				<option value="AUTO_PC">@text/option.AUTO_PC</option>
 			</options>
 		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-eip-sxg20-adjust">
+		<item-type>String</item-type>
+		<label>@text/channel.adjust.label</label>
+		<description>@text/channel.adjust.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="eiki-eip-sxg20-keystone-step">

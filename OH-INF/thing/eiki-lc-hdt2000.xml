@@ -11,9 +11,11 @@
 			<channel id="fault" typeId="eiki-lc-hdt2000-fault"/>
 			<channel id="input" typeId="eiki-lc-hdt2000-input"/>
 			<channel id="input-number" typeId="eiki-lc-hdt2000-input-number"/>
+			<channel id="pending-input" typeId="eiki-lc-hdt2000-pending-input"/>
 			<channel id="video-mute" typeId="eiki-lc-hdt2000-video-mute"/>
 			<channel id="freeze" typeId="eiki-lc-hdt2000-freeze"/>
 			<channel id="key" typeId="eiki-lc-hdt2000-key"/>
+			<channel id="adjust" typeId="eiki-lc-hdt2000-adjust"/>
 			<channel id="keystone-step" typeId="eiki-lc-hdt2000-keystone-step"/>
 			<channel id="aspect" typeId="eiki-lc-hdt2000-aspect"/>
 			<channel id="lamp-hours" typeId="eiki-lc-hdt2000-lamp-hours"/>
@@ -191,6 +193,24 @@
 		</state>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-pending-input">
+		<item-type>String</item-type>
+		<label>@text/channel.pending-input.label</label>
+		<description>@text/channel.pending-input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="INPUT1">@text/option.INPUT1</option>
+				<option value="INPUT2">@text/option.INPUT2</option>
+				<option value="INPUT3">@text/option.INPUT3</option>
+				<option value="INPUT4">@text/option.INPUT4</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="eiki-lc-hdt2000-video-mute">
 		<item-type>Switch</item-type>
 		<label>@text/channel.video-mute.label</label>
@@ -233,6 +253,16 @@
 				<option value="AUTO_PC">@text/option.AUTO_PC</option>
 			</options>
 		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-hdt2000-adjust">
+		<item-type>String</item-type>
+		<label>@text/channel.adjust.label</label>
+		<description>@text/channel.adjust.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="eiki-lc-hdt2000-keystone-step">

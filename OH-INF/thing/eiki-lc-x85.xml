@@ -11,11 +11,13 @@
 			<channel id="fault" typeId="eiki-lc-x85-fault"/>
 			<channel id="input" typeId="eiki-lc-x85-input"/>
 			<channel id="input-number" typeId="eiki-lc-x85-input-number"/>
+			<channel id="pending-input" typeId="eiki-lc-x85-pending-input"/>
 			<channel id="video-mute" typeId="eiki-lc-x85-video-mute"/>
 			<channel id="freeze" typeId="eiki-lc-x85-freeze"/>
 			<channel id="mute" typeId="eiki-lc-x85-mute"/>
 			<channel id="volume-step" typeId="eiki-lc-x85-volume-step"/>
 			<channel id="key" typeId="eiki-lc-x85-key"/>
+			<channel id="adjust" typeId="eiki-lc-x85-adjust"/>
 			<channel id="keystone-step" typeId="eiki-lc-x85-keystone-step"/>
 			<channel id="aspect" typeId="eiki-lc-x85-aspect"/>
 			<channel id="lamp-hours" typeId="eiki-lc-x85-lamp-hours"/>
@@ -188,6 +190,24 @@
 		</state>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="eiki-lc-x85-pending-input">
+		<item-type>String</item-type>
+		<label>@text/channel.pending-input.label</label>
+		<description>@text/channel.pending-input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="INPUT1">@text/option.INPUT1</option>
+				<option value="INPUT2">@text/option.INPUT2</option>
+				<option value="INPUT3">@text/option.INPUT3</option>
+				<option value="NETWORK">@text/option.NETWORK</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="eiki-lc-x85-video-mute">
 		<item-type>Switch</item-type>
 		<label>@text/channel.video-mute.label</label>
@@ -258,6 +278,16 @@
 				<option value="COLOR_MANAGEMENT">@text/option.COLOR_MANAGEMENT</option>
 			</options>
 		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="eiki-lc-x85-adjust">
+		<item-type>String</item-type>
+		<label>@text/channel.adjust.label</label>
+		<description>@text/channel.adjust.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="eiki-lc-x85-keystone-step">

@@ -10,7 +10,9 @@
 			<channel id="power-state" typeId="mitsubishi-generic-power-state"/>
 			<channel id="input" typeId="mitsubishi-generic-input"/>
 			<channel id="input-number" typeId="mitsubishi-generic-input-number"/>
+			<channel id="pending-input" typeId="mitsubishi-generic-pending-input"/>
 			<channel id="key" typeId="mitsubishi-generic-key"/>
+			<channel id="adjust" typeId="mitsubishi-generic-adjust"/>
 			<channel id="lamp-hours" typeId="mitsubishi-generic-lamp-hours"/>
 			<channel id="signal" typeId="mitsubishi-generic-signal"/>
 			<channel id="last-error" typeId="mitsubishi-generic-last-error"/>
@@ -125,6 +127,17 @@
 		<state pattern="%.0f"/>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="mitsubishi-generic-pending-input">
+		<item-type>String</item-type>
+		<label>@text/channel.pending-input.label</label>
+		<description>@text/channel.pending-input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="mitsubishi-generic-key">
 		<item-type>String</item-type>
 		<label>@text/channel.key.label</label>
@@ -143,6 +156,16 @@
 				<option value="ENTER">@text/option.ENTER</option>
 			</options>
 		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="mitsubishi-generic-adjust">
+		<item-type>String</item-type>
+		<label>@text/channel.adjust.label</label>
+		<description>@text/channel.adjust.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="mitsubishi-generic-lamp-hours">

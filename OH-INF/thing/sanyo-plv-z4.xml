@@ -11,8 +11,10 @@
 			<channel id="fault" typeId="sanyo-plv-z4-fault"/>
 			<channel id="input" typeId="sanyo-plv-z4-input"/>
 			<channel id="input-number" typeId="sanyo-plv-z4-input-number"/>
+			<channel id="pending-input" typeId="sanyo-plv-z4-pending-input"/>
 			<channel id="video-mute" typeId="sanyo-plv-z4-video-mute"/>
 			<channel id="key" typeId="sanyo-plv-z4-key"/>
+			<channel id="adjust" typeId="sanyo-plv-z4-adjust"/>
 			<channel id="keystone-step" typeId="sanyo-plv-z4-keystone-step"/>
 			<channel id="aspect" typeId="sanyo-plv-z4-aspect"/>
 			<channel id="lamp-hours" typeId="sanyo-plv-z4-lamp-hours"/>
@@ -185,6 +187,27 @@
 		</state>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
+	<channel-type id="sanyo-plv-z4-pending-input">
+		<item-type>String</item-type>
+		<label>@text/channel.pending-input.label</label>
+		<description>@text/channel.pending-input.description</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="VIDEO">@text/option.VIDEO</option>
+				<option value="SVIDEO">@text/option.SVIDEO</option>
+				<option value="COMPONENT1">@text/option.COMPONENT1</option>
+				<option value="COMPONENT2">@text/option.COMPONENT2</option>
+				<option value="HDMI">@text/option.HDMI</option>
+				<option value="VGA">@text/option.VGA</option>
+				<option value="SCART">@text/option.SCART</option>
+			</options>
+		</state>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="sanyo-plv-z4-video-mute">
 		<item-type>Switch</item-type>
 		<label>@text/channel.video-mute.label</label>
@@ -216,6 +239,16 @@
 				<option value="AUTO_PC">@text/option.AUTO_PC</option>
 			</options>
 		</command>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
+	<channel-type id="sanyo-plv-z4-adjust">
+		<item-type>String</item-type>
+		<label>@text/channel.adjust.label</label>
+		<description>@text/channel.adjust.description</description>
+		<category>settings</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
 	</channel-type>
 	<channel-type id="sanyo-plv-z4-keystone-step" advanced="true">

@@ -137,6 +137,7 @@ public final class Model {
         Map<Channel, Feature> all = new TreeMap<>(features);
         all.put(Channel.INPUT, input);
         all.put(Channel.INPUT_NUMBER, new Feature.Ordinal(Channel.INPUT_NUMBER, input, numbered));
+        all.replace(Channel.PENDING_INPUT, Feature.Derived.pending(input));
         return new Model(id, label, family, timings, addressable, all, main, actions, omissions, clues, standbyCure);
     }
 
@@ -158,6 +159,10 @@ public final class Model {
         return readOf(Channel.INPUT).orElseThrow();
     }
 
+    public boolean isReadByAddedChannel(Request request) {
+        return readersOf(request).stream().anyMatch(row -> row.channel().isAdded());
+    }
+
     /** How long the projector ignores commands after this one, if it is an action that takes time. */
     public Optional<Duration> lockOutAfter(Request command) {
         return actions.stream()
@@ -171,7 +176,7 @@ public final class Model {
         if (request.equals(power().statusRead())) {
             return power().grammar().test(data);
         }
-        if (readersOf(request).stream().anyMatch(row -> row.channel().isAdded())) {
+        if (isReadByAddedChannel(request)) {
             return true;
         }
         return readersOf(request).stream()

@@ -178,6 +178,17 @@ class OwnerChannelsTest {
     }
 
     @Test
+    void aNumberWithNoReadStepsFromTheLastValueSentAndNeverFromNothing() {
+        startOn("Type number : volume [ codes=\"CF VOLUME 000..063\" ]");
+        send("adjust volume INCREASE");
+        assertThat(thing.lastError()).endsWith("its present value is not known. Set a value first");
+
+        send("volume 20");
+        send("adjust volume INCREASE 10");
+        assertThat(unit.executed()).containsExactly("CF VOLUME 020", "CF VOLUME 030");
+    }
+
+    @Test
     void aStepFromAValueThatIsNoNumberFails() {
         startOn("Type number : odd [ codes=\"CF VOLUME 000..063\", read=\"CR MUTE\" ]");
         send("odd INCREASE");
@@ -384,6 +395,7 @@ class OwnerChannelsTest {
         cable = world.plug(Installation.PORT, unit);
         thing = new MockedThing(
                 model, "cinema", Map.of("port", Installation.PORT, "inputs", inputs), world.projectors());
+        thing.timer = world::after;
         model.channels().forEach(row -> thing.linked.add(row.channel().id()));
         define(channels);
     }

@@ -305,6 +305,10 @@ public final class Knowledge {
         }
     }
 
+    public void showPendingInput(Value input) {
+        states.assume(Channel.PENDING_INPUT, input);
+    }
+
     public void showPowerState(DecisionTime now) {
         PowerState state = power.state(now);
         boolean startsSilently = state == PowerState.STANDBY
@@ -333,7 +337,6 @@ public final class Knowledge {
         if (wasAway && answer.sent().isAfter(reach.troubleSince().plus(restart))) {
             states.pictureStarted(Value.UNDEFINED);
             lockOuts.mayHaveStarted(answer.ended());
-            input.projectorStarted();
             polls.sweep(answer.ended());
         }
         reach.answered();
@@ -382,7 +385,7 @@ public final class Knowledge {
         } else if ((!off || answer.ending() == Answer.Ending.MISFIT)
                 && failingReads.failed(request, answer, reach.lastHeard(), inARow)) {
             model().readersOf(request).forEach(row -> states.show(row.channel(), Value.UNDEFINED));
-        } else if (off && (!answer.isLost() || inARow > 2)) {
+        } else if (off && (!answer.isLost() || inARow > 2 || model().isReadByAddedChannel(request))) {
             states.notReadWhileOff(request::equals);
         }
     }

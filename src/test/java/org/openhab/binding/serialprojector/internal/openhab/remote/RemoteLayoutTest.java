@@ -138,15 +138,49 @@ class RemoteLayoutTest {
     }
 
     @Test
-    void onlyWhatTheProjectorTakesAtAFastPaceRepeats() {
-        Thing hall = home.add("eiki-lc-x85");
-        List.of("key", "input", "keystone-step", "zoom", "volume-step")
-                .forEach(id -> home.link(hall, id, "Item_" + id, "String"));
+    void stepsAndArrowsRepeatWithACommandThatCannotPileUp() {
+        Thing hall = home.add("sanyo-generic");
+        List.of("key", "input", "keystone-step").forEach(id -> home.link(hall, id, id, "String"));
 
         assertThat(home.parts())
                 .filteredOn(part -> part.containsKey("data-hold"))
-                .extracting(part -> part.get("data-key"))
-                .containsExactlyInAnyOrder("zoom:IN", "zoom:OUT", "volume-step:UP", "volume-step:DOWN");
+                .extracting(part -> part.get("taphold_actionItem") + " " + part.get("taphold_actionCommand"))
+                .containsExactlyInAnyOrder(
+                        "key ='UP:HELD'",
+                        "key ='DOWN:HELD'",
+                        "key ='LEFT:HELD'",
+                        "key ='RIGHT:HELD'",
+                        "keystone-step ='UP:HELD'",
+                        "keystone-step ='DOWN:HELD'");
+    }
+
+    @Test
+    void withAdjustLinkedTheBindingCountsAndToggles() {
+        Thing hall = home.add("eiki-lc-xt4");
+        home.link(hall, "adjust", "Adjust", "String");
+        home.link(hall, "brightness", "Brightness", "Number");
+        home.link(hall, "video-mute", "Blank", "Switch");
+
+        assertThat(home.values("actionItem")).containsOnly("Adjust");
+        assertThat(home.values("actionCommand"))
+                .containsExactly(
+                        "video-mute TOGGLE",
+                        "brightness DECREASE 10",
+                        "brightness DECREASE",
+                        "brightness INCREASE",
+                        "brightness INCREASE 10");
+    }
+
+    @Test
+    void anOwnersChannelWithTheIdOfANewOneIsARowLikeAnyOther() {
+        Thing den = home.add("sanyo-generic");
+        home.add(ThingBuilder.create(den)
+                .withChannels(List.of(added(den, "buttons", "adjust", "AUTO=C89", "")))
+                .build());
+        home.link(den, "adjust", "Adjust", "String");
+        home.link(den, "video-mute", "Blank", "Switch");
+
+        assertThat(home.values("actionItem")).containsExactly("Blank", "Adjust");
     }
 
     @Test

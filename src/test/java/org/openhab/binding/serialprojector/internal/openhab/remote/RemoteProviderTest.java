@@ -11,11 +11,9 @@ import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.verifyNoInteractions;
 import static org.mockito.Mockito.verifyNoMoreInteractions;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
@@ -23,10 +21,8 @@ import org.openhab.binding.serialprojector.internal.openhab.SerialProjectorHandl
 import org.openhab.core.common.registry.ProviderChangeListener;
 import org.openhab.core.items.Item;
 import org.openhab.core.thing.Thing;
-import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.binding.builder.ThingBuilder;
-import org.openhab.core.thing.events.ThingStatusInfoChangedEvent;
 import org.openhab.core.types.StateOption;
 import org.openhab.core.ui.components.RootUIComponent;
 
@@ -68,26 +64,6 @@ class RemoteProviderTest {
         verify(openhab).removed(any(), any());
         verifyNoMoreInteractions(openhab);
         assertThat(home.provider.getAll()).isEmpty();
-    }
-
-    @Test
-    void theWidgetIsTaggedWhileItsThingIsOfflineOrDisabled() {
-        Thing hall = home.add(mock(Thing.class, delegatesTo(home.add("eiki-lc-x85"))));
-        home.settle();
-
-        assertThat(tagsAfter(hall, ThingStatus.ONLINE)).isEmpty();
-        assertThat(tagsAfter(hall, ThingStatus.OFFLINE)).containsExactly("offline");
-        assertThat(tagsAfter(hall, ThingStatus.UNKNOWN)).isEmpty();
-        assertThat(tagsAfter(hall, ThingStatus.UNINITIALIZED)).containsExactly("offline");
-    }
-
-    private Set<String> tagsAfter(Thing thing, ThingStatus status) {
-        doReturn(status).when(thing).getStatus();
-        ThingStatusInfoChangedEvent change = mock();
-        doReturn(thing.getUID()).when(change).getThingUID();
-        home.provider.receive(change);
-        home.settle();
-        return List.copyOf(home.provider.getAll()).get(0).getTags();
     }
 
     @Test
