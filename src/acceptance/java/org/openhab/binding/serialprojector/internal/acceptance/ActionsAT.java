@@ -64,7 +64,7 @@ class ActionsAT {
                     Dsl_Result.postUpdate(hall.storeImage(3) + " " + cinema.pressKey("MENU", 1)
                         + " " + cinema.sendRaw("vP") + " " + cinema.storeImage(1)
                         + " " + hall.storeImage("2") + " " + hall.command("brightness", 40).get("success")
-                        + " " + hall.broadcast("power", ON) + " " + cinema.pressKey(UP, "2"))
+                        + " " + hall.command("power", ON).get("success") + " " + cinema.pressKey(UP, "2"))
                 end
                 """.formatted(eiki, mitsubishi));
         eventually()
