@@ -77,7 +77,7 @@ class PressWish extends QueuedWish {
 
     @Override
     boolean switchesInputByCode() {
-        return requests.get(0).switchesInput();
+        return known.model().family().switchesInput(requests.get(0));
     }
 
     @Override
