@@ -41,8 +41,7 @@ final class FailingReads {
      */
     boolean failed(Request read, Answer answer, String heard, int inARow) {
         Reply.Refused refusal = answer.refusal();
-        boolean added =
-                model.isReadByAddedChannel(read);
+        boolean added = model.isReadByAddedChannel(read);
         if (answer.ending() == Answer.Ending.MISFIT) {
             name(read, Cause.NOT_UNDERSTOOD, heard);
         } else if (refusal != null && inARow > 1 && (added || LASTING.contains(refusal.why()))) {

@@ -213,7 +213,7 @@ public final class Knowledge {
      */
     public void commandSent(Request request, @Nullable Feature row, @Nullable Value value, Answer answer) {
         lastCommandAt = answer.ended();
- polls.commandSent(lastCommandAt);
+        polls.commandSent(lastCommandAt);
         if (value == null) {
             reads.keySent(answer.ended());
         }

@@ -84,7 +84,7 @@ final class Polls {
 
     /** The power, the input or a mode has changed, so each value is read once more. */
     void sweep(Instant time) {
- sweepGoesOnAt = time;
+        sweepGoesOnAt = time;
         for (Entry entry : entries.values()) {
             if (entry.inSweep || entry.failures > 0 || entry.readout.poll() != Poll.ONCE) {
                 entry.inSweep = true;
@@ -124,7 +124,8 @@ final class Polls {
         return entry(request).filter(entry -> entry.linked).isPresent();
     }
 
-    boolean isSweeping(DecisionTime now) { return now.reached(sweepGoesOnAt) && entries.values().stream().anyMatch(entry -> entry.linked && entry.inSweep);
+    boolean isSweeping(DecisionTime now) {
+        return now.reached(sweepGoesOnAt) && entries.values().stream().anyMatch(entry -> entry.linked && entry.inSweep);
     }
 
     /** Budget that was not used is kept for a while, so that polls can follow each other right after a status read. */

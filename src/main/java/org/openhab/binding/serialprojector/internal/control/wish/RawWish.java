@@ -9,6 +9,7 @@ import org.openhab.binding.serialprojector.internal.control.Obstacle;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
+import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Feature;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
@@ -72,8 +73,8 @@ final class RawWish extends PressWish {
         Value value = meaning.value();
         known.commandSent(meaning.request(), row, value, answer);
         if (answer.reply() instanceof Reply.Accepted) {
-            boolean shown = row != null && value != null && row.readout() == null;
-            planner.aftercheck().add(label, answer.ended(), shown ? row.channel() : null, null);
+            Channel shownOn = row != null && value != null && row.readout() == null ? row.channel() : null;
+            planner.aftercheck().add(label, answer.ended(), shownOn, null);
         }
     }
 }
