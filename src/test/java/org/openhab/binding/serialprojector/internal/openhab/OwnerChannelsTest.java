@@ -285,7 +285,7 @@ class OwnerChannelsTest {
         send("key NONSENSE");
 
         assertThat(channel("message").getChannelTypeUID().getId()).isEqualTo("sanyo-generic-message");
-        assertThat(thing.state("message")).hasToString("Remote Key: refused");
+        assertThat(thing.history("message")).map(Object::toString).endsWith("Remote Key: refused", "");
         assertThat(thing.events).containsExactly("REFUSED");
     }
 
