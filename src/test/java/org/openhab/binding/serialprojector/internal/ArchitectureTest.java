@@ -57,7 +57,7 @@ class ArchitectureTest {
             openhab.remote: openhab control model model.value model.custom model.table
             simulator:      simulator.wire transport
             simulator.wire:
-            cli:            notice control model model.value model.custom model.table probe protocol report simulator Wiring
+            cli: notice control model model.value model.custom model.table probe protocol report simulator Wiring
             """;
 
     private static final DescribedPredicate<JavaClass> DO_THE_WIRING =

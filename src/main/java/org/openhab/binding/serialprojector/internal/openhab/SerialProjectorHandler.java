@@ -6,10 +6,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -47,8 +45,6 @@ import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
-import org.openhab.core.thing.binding.BaseThingHandler;
-import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.thing.binding.ThingHandlerService;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.RefreshType;
@@ -57,7 +53,7 @@ import org.slf4j.LoggerFactory;
 
 /** One thing: passes its commands to a {@link Projector}, and the projector's news to openHAB. */
 @NonNullByDefault
-public class SerialProjectorHandler extends BaseThingHandler implements ActionTarget {
+public class SerialProjectorHandler extends StoringHandler implements ActionTarget {
     private static final String NOT_RUNNING = "the thing is stopped or restarting";
 
     private final Logger logger = LoggerFactory.getLogger(SerialProjectorHandler.class);
@@ -65,27 +61,19 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     private final SharedLines lines;
     private final StatusTexts texts;
     private final KeptLabels labels;
-    private final Supplier<Optional<Thing>> registered;
     private final ItemUpdates items;
     private final FailureLog failures;
     private final Notices notices;
-    private final Map<String, String> unsavedProperties = new ConcurrentHashMap<>();
 
     /** openHAB delivers commands from the first status on, which may come before {@code attach} has returned. */
     private final Object lifecycle = new Object();
-
-    /** openHAB starts and stops a handler on one thread at a time, but does not know of {@link #catchUp}. */
-    private final Object edits = new Object();
 
     private volatile @Nullable Projector projector;
     private volatile AddedChannels defined;
     private volatile @Nullable Reports reports;
     private volatile String whyDetached = NOT_RUNNING;
     private volatile List<Mistake> failingReads = List.of();
-    private volatile boolean running;
-    private volatile boolean restarting;
 
-    /** @param registered the thing that has this UID now, which is another object after each edit */
     SerialProjectorHandler(
             Thing thing,
             Model model,
@@ -93,12 +81,12 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             StatusTexts texts,
             KeptLabels labels,
             Supplier<Optional<Thing>> registered) {
-        super(thing);
+        super(thing, registered);
         this.model = model;
         this.lines = lines;
         this.texts = texts;
         this.labels = labels;
-        this.registered = registered;
+
         defined = new AddedChannels(model, List.of());
         items = new ItemUpdates(thing.getUID().getAsString(), this::updateState);
         failures = new FailureLog(thing.getUID().getAsString(), Prober.STEADY_CLOCK);
@@ -114,13 +102,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
     }
 
     @Override
-    public void initialize() {
-        synchronized (edits) {
-            start();
-        }
-    }
-
-    private void start() {
+    void start() {
         detach();
         labels.restored(getThing()).ifPresent(this::updateThing);
         Optional.ofNullable(getCallback())
@@ -129,7 +111,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         synchronized (lifecycle) {
             running = true;
             failingReads = List.of();
-            unsavedProperties.put(Reports.PROPERTY, "");
+            Map<String, String> properties = new HashMap<>(Map.of(Reports.PROPERTY, ""));
             defined = new AddedChannels(model, List.of());
             try {
                 Setup setup = Setup.parse(
@@ -137,15 +119,15 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
                 defined = OwnerChannels.of(getThing(), setup);
                 defined.mistakes().forEach(mistake -> failures.add(mistake.message()));
                 // Saved on this thread: a save that ran later could undo a change or a removal of the thing.
-                unsavedProperties.putAll(identity(setup));
-                saveProperties();
+                properties.putAll(identity(setup));
+                saveNow(properties);
                 show(Status.UNKNOWN);
                 reports = new Reports(getThing(), model, getConfig().getProperties());
                 projector = lines.projectors().attach(setup.with(defined.model()), new News());
                 relink();
             } catch (ProblemException e) {
                 whyDetached = e.problem().message();
-                saveProperties();
+                saveNow(properties);
                 show(Status.offline(e.problem()));
                 show(Channel.POWER_STATE, Value.UNDEFINED);
             }
@@ -167,69 +149,12 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
         return properties;
     }
 
-    /** Main UI saves twice at once when a channel is added, and openHAB tells of the two in either order. */
     @Override
-    public void thingUpdated(Thing edited) {
-        restart(() -> super.thingUpdated(registered.get().orElse(edited)));
-    }
-
-    @Override
-    protected void updateThing(Thing changed) {
-        store(() -> super.updateThing(changed));
-    }
-
-    /** False if an edit is on its way to us: our older thing would replace it, and the edit starts us anew anyway. */
-    private boolean store(Runnable write) {
-        if (isOutdated()) {
-            return false;
-        }
-        write.run();
-        if (isOutdated()) {
-            scheduler.execute(this::catchUp);
-        }
-        return true;
-    }
-
-    /** openHAB tells a handler nothing of an edit that arrives while the handler stores its thing. */
-    private void catchUp() {
-        synchronized (edits) {
-            if (running && isOutdated()) {
-                thingUpdated(getThing());
-            }
-        }
-    }
-
-    /** By identity, since things are equal if their UIDs are. */
-    private boolean isOutdated() {
-        return registered.get().filter(now -> now != getThing()).isPresent();
-    }
-
-    @Override
-    public void handleConfigurationUpdate(Map<String, Object> parameters) {
-        restart(() -> super.handleConfigurationUpdate(parameters));
-    }
-
-    /** openHAB disposes of the handler and initializes it again, which is no outage. */
-    private void restart(Runnable edit) {
-        synchronized (edits) {
-            restarting = true;
-            try {
-                edit.run();
-            } finally {
-                restarting = false;
-            }
-        }
-    }
-
-    @Override
-    public void dispose() {
-        synchronized (edits) {
-            boolean stops = running && !restarting;
-            detach();
-            notices.clear();
-            if (stops) {
-                show(Channel.POWER_STATE, Value.UNDEFINED);
-            }
+    void stop(boolean forGood) {
+        detach();
+        notices.clear();
+        if (forGood) {
+            show(Channel.POWER_STATE, Value.UNDEFINED);
         }
     }
 
@@ -301,7 +226,7 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
 
     @Override
     public ActionTarget current() {
-        return registered.get().orElseGet(this::getThing).getHandler() instanceof ActionTarget now ? now : this;
+        return registeredThing().getHandler() instanceof ActionTarget now ? now : this;
     }
 
     @Override
@@ -341,15 +266,9 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             return Reports.none(whyDetached);
         }
         String text = maker.make(unit, progress);
-        synchronized (unsavedProperties) {
-            ThingHandlerCallback framework = getCallback();
-            if (unit != projector || framework == null) {
-                return Reports.none(NOT_RUNNING);
-            }
-            // Not among the other properties, since this one has markup of our own.
-            getThing().setProperty(Reports.PROPERTY, Reports.asProperty(text));
-            return store(() -> framework.thingUpdated(getThing())) ? text : Reports.none(NOT_RUNNING);
-        }
+        return unit == projector && saveMarkup(Reports.PROPERTY, Reports.asProperty(text))
+                ? text
+                : Reports.none(NOT_RUNNING);
     }
 
     /** Empty while the configuration is wrong, and after {@link #dispose}. Takes no lock. */
@@ -430,37 +349,6 @@ public class SerialProjectorHandler extends BaseThingHandler implements ActionTa
             triggerChannel(notice.id(), text);
         } else {
             show(notice, new Value.Text(text));
-        }
-    }
-
-    /** An empty value removes the property. */
-    private void saveLater(Map<String, String> properties) {
-        unsavedProperties.putAll(properties);
-        scheduler.execute(this::saveProperties);
-    }
-
-    /**
-     * Not through {@code updateProperties}: that holds the handler's monitor while the thing is stored, and the line's
-     * thread needs the monitor for every state.
-     */
-    private void saveProperties() {
-        synchronized (unsavedProperties) {
-            ThingHandlerCallback framework = getCallback();
-            if (!running || framework == null) {
-                return;
-            }
-            Thing current = getThing();
-            boolean changed = EquipmentTag.addTo(current);
-            for (String name : List.copyOf(unsavedProperties.keySet())) {
-                String value = Markup.inert(Objects.requireNonNull(unsavedProperties.remove(name)));
-                if (!value.equals(current.getProperties().getOrDefault(name, ""))) {
-                    current.setProperty(name, value.isEmpty() ? null : value);
-                    changed = true;
-                }
-            }
-            if (changed) {
-                store(() -> framework.thingUpdated(current));
-            }
         }
     }
 

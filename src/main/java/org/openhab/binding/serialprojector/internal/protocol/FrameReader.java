@@ -5,8 +5,8 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * Cuts a stream of bytes into frames at each CR or LF, in bounded memory. ACK and NAK need neither. NUL and empty frames
- * are line noise.
+ * Cuts a stream of bytes into frames at each CR or LF, in bounded memory. ACK and NAK need neither. NUL and empty
+ * frames are line noise.
  */
 @NonNullByDefault
 public final class FrameReader {

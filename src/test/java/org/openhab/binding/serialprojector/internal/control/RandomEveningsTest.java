@@ -304,7 +304,7 @@ class RandomEveningsTest {
         return error.contains(command) || error.contains(" and more" + DOUBT);
     }
 
-    /** Our own OFF or input switch, soon after a command that was ignored, wipes out the trace of the remote control. */
+    /** Our own OFF or input switch, soon after an ignored command, wipes out the trace of the remote control. */
     private static boolean isHidden(Evening evening, Evening.Ignored lost) {
         return evening.room.cable().written().stream()
                 .filter(frame -> frame.time().isAfter(lost.time().minusSeconds(1)))

@@ -16,7 +16,8 @@ import org.openhab.binding.serialprojector.internal.model.table.Models;
 final class ConfigurationCheck {
     private static final String UID = "(?<![\\w.-])serialprojector:([\\w-]+)";
     private static final String ITEM_START =
-            "^[ \\t]*(Switch|String|Number(?::\\w+)?|Dimmer|Rollershutter|Contact|Player|Group)[ \\t]+([A-Za-z]\\w*+)(?!=)";
+            "^[ \\t]*(Switch|String|Number(?::\\w+)?|Dimmer|Rollershutter|Contact|Player|Group)"
+                    + "[ \\t]+([A-Za-z]\\w*+)(?!=)";
     private static final String LITERAL = "(\"[^\"]*\"|'[^']*'|-?\\d+(?:\\.\\d+)?\\b|[A-Z][A-Z0-9_]*\\b)";
     private static final String JS_ITEM = "(?:getItem\\([\"'])?(\\w+)(?:[\"']\\))?";
     private static final String GET_ACTIONS = "(?:getActions|thingActions|actions\\.get)\\(\\s*[\"']([\\w-]+)[\"'],"

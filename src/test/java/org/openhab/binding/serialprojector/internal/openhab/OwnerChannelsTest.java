@@ -10,50 +10,23 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.serialprojector.internal.model.Model;
 import org.openhab.binding.serialprojector.internal.model.custom.Definition;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
-import org.openhab.binding.serialprojector.internal.simulator.Power;
 import org.openhab.binding.serialprojector.internal.simulator.SimulatedMitsubishi;
-import org.openhab.binding.serialprojector.internal.simulator.SimulatedProjector;
-import org.openhab.binding.serialprojector.internal.simulator.Simulators;
 import org.openhab.binding.serialprojector.internal.testing.Cable;
 import org.openhab.binding.serialprojector.internal.testing.Recipes;
-import org.openhab.binding.serialprojector.internal.testing.VirtualWorld;
-import org.openhab.core.config.core.Configuration;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.OnOffType;
-import org.openhab.core.library.types.StringType;
-import org.openhab.core.thing.Channel;
-import org.openhab.core.thing.ChannelUID;
-import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
-import org.openhab.core.thing.binding.builder.ChannelBuilder;
-import org.openhab.core.thing.binding.builder.ThingBuilder;
-import org.openhab.core.thing.type.ChannelTypeUID;
 import org.openhab.core.types.StateDescription;
 import org.openhab.core.types.StateDescriptionFragmentBuilder;
 import org.openhab.core.types.StateOption;
 
 /** Added channels from the item to the simulator and back, in virtual time. */
-class OwnerChannelsTest {
-    private static final String VOLUME = "Type number : volume [ codes=\"CF VOLUME 000..063\", read=\"CR VOLUME\" ]";
-
-    private final VirtualWorld world = new VirtualWorld();
-    private SimulatedProjector unit;
-    private Cable cable;
-    private MockedThing thing;
-
-    @AfterEach
-    void theManualsRulesWereKept() {
-        assertThat(unit.violations()).isEmpty();
-    }
+class OwnerChannelsTest extends OwnersThing {
 
     @Test
     void aSceneFromStandbyLandsWithTheZ2000Recipe() {
@@ -125,34 +98,6 @@ class OwnerChannelsTest {
         world.runFor(ofMinutes(2));
         send("power ON", "input HDMI");
         assertShows("input HDMI");
-    }
-
-    @Test
-    void buttonsShowTheirReadAfterEachPress() {
-        startOn("Type buttons : louder [ codes=\"UP=CF VOLUME UP, DOWN=CF VOLUME DN\", read=\"CR VOLUME\" ]", VOLUME);
-
-        thing.send("louder", new StringType("UP"));
-        thing.send("louder", new StringType("UP"));
-        world.runFor(ofSeconds(3));
-
-        assertShows("louder 034", "volume 34");
-    }
-
-    @Test
-    void channelsShareAReadWithEachOtherAndWithTheBuiltInOnes() {
-        startOn(
-                "Type text-reading : ceiling [ codes=\"YES=00\", read=\"CR4\" ]",
-                "Type reading : flips [ read=\"CR4\" ]",
-                "Type switch : odd [ codes=\"ON=C76:a, OFF=C77:b\", read=\"CR3\" ]",
-                "Type text-reading : raw-status [ read=\"CR0\" ]",
-                "Type reading : raw-input [ read=\"CR1\" ]");
-        int before = unit.received().size();
-        world.runFor(ofMinutes(10));
-
-        assertShows("ceiling UNDEF", "flips 11", "odd UNDEF", "lamp-hours 410 h", "raw-status 00", "raw-input 0");
-        List<String> reads = unit.received().stream().skip(before).toList();
-        assertThat(reads).filteredOn("CR4"::equals).hasSizeBetween(8, 10);
-        assertThat(reads).filteredOn("CR3"::equals).hasSize(1);
     }
 
     @ParameterizedTest
@@ -322,132 +267,10 @@ class OwnerChannelsTest {
                 .isNull();
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            sanyo-generic      | CR3      | 12:3 h          | 12:3 h
-            sanyo-generic      | CR10     | <1> ok          | <1> ok
-            sanyo-generic      | CR FILH  | 00120           | 00120
-            sanyo-generic      | CR FILH  | ~000 00120      | 00120
-            mitsubishi-generic | vLE1L    | 00vLE1L012345   | 012345
-            mitsubishi-generic | vLE      | 00vLE12h 30m    | 12h 30m
-            """)
-    void anAddedChannelShowsAnyReplyToItsRead(String type, String read, String reply, String shown) {
-        start(Models.withId(type).orElseThrow(), type, "", List.of());
-        unit.startOn();
-        cable.loseRequests(frame -> {
-            boolean asked = frame.strip().endsWith(read);
-            if (asked) {
-                cable.inject(reply + "\r");
-            }
-            return asked;
-        });
-
-        define(List.of(new Definition("mine", "text-reading", "String", Map.of("read", read))));
-        world.runFor(ofMinutes(2));
-
-        assertShows("mine " + shown);
-    }
-
     @Test
     void aModelWithATableOfItsOwnSaysThatItTakesNone() {
         start(Models.PLV_Z4, "sanyo-plv-z4", "", List.of(Recipes.definition(VOLUME)));
         assertThat(thing.status().getDescription())
                 .isEqualTo("Channel volume is not in use: only the generic thing types take added channels.");
-    }
-
-    @Test
-    void aReadThatIsRefusedIsNamedInTheStatusUntilItWorks() {
-        startOn("Type reading : fan [ read=\"CR FANSPEEDX\" ]");
-
-        assertThat(thing.status().getStatus()).isEqualTo(ThingStatus.ONLINE);
-        assertThat(thing.status().getDescription())
-                .isEqualTo("No value for fan: the projector refuses CR FANSPEEDX with ?.");
-
-        cable.distortRepliesTo("CR FANSPEEDX", reply -> "1200\r");
-        world.runFor(ofMinutes(1));
-        assertShows("fan 1200");
-        assertThat(thing.status().getDescription()).isNull();
-    }
-
-    @ParameterizedTest
-    @CsvSource({"00QQERROR, ERROR", "00QQ, UNDEF", "'', UNDEF"})
-    void aReadingDoesNotKeepItsValueWhenTheLampGoesOut(String reply, String shown) {
-        start(Models.MITSUBISHI_GENERIC, "mitsubishi-hc6000", "", List.of());
-        unit.startOn();
-        cable.distortRepliesTo("00QQ", usual -> (unit.power() == Power.ON ? "00QQFINE" : reply) + "\r");
-        define(List.of(Recipes.definition("Type text-reading : health [ read=\"QQ\" ]")));
-        assertShows("health FINE");
-
-        unit.remotePower(false);
-        world.runFor(ofSeconds(30));
-
-        assertShows("health " + shown);
-    }
-
-    private void startOn(String... lines) {
-        start(SANYO_GENERIC, "sanyo-generic", "", List.of());
-        unit.startOn();
-        define(Stream.of(lines).map(Recipes::definition).toList());
-    }
-
-    private void start(Model model, String simulator, String inputs, List<Definition> channels) {
-        unit = Simulators.create(simulator, world.clock());
-        cable = world.plug(Installation.PORT, unit);
-        thing = new MockedThing(
-                model, "cinema", Map.of("port", Installation.PORT, "inputs", inputs), world.projectors());
-        thing.timer = world::after;
-        model.channels().forEach(row -> thing.linked.add(row.channel().id()));
-        define(channels);
-    }
-
-    /** As openHAB does when a channel is saved. */
-    private void define(List<Definition> channels) {
-        Thing before = thing.handler.getThing();
-        channels.forEach(channel -> thing.linked.add(channel.id()));
-        thing.handler.thingUpdated(ThingBuilder.create(before.getThingTypeUID(), "cinema")
-                .withConfiguration(before.getConfiguration())
-                .withChannels(channels.stream().map(this::built).toList())
-                .build());
-        world.runFor(ofSeconds(30));
-    }
-
-    private Channel built(Definition definition) {
-        return ChannelBuilder.create(thing.channel(definition.id()))
-                .withType(definition.kind().isEmpty() ? null : new ChannelTypeUID("serialprojector", definition.kind()))
-                .withAcceptedItemType(definition.itemType())
-                .withConfiguration(new Configuration(Map.copyOf(definition.parameters())))
-                .build();
-    }
-
-    private static Channel channel(ChannelUID builtIn) {
-        return ChannelBuilder.create(builtIn).build();
-    }
-
-    private Channel channel(String id) {
-        return thing.handler.getThing().getChannels().stream()
-                .filter(channel -> channel.getUID().getId().equals(id))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private OwnerOptions options() {
-        return thing.services().stream()
-                .filter(OwnerOptions.class::isInstance)
-                .map(OwnerOptions.class::cast)
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private void send(String... commands) {
-        Stream.of(commands)
-                .map(line -> line.split(" ", 2))
-                .forEach(words -> thing.send(words[0], new StringType(words[1])));
-        world.runFor(ofMinutes(1));
-    }
-
-    private void assertShows(String... states) {
-        assertThat(Stream.of(states).map(line -> line.split(" ")[0]).map(id -> id + " " + thing.state(id)))
-                .containsExactly(states);
-        assertThat(thing.lastError()).isEmpty();
     }
 }

@@ -13,8 +13,8 @@ import org.openhab.binding.serialprojector.internal.model.Readout;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /**
- * Decides what to read when no wish wants the line: the power status when it is due, and in between, in turns, the reads
- * that somebody has demanded and the routine polls.
+ * Decides what to read when no wish wants the line: the power status when it is due, and in between, in turns, the
+ * reads that somebody has demanded and the routine polls.
  */
 @NonNullByDefault
 public final class ReadSchedule {

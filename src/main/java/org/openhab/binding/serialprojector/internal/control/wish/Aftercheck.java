@@ -21,9 +21,9 @@ import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /**
- * The one check after commands that nothing reads back. The remote control may have switched the input or the power just
- * before, and then they were acknowledged and ignored. So when the keys rest, the status and the input are read. If
- * somebody else has changed either, that is said once.
+ * The one check after commands that nothing reads back. The remote control may have switched the input or the power
+ * just before, and then they were acknowledged and ignored. So when the keys rest, the status and the input are read.
+ * If somebody else has changed either, that is said once.
  */
 @NonNullByDefault
 final class Aftercheck {

@@ -8,7 +8,7 @@ import org.openhab.binding.serialprojector.internal.model.value.Domain;
 import org.openhab.binding.serialprojector.internal.model.value.UserText;
 
 /**
- * What a command asks for relative to the present: {@code INCREASE}, {@code DECREASE 10}, {@code TOGGLE}, {@code IN:HELD}.
+ * A command relative to the present: {@code INCREASE}, {@code DECREASE 10}, {@code TOGGLE}, {@code IN:HELD}.
  *
  * @param word the command without {@code :HELD}
  * @param isHeld whether a held button repeats it, so that it must not pile up

@@ -124,8 +124,8 @@ final class SettingWish extends QueuedWish {
     }
 
     /**
-     * Whether a command for this value is the same wish. If something that came in between may undo it, it is a new one;
-     * but only once, or a rule that repeats both would put it off for ever.
+     * Whether a command for this value is the same wish. If something that came in between may undo it, it is a new
+     * one; but only once, or a rule that repeats both would put it off for ever.
      */
     boolean isRepeatedBy(Value value, boolean mayBeUndone) {
         return target.equals(value) && cancelled == null && !isRepeat && (replacedSameValue || !mayBeUndone);

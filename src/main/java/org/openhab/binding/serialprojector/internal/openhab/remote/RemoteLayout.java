@@ -14,8 +14,8 @@ import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.openhab.remote.Remote.Link;
 
 /**
- * Draws a remote, from top to bottom. What an evening needs comes first, and the rest is folded away. No text that comes
- * and goes takes room, so nothing moves under a thumb.
+ * Draws a remote, from top to bottom. What an evening needs comes first, and the rest is folded away. No text that
+ * comes and goes takes room, so nothing moves under a thumb.
  */
 @NonNullByDefault
 final class RemoteLayout {

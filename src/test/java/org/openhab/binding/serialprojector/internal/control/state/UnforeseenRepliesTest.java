@@ -139,7 +139,8 @@ class UnforeseenRepliesTest {
         assertThat(room.command("input", "INPUT2").settle().errors())
                 .containsExactly(
                         "input INPUT2 failed: the projector acknowledged it each time, but the reply to CR1 is 5."
-                                + " If it did switch, put INPUT2=:5 into inputs; if not, INPUT2= and your manual's command");
+                                + " If it did switch, put INPUT2=:5 into inputs;"
+                                + " if not, INPUT2= and your manual's command");
     }
 
     @Test

@@ -157,8 +157,8 @@ class SettingsTest {
 
         assertThat(room.projector().ignored()).containsExactly("QQ+12", "QQ+12", "QQ+12");
         assertThat(room.state("last-error"))
-                .startsWith(
-                        "brightness 12 failed: the projector acknowledged it each time, but the reply to QQ is 00QQ+00, which is 0");
+                .startsWith("brightness 12 failed: the projector acknowledged it each time,"
+                        + " but the reply to QQ is 00QQ+00, which is 0");
         assertThat(room.projector().value("QQ")).isEqualTo("+00");
     }
 
