@@ -18,11 +18,12 @@ import org.openhab.binding.serialprojector.internal.generator.ConfigurationCheck
 /** Everything that the examples and the docs name exists. */
 class DocumentsTest {
     private static final String X85_FILES = Example.FOLDER + "/eiki-lc-x85";
+    private static final String HC6000_FILES = Example.FOLDER + "/mitsubishi-hc6000";
     private static final String CINEMA_FILES = "examples/cinema";
     private static final String SCHOOL_FILES = "examples/school";
 
     /** Those that the docs may use without defining them. */
-    private static final Map<String, Item> EXAMPLE_ITEMS = itemsIn(X85_FILES, CINEMA_FILES);
+    private static final Map<String, Item> EXAMPLE_ITEMS = itemsIn(HC6000_FILES, CINEMA_FILES);
 
     private static final Set<String> SOURCE_WORDS =
             Findings.matches("\\w+(?:-\\w+)*", Project.text("src/main", ".*\\.java")).stream()
@@ -92,7 +93,7 @@ class DocumentsTest {
                 arguments(
                         block("String F { channel=\"" + X85 + ":fault\" }") + block("sendCommand(F, \"NONE\")"),
                         "fault does not take NONE"),
-                arguments(block("items.getItem('Projector_Input').sendCommand('HDMI2')"), "does not take HDMI2"),
+                arguments(block("items.getItem('Projector_Input').sendCommand('INPUT2')"), "does not take INPUT2"),
                 arguments(block("Hall_Projector.sendCommand(\"DVI\")"), "no option DVI"),
                 arguments(block("Buttongrid item=Projector_Key buttons=[1:1:UP=\"a\",\n 1:2:BACK=\"b\"]"), "BACK"),
                 arguments(block(ACTIONS + "p.resetLens()"), "no action resetLens on eiki-lc-x85"),
@@ -177,7 +178,7 @@ class DocumentsTest {
     /** An example may use only its own items, and the cinema those of its model. */
     private static List<String> mistakesInExample(Path file, String text) {
         Map<String, Item> items = file.startsWith(CINEMA_FILES)
-                ? itemsIn(Example.FOLDER + "/mitsubishi-hc6000", CINEMA_FILES)
+                ? EXAMPLE_ITEMS
                 : itemsIn(file.getParent().getParent().toString());
         Findings findings = new Findings(text);
         new ConfigurationCheck(findings, items, true).check(text);
