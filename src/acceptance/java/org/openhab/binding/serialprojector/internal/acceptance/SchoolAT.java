@@ -5,6 +5,7 @@ import static org.openhab.binding.serialprojector.internal.acceptance.harness.Op
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,7 @@ class SchoolAT {
                 .replace("tcp://hall.example:4001", "tcp://127.0.0.1:" + hallServer.port())
                 .replace("tcp://lab.example:4001", labServer.port())
                 .replace("tcp://library.example:4001", libraryServer.port())
-                .replace("expire=\"5m", "expire=\"10s")
+                .replace("expire=\"5m", "expire=\"15s")
                 .replace("0 0 22 * * ?", NIGHT)
                 .copy();
         shows("Lab_State", "ON");
@@ -117,18 +118,20 @@ class SchoolAT {
         assertThat(alerts()).isEmpty();
     }
 
-    /** The manual's code for OFF is C01. The library's power item is still OFF from the night before. */
+    /** The library's power item is still OFF from the night before. */
     private void aBadNightNamesEachOnce() {
         libraryServer.close();
         right.unplug();
-        for (SimulatedEiki stubborn : List.of(left, lab)) {
-            stubborn.startOn();
-            stubborn.lacks("C01");
-        }
-        shows("School_OnNames", "Hall Left, Lab");
+        lab.failPower();
         shows("School_OfflineNames", "Hall Right, Library");
+        shows("Lab_State", "FAULT");
 
+        // One is on again after its OFF has been dealt with, and before the check.
         rest.command("School_AllOff", "ON");
+        shows("School_CheckTimer", "ON");
+        eventually().pollDelay(Duration.ofSeconds(3)).until(left::power, Power.COOLING_DOWN::equals);
+        left.startOn();
+        shows("School_OnNames", "Hall Left");
         String names = "Hall Left, Hall Right (no answer), Lab, Library (no answer)";
         shows("School_NotOffNames", names);
         eventually()
