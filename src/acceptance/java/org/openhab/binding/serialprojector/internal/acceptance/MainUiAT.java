@@ -43,6 +43,9 @@ class MainUiAT {
         addItem("Hall", "Group", List.of("Room"), List.of());
         addItem("Beamer", "Group", List.of("Projector"), List.of("Hall"));
         for (JsonObject channel : rest.channels(thing)) {
+            if (channel.get("kind").getAsString().equals("TRIGGER")) {
+                continue;
+            }
             String item = channel.get("id").getAsString().replace('-', '_');
             String type = channel.get("itemType").getAsString();
             String uid = channel.get("uid").getAsString();

@@ -61,7 +61,11 @@ class MarkupAT {
         rest.addThing(thing, "Port", Map.of("port", port));
         eventually().until(() -> rest.status(thing), "OFFLINE"::equals);
 
-        browser.open("/settings/things/" + thing).awaitText("No such port: /missing/" + TAG);
+        // A row opens its dialog only if Main UI has found it cut off, and a busy browser measures that too early.
+        eventually().until(() -> {
+            browser.open("/settings/things/" + thing).awaitText("No such port: /missing/" + TAG);
+            return !browser.all(".thing-property .truncation-icon").isEmpty();
+        });
         browser.click("Thing Properties");
         browser.click("location");
         browser.awaitText("Property Details");
