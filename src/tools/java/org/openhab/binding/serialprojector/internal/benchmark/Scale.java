@@ -12,6 +12,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.serialprojector.internal.model.Feature;
+import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.osgi.RunningThing;
 import org.openhab.binding.serialprojector.internal.osgi.Waiting;
@@ -35,6 +37,10 @@ final class Scale {
     private static final Duration STANDBY_WINDOW = Duration.ofMinutes(1);
     private static final Duration ON_WINDOW = Duration.ofMinutes(1);
     private static final Duration LIMIT = Duration.ofMinutes(4);
+
+    private static final List<Feature> READ_AGAIN = Models.LC_XT4.channels().stream()
+            .filter(row -> row.readout() != null && row.readout().poll() != Poll.ONCE)
+            .toList();
 
     private final Lab lab;
     private final AtomicLong exchanges = new AtomicLong();
@@ -71,7 +77,7 @@ final class Scale {
                         IntStream.rangeClosed(1, perLine).mapToObj(this::unit).toList();
                 units.addAll(chain);
                 ports.add(SimulatorPort.serve(new SimulatedChain(chain), lab.clock));
-                unread.add(watchFirstSweep(ports.get(line), perLine));
+                unread.add(crossingOff(ports.get(line)));
                 watchRequests(ports.get(line));
             }
             Set<Thread> others = Usage.threads();
@@ -87,6 +93,12 @@ final class Scale {
             require("the sweep in standby", () -> System.nanoTime() - lastNewRequest > SETTLING.toNanos());
             Load standby = load(startedSince(others), STANDBY_WINDOW);
 
+            // The sweep in standby has made the same reads, so they are listed only now.
+            for (int address = 1; address <= perLine; address++) {
+                for (Set<String> reads : unread) {
+                    reads.addAll(Baseline.readsOf(READ_AGAIN, address));
+                }
+            }
             units.forEach(SimulatedProjector::startOn);
             require("the first sweep", () -> unread.stream().allMatch(Set::isEmpty));
             Waiting.sleep(SETTLING);
@@ -129,14 +141,9 @@ final class Scale {
         });
     }
 
-    /** @return the reads that have not been seen yet */
-    private static Set<String> watchFirstSweep(SimulatorPort port, int addresses) {
+    /** @return a set from which each read is removed when it is seen */
+    private static Set<String> crossingOff(SimulatorPort port) {
         Set<String> unread = ConcurrentHashMap.newKeySet();
-        for (int address = 1; address <= addresses; address++) {
-            unread.addAll(Baseline.sweepOf(Models.LC_XT4, address));
-            // The sweep ends with these, at full speed.
-            unread.addAll(Baseline.readsOf(Models.LC_XT4.properties(), address));
-        }
         port.onFrame(frame -> unread.remove(frame.text()));
         return unread;
     }
