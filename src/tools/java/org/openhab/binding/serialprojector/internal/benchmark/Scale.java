@@ -12,8 +12,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.serialprojector.internal.model.Feature;
-import org.openhab.binding.serialprojector.internal.model.Poll;
 import org.openhab.binding.serialprojector.internal.model.table.Models;
 import org.openhab.binding.serialprojector.internal.osgi.RunningThing;
 import org.openhab.binding.serialprojector.internal.osgi.Waiting;
@@ -38,12 +36,10 @@ final class Scale {
     private static final Duration ON_WINDOW = Duration.ofMinutes(1);
     private static final Duration LIMIT = Duration.ofMinutes(4);
 
-    private static final List<Feature> READ_AGAIN = Models.LC_XT4.channels().stream()
-            .filter(row -> row.readout() != null && row.readout().poll() != Poll.ONCE)
-            .toList();
 
     private final Lab lab;
     private final AtomicLong exchanges = new AtomicLong();
+    private final Set<String> seen = ConcurrentHashMap.newKeySet();
     private volatile long lastNewRequest;
 
     Scale(Lab lab) {
@@ -67,9 +63,10 @@ final class Scale {
     }
 
     private Cost measure(int perLine) throws IOException {
+ seen.clear();
         List<SimulatedEiki> units = new ArrayList<>();
         List<SimulatorPort> ports = new ArrayList<>();
-        List<Set<String>> unread = new ArrayList<>();
+        
         List<RunningThing> things = new ArrayList<>();
         try {
             for (int line = 0; line < LINES; line++) {
@@ -77,7 +74,7 @@ final class Scale {
                         IntStream.rangeClosed(1, perLine).mapToObj(this::unit).toList();
                 units.addAll(chain);
                 ports.add(SimulatorPort.serve(new SimulatedChain(chain), lab.clock));
-                unread.add(crossingOff(ports.get(line)));
+                
                 watchRequests(ports.get(line));
             }
             Set<Thread> others = Usage.threads();
@@ -89,19 +86,14 @@ final class Scale {
             }
             BooleanSupplier online = () -> things.stream().allMatch(RunningThing::isOnline);
             require("all things to be ONLINE", online);
-            // Only a request that is new counts, so values that were read over and over would still be measured.
-            require("the sweep in standby", () -> System.nanoTime() - lastNewRequest > SETTLING.toNanos());
+            awaitEndOfSweep("the sweep in standby");
             Load standby = load(startedSince(others), STANDBY_WINDOW);
 
-            // The sweep in standby has made the same reads, so they are listed only now.
-            for (int address = 1; address <= perLine; address++) {
-                for (Set<String> reads : unread) {
-                    reads.addAll(Baseline.readsOf(READ_AGAIN, address));
-                }
-            }
+            // The sweep in standby has made the same reads.
+            seen.clear();
+            lastNewRequest = System.nanoTime();
             units.forEach(SimulatedProjector::startOn);
-            require("the first sweep", () -> unread.stream().allMatch(Set::isEmpty));
-            Waiting.sleep(SETTLING);
+            awaitEndOfSweep("the sweep after power on");
             Load switchedOn = load(startedSince(others), ON_WINDOW);
             require("all things to be still ONLINE", online);
             int threads = startedSince(others).size();
@@ -123,6 +115,11 @@ final class Scale {
         return new Load(share, (double) (exchanges.get() - before) / window.toSeconds());
     }
 
+    /** Only a request that is new counts, so values that were read over and over would still be measured. */
+    private void awaitEndOfSweep(String which) {
+        require(which, () -> System.nanoTime() - lastNewRequest > SETTLING.toNanos());
+    }
+
     private SimulatedEiki unit(int address) {
         SimulatedEiki unit = (SimulatedEiki) lab.simulator(Models.LC_XT4.id());
         unit.address(address);
@@ -130,23 +127,17 @@ final class Scale {
     }
 
     private void watchRequests(SimulatorPort port) {
-        Set<String> seen = ConcurrentHashMap.newKeySet();
+        
         port.onFrame(frame -> {
             if (frame.isRequest()) {
                 exchanges.incrementAndGet();
-                if (seen.add(frame.text())) {
+                if (seen.add(port.path() + " " + frame.text())) {
                     lastNewRequest = System.nanoTime();
                 }
             }
         });
     }
 
-    /** @return a set from which each read is removed when it is seen */
-    private static Set<String> crossingOff(SimulatorPort port) {
-        Set<String> unread = ConcurrentHashMap.newKeySet();
-        port.onFrame(frame -> unread.remove(frame.text()));
-        return unread;
-    }
 
     /** Whatever their names, so that a thread of the serial driver would count too. */
     private static Set<Thread> startedSince(Set<Thread> others) {
