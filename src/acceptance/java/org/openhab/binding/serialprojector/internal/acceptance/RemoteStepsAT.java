@@ -45,7 +45,10 @@ class RemoteStepsAT extends RemoteOnAPhone {
         finger("image-mode:CINEMA", 1);
         finger("brightness:-1", 1);
         numbersBecome("31");
-        finger("video-mute:toggle", 2);
+        finger("video-mute:toggle", 1);
+        // Two taps that both come before the line is free cancel each other, as any two values do.
+        eventually().until(() -> count(unit, "C0D") == 1);
+        finger("video-mute:toggle", 1);
 
         eventually().until(() -> count(unit, "C0E") == 1);
         assertThat(unit.projector().executed())

@@ -36,7 +36,6 @@ final class Scale {
     private static final Duration ON_WINDOW = Duration.ofMinutes(1);
     private static final Duration LIMIT = Duration.ofMinutes(4);
 
-
     private final Lab lab;
     private final AtomicLong exchanges = new AtomicLong();
     private final Set<String> seen = ConcurrentHashMap.newKeySet();
@@ -63,10 +62,10 @@ final class Scale {
     }
 
     private Cost measure(int perLine) throws IOException {
- seen.clear();
+        seen.clear();
         List<SimulatedEiki> units = new ArrayList<>();
         List<SimulatorPort> ports = new ArrayList<>();
-        
+
         List<RunningThing> things = new ArrayList<>();
         try {
             for (int line = 0; line < LINES; line++) {
@@ -74,7 +73,7 @@ final class Scale {
                         IntStream.rangeClosed(1, perLine).mapToObj(this::unit).toList();
                 units.addAll(chain);
                 ports.add(SimulatorPort.serve(new SimulatedChain(chain), lab.clock));
-                
+
                 watchRequests(ports.get(line));
             }
             Set<Thread> others = Usage.threads();
@@ -127,7 +126,7 @@ final class Scale {
     }
 
     private void watchRequests(SimulatorPort port) {
-        
+
         port.onFrame(frame -> {
             if (frame.isRequest()) {
                 exchanges.incrementAndGet();
@@ -137,7 +136,6 @@ final class Scale {
             }
         });
     }
-
 
     /** Whatever their names, so that a thread of the serial driver would count too. */
     private static Set<Thread> startedSince(Set<Thread> others) {
