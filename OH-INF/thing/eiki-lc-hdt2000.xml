@@ -106,6 +106,12 @@
 				<default>0</default>
 				<advanced>true</advanced>
 			</parameter>
+			<parameter name="inputSwitchTime" type="text" pattern="(x){0}(?!\1)[\s\S]*|[\s\p{Z}\uFEFF\u200B]*([+\-\u2212]?[0-9]+(\.[0-9]*)?([eE][+\-]?[0-9]{1,3})?)?[\s\p{Z}]*">
+				<label>@text/parameter.inputSwitchTime.label</label>
+				<description>@text/parameter.inputSwitchTime.description</description>
+				<default>0</default>
+				<advanced>true</advanced>
+			</parameter>
 		</config-description>
 	</thing-type>
 	<channel-type id="eiki-lc-hdt2000-power">

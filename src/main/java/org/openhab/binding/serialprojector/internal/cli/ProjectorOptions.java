@@ -74,6 +74,12 @@ final class ProjectorOptions {
             description = "The least time from OFF to standby. Default: 0.")
     private String coolDownTime = "";
 
+    @Option(
+            names = "--input-switch-time",
+            paramLabel = "SECONDS",
+            description = "The least time from an input switch to the next command. Default: 0.")
+    private String inputSwitchTime = "";
+
     @Option(names = "--trace", description = "Prints the frames on standard error.")
     private boolean trace;
 
@@ -93,7 +99,8 @@ final class ProjectorOptions {
                 Map.entry(Setup.HOLD_SECONDS.name(), holdTime),
                 Map.entry(Setup.EXTRA_GAP_MILLIS.name(), extraGap),
                 Map.entry(Setup.WARM_UP_SECONDS.name(), warmUpTime),
-                Map.entry(Setup.COOL_DOWN_SECONDS.name(), coolDownTime));
+                Map.entry(Setup.COOL_DOWN_SECONDS.name(), coolDownTime),
+                Map.entry(Setup.INPUT_SWITCH_SECONDS.name(), inputSwitchTime));
     }
 
     List<Definition> addedChannels(Model model) throws InvalidValueException {

@@ -35,6 +35,7 @@ public record Setup(
         Duration extraGap,
         Duration warmUpTime,
         Duration coolDownTime,
+        Duration inputSwitchTime,
         List<Mistake> inputMistakes) {
     public static final String PORT = "port";
     public static final String BAUD_RATE = "baudRate";
@@ -46,6 +47,7 @@ public record Setup(
     public static final Numeric EXTRA_GAP_MILLIS = new Numeric("extraGap", 0, 5000, 0);
     public static final Numeric WARM_UP_SECONDS = new Numeric("warmUpTime", 0, 600, 0);
     public static final Numeric COOL_DOWN_SECONDS = new Numeric("coolDownTime", 0, 1800, 0);
+    public static final Numeric INPUT_SWITCH_SECONDS = new Numeric("inputSwitchTime", 0, 60, 0);
 
     public record Numeric(String name, int min, int max, int whenEmpty) {
         public int in(Map<String, ?> parameters) throws ProblemException {
@@ -81,6 +83,7 @@ public record Setup(
                 Duration.ofMillis(EXTRA_GAP_MILLIS.in(parameters)),
                 Duration.ofSeconds(WARM_UP_SECONDS.in(parameters)),
                 Duration.ofSeconds(COOL_DOWN_SECONDS.in(parameters)),
+                Duration.ofSeconds(INPUT_SWITCH_SECONDS.in(parameters)),
                 inputs.mistakes());
     }
 
@@ -98,6 +101,7 @@ public record Setup(
                 extraGap,
                 warmUpTime,
                 coolDownTime,
+                inputSwitchTime,
                 inputMistakes);
     }
 

@@ -98,6 +98,7 @@ public final class ProbeTarget {
                 defaults.extraGap(),
                 defaults.warmUpTime(),
                 defaults.coolDownTime(),
+                defaults.inputSwitchTime(),
                 List.of());
     }
 }

@@ -153,7 +153,8 @@ public final class Reporter {
                 + setup.holdTime().toSeconds() + ", extraGap="
                 + setup.extraGap().toMillis() + ", warmUpTime="
                 + setup.warmUpTime().toSeconds() + ", coolDownTime="
-                + setup.coolDownTime().toSeconds());
+                + setup.coolDownTime().toSeconds() + ", inputSwitchTime="
+                + setup.inputSwitchTime().toSeconds());
 
         if (!inputs.isEmpty()) {
             lines.add(Setup.INPUTS + "=" + Cures.quoted(inputs, privacy));

@@ -97,9 +97,11 @@ final class Summary {
             say("- For whatever is left, post this report as it is.");
         }
         if (answers) {
-            say("- Reads cannot show timing. If commands are lost just after the projector says ON, set warmUpTime"
-                    + " (--warm-up-time) to the seconds from power ON until it obeys. If its fans still run at STANDBY,"
-                    + " set coolDownTime (--cool-down-time) to the seconds from power OFF until they stop.");
+            say(
+                    "- Reads cannot show timing, so watch the screen. If commands are lost just after the projector says"
+                            + " ON, set warmUpTime (--warm-up-time) to the seconds from power ON until it obeys. If they are lost"
+                            + " after an input switch, set inputSwitchTime (--input-switch-time) likewise. If its fans still run"
+                            + " at STANDBY, set coolDownTime (--cool-down-time) to the seconds from power OFF until they stop.");
         }
         return lines;
     }

@@ -55,6 +55,7 @@ public abstract class SimulatedProjector implements SimulatedDevice {
     private Duration replyDelay = Duration.ofMillis(20);
     private Duration silenceAfterPowerOn = Duration.ZERO;
     private Duration silenceAfterInputSwitch = Duration.ZERO;
+    private Duration leastSwitchTime = Duration.ZERO;
     private boolean silentInStandby;
     private boolean reportsOldInput;
     private int oldInput = 1;
@@ -259,6 +260,11 @@ public abstract class SimulatedProjector implements SimulatedDevice {
         silenceAfterInputSwitch = time;
     }
 
+    /** For a unit that takes longer than its manual says. */
+    public synchronized void switchesInputFor(Duration time) {
+        leastSwitchTime = time;
+    }
+
     /** The input read gives the old input until the switch's lock-out is over. {@link #input} gives the new one. */
     public synchronized void reportsOldInputWhileSwitching(boolean old) {
         reportsOldInput = old;
@@ -361,7 +367,7 @@ public abstract class SimulatedProjector implements SimulatedDevice {
     final void beginSwitch(int number, Duration lockOut) {
         oldInput = input;
         input = number;
-        switchingUntil = now.plus(lockOut);
+        switchingUntil = latest(now.plus(lockOut), now.plus(leastSwitchTime));
         silentUntil = latest(silentUntil, now.plus(silenceAfterInputSwitch));
     }
 

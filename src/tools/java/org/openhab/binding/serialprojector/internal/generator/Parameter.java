@@ -47,6 +47,7 @@ record Parameter(String name, Use use, String context, String preset, List<Integ
         all.add(number(Setup.EXTRA_GAP_MILLIS));
         all.add(number(Setup.WARM_UP_SECONDS));
         all.add(number(Setup.COOL_DOWN_SECONDS));
+        all.add(number(Setup.INPUT_SWITCH_SECONDS));
         return all;
     }
 

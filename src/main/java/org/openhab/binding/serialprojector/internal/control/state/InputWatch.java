@@ -6,14 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Setup;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 
 /** Tells the binding's own input switches from those of the remote control. */
 @NonNullByDefault
 public final class InputWatch {
+    private static final Duration LONGEST_USUAL_SWITCH = Duration.ofSeconds(15);
+
     /** A projector may report its old input until the switch is over. */
-    private static final Duration LONGEST_OWN_SWITCH = Duration.ofSeconds(15);
+    private final Duration longestSwitch;
 
     /** What the binding has selected and not read back yet, the oldest first. Undefined stands for any input. */
     private final List<Value> selected = new ArrayList<>();
@@ -24,6 +27,10 @@ public final class InputWatch {
     private @Nullable String lastReply;
 
     private Instant switchedByOthersAt = Times.LONG_AGO;
+
+    InputWatch(Setup setup) {
+        longestSwitch = LONGEST_USUAL_SWITCH.plus(setup.inputSwitchTime());
+    }
 
     void commandSent(Instant time, Value input) {
         forgetOldSwitches(time);
@@ -52,7 +59,7 @@ public final class InputWatch {
 
     /** Whether a read now might show the input that a command of ours is leaving. */
     public boolean awaitsOwnSwitch(DecisionTime now) {
-        return !selected.isEmpty() && now.within(LONGEST_OWN_SWITCH, selectedAt);
+        return !selected.isEmpty() && now.within(longestSwitch, selectedAt);
     }
 
     /** False while there is nothing to compare a read with. */
@@ -65,7 +72,7 @@ public final class InputWatch {
     }
 
     private void forgetOldSwitches(Instant time) {
-        if (time.isAfter(selectedAt.plus(LONGEST_OWN_SWITCH))) {
+        if (time.isAfter(selectedAt.plus(longestSwitch))) {
             selected.clear();
         }
     }

@@ -53,7 +53,7 @@ public final class Knowledge {
     private final PowerTracker power;
     private final Polls polls;
     private final Demands demands = new Demands();
-    private final InputWatch input = new InputWatch();
+    private final InputWatch input;
     private final Readings readings;
     private final FailingReads failingReads;
     private final Interpreter interpreter;
@@ -79,6 +79,7 @@ public final class Knowledge {
         lockOuts = new LockOuts(setup);
         power = new PowerTracker(setup, lockOuts);
         polls = new Polls(setup);
+        input = new InputWatch(setup);
         reads = new ReadSchedule(setup, reach, power, lockOuts, polls, demands);
         readings = new Readings(model());
         failingReads = new FailingReads(model(), outbox);

@@ -20,6 +20,7 @@ public final class LockOuts {
 
     private final Timings timings;
     private final Duration deafAfterStart;
+    private final Duration deafAfterInputSwitch;
 
     /** The last start that was seen. Only this one holds commands back. */
     private Instant startedAt = Times.LONG_AGO;
@@ -35,6 +36,7 @@ public final class LockOuts {
     LockOuts(Setup setup) {
         timings = setup.model().timings();
         deafAfterStart = Times.max(timings.afterPowerOn(), setup.warmUpTime());
+        deafAfterInputSwitch = Times.max(timings.afterInputSwitch(), setup.inputSwitchTime());
     }
 
     void started(Instant time) {
@@ -61,7 +63,7 @@ public final class LockOuts {
     }
 
     void inputSwitched(Instant time) {
-        busy(Obstacle.SWITCHING_INPUT, time.plus(timings.afterInputSwitch()));
+        busy(Obstacle.SWITCHING_INPUT, time.plus(deafAfterInputSwitch));
     }
 
     void splashDismissed() {

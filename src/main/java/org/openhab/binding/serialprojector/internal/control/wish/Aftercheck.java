@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
 import org.openhab.binding.serialprojector.internal.control.state.PowerTracker;
@@ -84,7 +85,7 @@ final class Aftercheck {
     private boolean isChecked(Sent sent, DecisionTime now) {
         ReadSchedule reads = known.reads();
         Request input = known.model().inputRead();
-        Instant switchShows = sent.time.plus(INPUT_LAG);
+        Instant switchShows = sent.time.plus(Times.max(INPUT_LAG, known.setup().inputSwitchTime()));
         if (!reads.keysAreBusy(now)) {
             reads.demand(known.model().power().statusRead(), sent.time);
             if (now.reached(switchShows)) {

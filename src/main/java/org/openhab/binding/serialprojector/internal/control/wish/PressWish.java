@@ -100,7 +100,8 @@ class PressWish extends QueuedWish {
             stop(Failure.STANDBY, reason);
         } else if (!expires || withPowerOn || obstacle == Obstacle.MISCONFIGURED) {
             overdue(now, behindPower).ifPresent(why -> stop(failureAt(behindPower), why));
-        } else if (!now.within(TURN.plus(known.setup().extraGap()), turnSince)) {
+        } else if (!now.within(
+                TURN.plus(known.setup().extraGap()).plus(known.setup().inputSwitchTime()), turnSince)) {
             stop(
                     failureAt(obstacle),
                     obstacle == null ? "it waited " + TURN.toSeconds() + " s for its turn" : gate.explain(obstacle));

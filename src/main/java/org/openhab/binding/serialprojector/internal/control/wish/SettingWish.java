@@ -32,8 +32,9 @@ import org.openhab.binding.serialprojector.internal.protocol.Request;
  */
 @NonNullByDefault
 final class SettingWish extends QueuedWish {
-    /** Before the second and third try. The last outlasts a lock-out that the remote control caused unseen. */
-    private static final List<Duration> PAUSES = List.of(Duration.ofSeconds(1), Duration.ofSeconds(7));
+    private static final Duration BEFORE_SECOND_TRY = Duration.ofSeconds(1);
+    /** It outlasts a lock-out that the remote control caused unseen. */
+    private static final Duration BEFORE_LAST_TRY = Duration.ofSeconds(7);
 
     /** How long other commands may keep its read-back waiting. */
     private static final Duration LONGEST_UNCHECKED = Duration.ofSeconds(10);
@@ -378,8 +379,10 @@ final class SettingWish extends QueuedWish {
         return new Exchange(request, Urgency.WISH, script.get(writing.step).grammar(), this, then);
     }
 
-    private static Duration pause(int tries) {
-        return PAUSES.get(Math.max(0, tries - 1));
+    private Duration pause(int tries) {
+        return tries < TRIES - 1
+                ? BEFORE_SECOND_TRY
+                : Times.max(BEFORE_LAST_TRY, known.setup().inputSwitchTime());
     }
 
     private Value moved(Value from, long change) {

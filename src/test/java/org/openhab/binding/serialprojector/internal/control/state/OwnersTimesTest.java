@@ -14,7 +14,7 @@ import org.openhab.binding.serialprojector.internal.simulator.Power;
 import org.openhab.binding.serialprojector.internal.testing.Room;
 import org.openhab.binding.serialprojector.internal.testing.Scenes;
 
-/** {@code warmUpTime} and {@code coolDownTime} are minimums, counted from the power change. */
+/** The owner's times are minimums, counted from the change of the power or the input. */
 class OwnersTimesTest {
 
     @ParameterizedTest
@@ -74,5 +74,33 @@ class OwnersTimesTest {
 
         assertThat(off.runFor(ofMinutes(1)).changes("power-state")).containsExactly("STANDBY");
         assertThat(on.changes("power-state")).containsExactly("ON");
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_MODEL)
+    void aKeyAndASettingWaitForTheInputSwitchTime(Model model) {
+        Room room = slowToSwitch(model).command("input", Scenes.thirdInput(model));
+        Scenes.set(room.command("key", "MENU"), model).runFor(ofMinutes(1));
+
+        Scenes.assertLanded(room, model);
+        assertThat(room.projector().ignored()).isEmpty();
+        assertThat(room.projector().executed()).hasSize(3);
+    }
+
+    /** The switch is not seen at first, since the projector still reports its old input. */
+    @ParameterizedTest
+    @MethodSource(EVERY_MODEL)
+    void aSettingOutlastsASlowSwitchByRemoteControl(Model model) {
+        Room room = slowToSwitch(model);
+        room.projector().remoteInput(3);
+
+        Scenes.assertLanded(Scenes.set(room, model).runFor(ofMinutes(1)), model);
+    }
+
+    private static Room slowToSwitch(Model model) {
+        Room room = Room.with(model).parameter("inputSwitchTime", 21);
+        room.projector().switchesInputFor(ofSeconds(20));
+        room.projector().reportsOldInputWhileSwitching(true);
+        return room.on().runFor(ofMinutes(2));
     }
 }
