@@ -70,6 +70,11 @@ public sealed interface Feature {
             return new Setting(channel, domain, write, readout, effect, writeCodes, writtenAndRead);
         }
 
+        /** Where a value takes several steps, this may be a read. */
+        public Request firstRequest(Value value) {
+            return write.apply(value).get(0).request().apply("");
+        }
+
         public Setting causing(Effect other) {
             return new Setting(channel, domain, write, readout, other, writeCodes, alsoReadsAs);
         }

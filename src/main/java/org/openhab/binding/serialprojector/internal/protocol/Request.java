@@ -52,6 +52,10 @@ public record Request(Dialect dialect, Kind kind, String body) {
         return dialect.switchesInput(this);
     }
 
+    public boolean switchesOff() {
+        return !dialect.switchesPower(this).orElse(true);
+    }
+
     public boolean isSecret() {
         return Secrets.isSecret(body);
     }

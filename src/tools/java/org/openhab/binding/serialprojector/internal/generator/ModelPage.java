@@ -147,7 +147,7 @@ final class ModelPage {
     }
 
     private static String frame(Feature.Setting setting, Value value) {
-        return code(setting.write().apply(value).get(0).request().apply("").body());
+        return code(setting.firstRequest(value).body());
     }
 
     private static List<String> action(ThingAction action) {

@@ -48,7 +48,7 @@ final class AttachedProjector implements Projector {
     private final Planner planner;
     private final Commands commands;
     private final Journal journal;
-    private final Questions questions;
+
     private final Map<Urgency, Instant> servedAt = new EnumMap<>(Urgency.class);
 
     private volatile @Nullable Line line;
@@ -71,7 +71,6 @@ final class AttachedProjector implements Projector {
         known = new Knowledge(setup, outbox, why -> journal.failed(clock.instant(), why));
         planner = new Planner(known);
         commands = new Commands(known, planner);
-        questions = new Questions(known, outbox);
     }
 
     // For users
@@ -134,8 +133,8 @@ final class AttachedProjector implements Projector {
             if (closed || read.kind() != Request.Kind.READ || read.isSecret()) {
                 outbox.complete(heard, Heard.notAsked(read));
             } else {
-                questions.add(read, heard);
-                questions.giveUpIfCutOff();
+                planner.questions().add(read, heard);
+                reviewIfIdle(clock.instant());
             }
         });
         return heard;
@@ -163,7 +162,7 @@ final class AttachedProjector implements Projector {
                 return;
             }
             closed = true;
-            questions.giveUp();
+
             planner.failAll(STOPPED);
         }
         outbox.close();
@@ -186,7 +185,7 @@ final class AttachedProjector implements Projector {
     synchronized void exclude(Problem problem) {
         connectionState = null;
         known.disconnected(problem, clock.instant());
-        questions.giveUp();
+
         planner.review(new DecisionTime(clock.instant()));
     }
 
@@ -234,13 +233,7 @@ final class AttachedProjector implements Projector {
     void end(Answer raw) {
         conclude(exchange -> {
             journal.ended(raw);
-            if (questions.ended(exchange, raw)) {
-                return;
-            }
-            Answer answer = known.exchangeEnded(exchange.request(), exchange.urgency(), raw);
-            if (answer != null) {
-                planner.finished(exchange, answer);
-            }
+            planner.exchangeEnded(exchange, raw);
         });
     }
 
@@ -271,7 +264,7 @@ final class AttachedProjector implements Projector {
     void received(Instant time, String frame, boolean stray) {
         synchronized (this) {
             known.frameHeard(UserText.quote(journal.received(time, frame, stray)));
-            questions.received(frame);
+            planner.questions().received(frame);
         }
         outbox.deliver();
     }
@@ -280,7 +273,6 @@ final class AttachedProjector implements Projector {
         change(() -> {
             current = null;
             planner.failAll(reason);
-            questions.giveUp();
         });
     }
 
@@ -334,9 +326,7 @@ final class AttachedProjector implements Projector {
 
     private @Nullable Exchange plan(DecisionTime now, GapTimer gap) {
         planner.review(now);
-        Exchange planned = planner.next(now);
-        boolean inUse = planner.hasWishes() || known.reads().keysAreBusy(now);
-        Exchange exchange = inUse ? planned : questions.orElse(planned);
+        Exchange exchange = planner.next(now);
         if (exchange == null) {
             return null;
         }
@@ -355,7 +345,6 @@ final class AttachedProjector implements Projector {
                 journal.connectionBroke(now, problem);
             }
             known.disconnected(problem, now);
-            questions.giveUp();
         }
         connectionState = connection;
     }
@@ -378,8 +367,8 @@ final class AttachedProjector implements Projector {
             wish = make.apply(now);
             if (closed) {
                 planner.failAll(STOPPED);
-            } else if (current == null && !wish.isOver()) {
-                planner.review(new DecisionTime(now));
+            } else if (!wish.isOver()) {
+                reviewIfIdle(now);
             }
             planner.showHeading();
             planner.showWaiting(new DecisionTime(now));
@@ -388,6 +377,13 @@ final class AttachedProjector implements Projector {
         wakeLine();
         outbox.deliver();
         return wish;
+    }
+
+    /** With the port taken by others there is no line to do it, and what has just come must fail at once. */
+    private void reviewIfIdle(Instant now) {
+        if (current == null) {
+            planner.review(new DecisionTime(now));
+        }
     }
 
     private void change(Runnable step) {

@@ -39,6 +39,10 @@ final class GapTimer {
         return repliesLate;
     }
 
+    boolean lastWasAnswered() {
+        return answered != null;
+    }
+
     Instant readyFor(Request next, Duration extraGap) {
         Request last = answered;
         Duration gap = (last == null ? FULL_GAP : last.dialect().gap(last, next)).plus(extraGap);

@@ -44,6 +44,7 @@ public final class Line {
     /** After a press that is held, the line stays free this long for its repeat. */
     private static final Duration HOLD = Duration.ofMillis(600);
 
+    private static final Duration AFTER_OWN_FAULT = Duration.ofMillis(600);
     private static final Duration LONGEST_READ = Duration.ofMillis(100);
     private static final Duration LONGEST_SLEEP = Duration.ofMinutes(1);
     private static final Duration LONGEST_STOP = Duration.ofMillis(600);
@@ -368,7 +369,7 @@ public final class Line {
         connection.failed(Problem.of(Problem.Kind.CONNECTION_LOST, name));
         projectors.forEach(projector -> projector.abandonWishes("the binding met an internal error"));
         cut();
-        LockSupport.parkNanos(HOLD.toNanos());
+        LockSupport.parkNanos(AFTER_OWN_FAULT.toNanos());
     }
 
     private void cut() {

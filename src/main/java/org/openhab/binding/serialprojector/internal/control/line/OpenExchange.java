@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
+import org.openhab.binding.serialprojector.internal.control.state.Urgency;
 import org.openhab.binding.serialprojector.internal.control.wish.Exchange;
 import org.openhab.binding.serialprojector.internal.protocol.Dialect;
 import org.openhab.binding.serialprojector.internal.protocol.Frames;
@@ -26,6 +27,7 @@ final class OpenExchange {
     /** A frame that is not understood may be a stray one, with the true reply behind it. */
     private static final Duration AFTER_MISFIT = Duration.ofMillis(500);
 
+    private static final Duration PROMPT_REPLY = Duration.ofMillis(500);
     private static final int MOST_STRAYS_SHOWN = 8;
 
     private final AttachedProjector projector;
@@ -190,11 +192,15 @@ final class OpenExchange {
         reply = parsed;
         replyFrame = frame;
         repliedAt = now;
-        rivals = memory.rivals(address, request(), frame);
+        // While replies come promptly, a late one is a frame too many. A report sees that, and need not wait for it.
+        boolean mayBeLate = exchange.urgency() != Urgency.QUESTION
+                || now.isAfter(sent.plus(PROMPT_REPLY))
+                || !memory.gap(address).lastWasAnswered();
+        rivals = mayBeLate ? memory.rivals(address, request(), frame) : 0;
         Dialect dialect = request().dialect();
         boolean surprising =
                 parsed instanceof Reply.Data data ? projector.isNews(data.text()) : parsed instanceof Reply.Refused;
-        boolean lingers = memory.couldBeLate(frame) || surprising && !dialect.needsSecondRead();
+        boolean lingers = mayBeLate && memory.couldBeLate(frame) || surprising && !dialect.needsSecondRead();
         end = lingers ? Times.min(now.plus(LINGER), timeout) : now;
     }
 

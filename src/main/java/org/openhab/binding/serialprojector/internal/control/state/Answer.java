@@ -1,9 +1,11 @@
 package org.openhab.binding.serialprojector.internal.control.state;
 
 import java.time.Instant;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
+import org.openhab.binding.serialprojector.internal.protocol.Request;
 
 /**
  * How an exchange ended.
@@ -28,6 +30,12 @@ public record Answer(Ending ending, @Nullable Reply reply, Instant sent, Instant
 
     Answer asMisfit() {
         return without(Ending.MISFIT, sent, ended);
+    }
+
+    /** Any reply to a raw frame is data. This is what it means, given that the frame was this request. */
+    public Answer asVerdictOn(Request meant) {
+        Reply verdict = Optional.ofNullable(data()).flatMap(meant::verdictIn).orElse(null);
+        return new Answer(ending, verdict, sent, ended, 0);
     }
 
     public boolean isLost() {

@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Obstacle;
-import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Pending;
 import org.openhab.binding.serialprojector.internal.control.Problem;
 import org.openhab.binding.serialprojector.internal.control.Report;
@@ -174,8 +174,8 @@ public final class Knowledge {
         reach.frameHeard(frame);
     }
 
-    /** @return the answer as it can be believed, or null if the same request is to be planned again */
-    public @Nullable Answer exchangeEnded(Request request, Urgency urgency, Answer raw) {
+    /** @return the answer as it can be believed, or empty if the same request is to be planned again */
+    public Optional<Answer> exchangeEnded(Request request, Urgency urgency, Answer raw) {
         boolean status = request.equals(model().power().statusRead());
         String data = raw.data();
         boolean inVain = raw.isLost()
@@ -195,7 +195,7 @@ public final class Knowledge {
                 learn(request, status, answer);
             }
         }
-        return answer;
+        return Optional.ofNullable(answer);
     }
 
     // Events from wishes
@@ -281,8 +281,8 @@ public final class Knowledge {
         }
     }
 
-    public void wishEnded(CompletableFuture<Outcome> future, Outcome outcome) {
-        outbox.complete(future, outcome);
+    public <T> void complete(CompletableFuture<T> future, T result) {
+        outbox.complete(future, result);
     }
 
     public void showWaiting(List<Pending> wishes) {

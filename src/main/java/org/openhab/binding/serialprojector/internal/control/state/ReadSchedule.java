@@ -79,13 +79,14 @@ public final class ReadSchedule {
                 && power.state(now) == PowerState.ON;
     }
 
-    public @Nullable Read next(DecisionTime now, Waiting waiting) {
+    /** @param mayPoll false while a report has the time of the polls */
+    public @Nullable Read next(DecisionTime now, Waiting waiting, boolean mayPoll) {
         if (!reach.answers()) {
             // On a chain, a unit that is silent must not push ahead of those that answer.
             Read probe = reach.missedStatus() ? new Read(status.request, Urgency.POLL) : status;
             return waiting != Waiting.NONE || now.reached(reach.nextProbe()) ? probe : null;
         }
-        Read read = choose(now, waiting);
+        Read read = choose(now, waiting, mayPoll && !keysAreBusy(now));
         // A lock-out ends at a known time, and the wish behind it should then find the line free.
         Instant free = lockOuts.end();
         return read == null || waiting != Waiting.NONE && !now.reached(free) && endsAfter(read.request, free, now)
@@ -109,7 +110,7 @@ public final class ReadSchedule {
         }
     }
 
-    private @Nullable Read choose(DecisionTime now, Waiting waiting) {
+    private @Nullable Read choose(DecisionTime now, Waiting waiting, boolean mayPoll) {
         Readout lock = setup.model().power().lockRead();
         if (lock != null && power.lock().wantsRead()) {
             return new Read(lock.request(), Urgency.STATUS);
@@ -121,7 +122,7 @@ public final class ReadSchedule {
         }
         // A projector that is being switched may answer nothing but its status.
         if (state != null && power.isClear() && (waiting != Waiting.THE_POWER || state == PowerState.COOLING_DOWN)) {
-            Optional<Read> value = value(now, state, statusDue);
+            Optional<Read> value = value(now, state, statusDue, mayPoll);
             if (value.isPresent()) {
                 return value.get();
             }
@@ -147,11 +148,11 @@ public final class ReadSchedule {
         return setup.isAddressed() ? Times.tickAfter(last, interval) : last.plus(interval);
     }
 
-    private Optional<Read> value(DecisionTime now, PowerState state, Instant statusDue) {
+    private Optional<Read> value(DecisionTime now, PowerState state, Instant statusDue, boolean mayPoll) {
         Optional<Read> demanded = Optional.ofNullable(needsSecondRead)
                 .or(() -> demands.first(read -> polls.canRead(read, state)))
                 .map(read -> new Read(read, Urgency.POLL));
-        if (needsSecondRead != null || keysAreBusy(now) || demanded.isPresent() && !lastWasDemanded) {
+        if (needsSecondRead != null || !mayPoll || demanded.isPresent() && !lastWasDemanded) {
             return demanded;
         }
         boolean routine = demanded.isEmpty() && !polls.isSweeping(now);

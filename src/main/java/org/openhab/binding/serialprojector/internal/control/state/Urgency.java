@@ -8,6 +8,8 @@ public enum Urgency {
     /** A poll within the budget. */
     ROUTINE,
     POLL,
+    /** A read for a report. */
+    QUESTION,
     STATUS,
     WISH
 }

@@ -29,6 +29,7 @@ public final class Planner {
     private final Knowledge known;
     private final WishQueue queue;
     private final Aftercheck aftercheck;
+    private final Questions questions;
     private @Nullable PowerWish power;
     private int inARow;
 
@@ -37,6 +38,7 @@ public final class Planner {
 
         queue = new WishQueue(known, () -> power().filter(PowerWish::isOn).isPresent());
         aftercheck = new Aftercheck(known);
+        questions = new Questions(known);
     }
 
     public @Nullable Exchange next(DecisionTime now) {
@@ -47,9 +49,11 @@ public final class Planner {
         if (wished != null && (inARow < MOST_IN_A_ROW || isHeld(wished, now))) {
             return wished;
         }
-        Waiting waiting = hasWishes() ? Waiting.THEIR_TURN : Waiting.NONE;
-        boolean switches = power().filter(wish -> !wish.seemsFulfilled()).isPresent();
-        ReadSchedule.Read read = known.reads().next(now, switches ? Waiting.THE_POWER : waiting);
+        boolean asks = questions.areWaiting() && !hasWishes() && !known.reads().keysAreBusy(now);
+        ReadSchedule.Read read = known.reads().next(now, waiting(), !asks);
+        if (asks && (read == null || questions.hasTurn())) {
+            return questions.next();
+        }
         if (read == null) {
             inARow = wished == null ? 0 : inARow;
             return wished;
@@ -64,10 +68,21 @@ public final class Planner {
                 .orElseGet(() -> queue.next(now));
     }
 
+    public void exchangeEnded(Exchange exchange, Answer raw) {
+        if (exchange.urgency() == Urgency.QUESTION) {
+            exchange.then().accept(raw);
+        } else {
+            known.exchangeEnded(exchange.request(), exchange.urgency(), raw)
+                    .ifPresent(answer -> finished(exchange, answer));
+        }
+        questions.exchangeEnded(exchange, raw);
+    }
+
+    /** Takes an answer that can be believed. */
     public void finished(Exchange exchange, Answer answer) {
         inARow++;
         exchange.then().accept(answer);
-        if (exchange.request().equals(known.model().power().off())) {
+        if (exchange.request().switchesOff()) {
             // It goes off as it was told, so it no longer matters what it may have ignored.
             aftercheck.clear();
         }
@@ -84,6 +99,9 @@ public final class Planner {
         // How long the others may wait depends on the power wish.
         queue.review(now);
         aftercheck.review(now);
+        if (known.reach().isOffline() && !known.reach().isConnected()) {
+            questions.giveUp();
+        }
         showHeading();
         known.showPowerState(now);
         showWaiting(now);
@@ -104,6 +122,7 @@ public final class Planner {
     public void failAll(String reason) {
         queue.failAll(Failure.OFFLINE, reason);
         aftercheck.clear();
+        questions.giveUp();
         power().ifPresent(wish -> wish.fail(Failure.OFFLINE, reason));
         showHeading();
     }
@@ -147,6 +166,10 @@ public final class Planner {
         return wish;
     }
 
+    public Questions questions() {
+        return questions;
+    }
+
     Knowledge known() {
         return known;
     }
@@ -157,6 +180,13 @@ public final class Planner {
 
     WishQueue queue() {
         return queue;
+    }
+
+    private Waiting waiting() {
+        if (power().filter(wish -> !wish.seemsFulfilled()).isPresent()) {
+            return Waiting.THE_POWER;
+        }
+        return hasWishes() ? Waiting.THEIR_TURN : Waiting.NONE;
     }
 
     /** A lens that is being moved would stutter if a read came in between. */

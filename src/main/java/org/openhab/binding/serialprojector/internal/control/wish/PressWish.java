@@ -166,8 +166,7 @@ class PressWish extends QueuedWish {
         if (!(known.shown(Channel.INPUT) instanceof Value.Text present)) {
             return null;
         }
-        Request select =
-                known.model().input().write().apply(present).get(0).request().apply("");
+        Request select = known.model().input().firstRequest(present);
         return Exchange.command(select, this, answer -> {
             if (!answer.isLost() && !waitsForStartUp(answer)) {
                 known.splashDismissed();

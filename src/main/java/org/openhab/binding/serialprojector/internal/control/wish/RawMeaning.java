@@ -35,10 +35,7 @@ record RawMeaning(@Nullable Feature row, @Nullable Value value, Request request)
         }
         if (row instanceof Feature.Setting setting) {
             return values(row.domain(), body)
-                    .map(value -> new RawMeaning(
-                            row,
-                            value,
-                            setting.write().apply(value).get(0).request().apply("")))
+                    .map(value -> new RawMeaning(row, value, setting.firstRequest(value)))
                     .filter(meaning -> meaning.request.kind() != Request.Kind.READ);
         }
         return Stream.of();

@@ -47,13 +47,10 @@ final class RawWish extends PressWish {
     void answered(Request request, Answer raw) {
         RawMeaning meaning = RawMeaning.of(known.model(), request);
         String reply = raw.data();
-        // To the user any reply is data, but it may well be a refusal.
-        Reply verdict =
-                reply == null ? null : meaning.request().verdictIn(reply).orElse(null);
-        Answer answer = new Answer(raw.ending(), verdict, raw.sent(), raw.ended(), 0);
+        Answer answer = raw.asVerdictOn(meaning.request());
         if (switchesPower.isPresent()) {
             known.powerCommandSent(switchesPower.get(), answer);
-            planner.aftercheck().clear();
+
         } else if (!onlyAsks) {
             if (waitsForStartUp(answer)) {
                 return;

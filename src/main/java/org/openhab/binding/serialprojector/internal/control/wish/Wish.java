@@ -60,7 +60,7 @@ public class Wish {
         if (!over) {
             over = true;
 
-            known.wishEnded(outcome, how);
+            known.complete(outcome, how);
         }
     }
 

@@ -82,9 +82,7 @@ public final class Inputs {
         Feature.Setting input = model.input();
         Map<String, Request> commands = new LinkedHashMap<>();
         for (String name : ((Domain.Options) input.domain()).names()) {
-            commands.put(
-                    name,
-                    input.write().apply(new Value.Text(name)).get(0).request().apply(""));
+            commands.put(name, input.firstRequest(new Value.Text(name)));
         }
         return commands;
     }

@@ -46,12 +46,7 @@ public final class SanyoRelatives {
         boolean selects = row.effect() == Effect.SELECTS_INPUT || row.effect() == Effect.SELECTS_SOURCE;
         if (selects && row instanceof Feature.Setting setting && row.domain() instanceof Domain.Options options) {
             return options.names().stream()
-                    .map(name -> setting.write()
-                            .apply(new Value.Text(name))
-                            .get(0)
-                            .request()
-                            .apply("")
-                            .body());
+                    .map(name -> setting.firstRequest(new Value.Text(name)).body());
         }
         return Stream.of();
     }
