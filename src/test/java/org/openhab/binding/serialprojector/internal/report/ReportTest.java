@@ -14,9 +14,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.control.Heard;
@@ -92,6 +94,35 @@ class ReportTest extends ReportBench {
                 .isLessThanOrEqualTo(needed(LC_XT4, frames).multipliedBy(12).dividedBy(10));
         assertThat(frames).hasSizeLessThanOrEqualTo(Read.allOf(LC_XT4).size() + 5);
         assertThat(result.text()).doesNotContain("Counts");
+    }
+
+    /** @param deviations each a read and its reply, which may be none */
+    @ParameterizedTest
+    @CsvSource({
+        "eiki-lc-xt4, CR INPUT=000 0;CR LAMPMODE=000 4LAMP;CR PROJH=;CR6=hot",
+        "eiki-lc-xt4, CR BRIGHT=?;CR TINT=034",
+        "eiki-lc-xt4, CR CONT=dark",
+        "eiki-lc-x85, CR1=0;CR3=;CR4=?;CR6=hot",
+        "mitsubishi-hc6000, 00vI=00vIx9;00vLE=00vLEsoon;00QQ=;00PP=00PP:N"
+    })
+    void deviationsCostAtMostAFifthMoreToo(String id, String deviations) {
+        Model model = Models.withId(id).orElseThrow();
+        Map<String, String> replies = Stream.of(deviations.split(";"))
+                .map(deviation -> deviation.split("=", -1))
+                .collect(Collectors.toMap(parts -> parts[0], parts -> parts[1]));
+        Room room = Room.with(model);
+        room.projector().replyDelay(REPLY);
+        room.projector().startOn();
+        room.cable().loseRequests(frame -> "".equals(replies.get(frame.strip())));
+        room.cable()
+                .distortReplies(usual ->
+                        List.of(Piece.now(replies.getOrDefault(lastSent(room), usual.replace("\r", "")) + "\r")));
+        room.start();
+        List<String> frames = room.framesDuring(() -> report(room));
+
+        assertThat(result.allWell()).isFalse();
+        assertThat(took)
+                .isLessThanOrEqualTo(needed(model, frames).multipliedBy(12).dividedBy(10));
     }
 
     @Test

@@ -101,23 +101,21 @@ final class Polls {
 
     /** When more is due than the budget allows, what changes often is delayed least, and nothing starves. */
     Optional<Request> next(DecisionTime now, PowerState state, boolean fault) {
-        return entries.values().stream()
-                .filter(entry -> entry.linked
-                        && canRead(entry.readout.request(), state)
-                        && now.reached(dueAt(entry, state, fault)))
-                .max(Comparator.comparingDouble(entry -> score(entry, now.instant())))
-                .map(entry -> entry.readout.request());
+        Instant soonest = Times.NEVER;
+        Entry best = null;
+        for (Entry entry : entries.values()) {
+            Instant due = entry.linked && canRead(entry.readout, state) ? dueAt(entry, state, fault) : Times.NEVER;
+            soonest = Times.min(soonest, due);
+            if (!due.isAfter(now.instant()) && (best == null || score(entry, now) > score(best, now))) {
+                best = entry;
+            }
+        }
+        // Once one is due, the line need not wake for each of the others.
+        return Optional.ofNullable(now.reached(soonest) ? best : null).map(entry -> entry.readout.request());
     }
 
-    /** A projector that warms up is asked only for its input, which a waiting scene may need. */
     boolean canRead(Request request, PowerState state) {
-        Entry entry = entries.get(request);
-        if (entry == null || state == PowerState.ON) {
-            return true;
-        }
-        return state.isLit()
-                ? request.equals(setup.model().inputRead())
-                : entry.readout.whenOff() != Readout.WhenOff.NOT_READ;
+        return entry(request).map(entry -> canRead(entry.readout, state)).orElse(true);
     }
 
     boolean isLinked(Request request) {
@@ -190,6 +188,14 @@ final class Polls {
         return request.dialect().gap(request, request).plus(setup.extraGap());
     }
 
+    /** A projector that warms up is asked only for its input, which a waiting scene may need. */
+    private boolean canRead(Readout readout, PowerState state) {
+        return state.isLit()
+                ? state == PowerState.ON
+                        || readout.request().equals(setup.model().inputRead())
+                : readout.whenOff() != Readout.WhenOff.NOT_READ;
+    }
+
     private Optional<Entry> entry(Request request) {
         return Optional.ofNullable(entries.get(request));
     }
@@ -204,9 +210,9 @@ final class Polls {
         return Times.max(entry.due, entry.inSweep ? Times.min(inBudget, sweepGoesOnAt) : inBudget);
     }
 
-    private static double score(Entry entry, Instant now) {
+    private static double score(Entry entry, DecisionTime now) {
         double period =
                 Times.min(entry.readout.poll().period(), Poll.SLOWLY.period()).toSeconds();
-        return Duration.between(entry.due, now).toMillis() / (entry.awaited ? 1 : period * period);
+        return (now.instant().toEpochMilli() - entry.due.toEpochMilli()) / (entry.awaited ? 1 : period * period);
     }
 }

@@ -155,18 +155,19 @@ public final class ReadSchedule {
         if (needsSecondRead != null || !mayPoll || demanded.isPresent() && !lastWasDemanded) {
             return demanded;
         }
-        boolean routine = demanded.isEmpty() && !polls.isSweeping(now);
         return polls.next(now, state, power.fault() != Fault.NONE)
-                .filter(read -> lastWasStatus || !wouldDelayStatus(read, routine, statusDue, now))
-                .map(read -> new Read(read, routine ? Urgency.ROUTINE : Urgency.POLL))
+                .map(poll ->
+                        new Read(poll, demanded.isEmpty() && !polls.isSweeping(now) ? Urgency.ROUTINE : Urgency.POLL))
+                .filter(poll -> lastWasStatus || !wouldDelayStatus(poll, statusDue, now))
                 .or(() -> demanded);
     }
 
     /** A projector that has gone off may ignore the poll, so its time-out must fit too, where the interval has room. */
-    private boolean wouldDelayStatus(Request poll, boolean routine, Instant statusDue, DecisionTime now) {
-        Duration timeout = poll.dialect().patience();
-        boolean hasRoom = timeout.multipliedBy(2).compareTo(setup.refreshInterval()) < 0;
-        return endsAfter(poll, hasRoom && routine ? statusDue.minus(timeout) : statusDue, now);
+    private boolean wouldDelayStatus(Read poll, Instant statusDue, DecisionTime now) {
+        Duration timeout = poll.request.dialect().patience();
+        boolean hasRoom = timeout.plus(timeout).compareTo(setup.refreshInterval()) < 0;
+        return endsAfter(
+                poll.request, hasRoom && poll.urgency == Urgency.ROUTINE ? statusDue.minus(timeout) : statusDue, now);
     }
 
     private boolean endsAfter(Request request, Instant time, DecisionTime now) {

@@ -68,6 +68,9 @@ final class Aftercheck {
     }
 
     void review(DecisionTime now) {
+        if (open.isEmpty()) {
+            return;
+        }
         if (!power.isLit() || known.reach().isOutOfSight()) {
             report(take(sent -> power.isLit() || !power.wasLitSince(sent.time)), "the projector went off, or silent,");
         }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
+import org.openhab.binding.serialprojector.internal.control.Pending;
 import org.openhab.binding.serialprojector.internal.control.state.Answer;
 import org.openhab.binding.serialprojector.internal.control.state.DecisionTime;
 import org.openhab.binding.serialprojector.internal.control.state.Knowledge;
@@ -63,6 +64,9 @@ public final class Planner {
     }
 
     public @Nullable Exchange nextForWishes(DecisionTime now) {
+        if (!hasWishes()) {
+            return null;
+        }
         return queue.nextOf(wish -> wish.cancelled != null, now)
                 .or(() -> power().map(wish -> wish.next(now)))
                 .orElseGet(() -> queue.next(now));
@@ -108,15 +112,14 @@ public final class Planner {
     }
 
     public void showWaiting(DecisionTime now) {
-        known.showWaiting(Stream.concat(power().map(wish -> wish.pending(now)).stream(), queue.pending(now))
-                .toList());
+        known.showWaiting(hasWishes() ? pending(now) : List.of());
     }
 
     /** Where the power and the input are heading. */
     public void showHeading() {
         known.showPower(power().map(PowerWish::isOn).orElse(null));
-        known.showPendingInput(
-                queue.settingFor(Channel.INPUT).map(SettingWish::target).orElse(Value.UNDEFINED));
+        Optional<SettingWish> input = queue.isEmpty() ? Optional.empty() : queue.settingFor(Channel.INPUT);
+        known.showPendingInput(input.map(SettingWish::target).orElse(Value.UNDEFINED));
     }
 
     public void failAll(String reason) {
@@ -180,6 +183,11 @@ public final class Planner {
 
     WishQueue queue() {
         return queue;
+    }
+
+    private List<Pending> pending(DecisionTime now) {
+        return Stream.concat(power().map(wish -> wish.pending(now)).stream(), queue.pending(now))
+                .toList();
     }
 
     private Waiting waiting() {
