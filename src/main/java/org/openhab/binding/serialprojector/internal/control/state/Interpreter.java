@@ -3,10 +3,8 @@ package org.openhab.binding.serialprojector.internal.control.state;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.serialprojector.internal.control.Times;
@@ -23,6 +21,9 @@ public final class Interpreter {
     private static final int MOST_BUSY_REPLIES = 16;
     private static final Duration BUSY_PAUSE = Duration.ofMillis(500);
 
+    /** No data starts with this, so a frame that is not understood never equals a value. */
+    private static final String NO_DATA = "\r";
+
     private record Candidate(String data, int agreeing, int reads) {}
 
     /** @param settled whether the projector has understood this form */
@@ -34,7 +35,7 @@ public final class Interpreter {
     private final Map<Request, String> believed = new HashMap<>();
     private final Map<Request, Candidate> candidates = new HashMap<>();
     private final Map<List<String>, Spelling> spellings = new HashMap<>();
-    private final Set<Request> notUnderstood = new HashSet<>();
+
     private int busyReplies;
     private Instant busyUntil = Times.LONG_AGO;
 
@@ -61,19 +62,16 @@ public final class Interpreter {
         return busyUntil;
     }
 
-    /** Null when the answer is to be forgotten, so that the same request is planned again. */
+    /**
+     * @param heard the last frame. One that is not understood may be stray or damaged, so it too must come again
+     * @return null when the answer is to be forgotten, so that the same request is planned again
+     */
     @Nullable
-    Answer interpret(Request request, boolean status, Answer answer) {
-        if (answer.ending() != Answer.Ending.MISFIT) {
-            notUnderstood.remove(request);
-        } else if (!status && request.kind() == Request.Kind.READ && notUnderstood.add(request)) {
-            // It may have been a stray line, with the reply lost.
-            return null;
-        }
+    Answer interpret(Request request, boolean status, Answer answer, String heard) {
         if (asksAgain(request, answer)) {
             return null;
         }
-        String data = answer.data();
+        String data = answer.ending() == Answer.Ending.MISFIT && !status ? NO_DATA + heard : answer.data();
         return data == null || request.kind() != Request.Kind.READ ? answer : weigh(request, status, data, answer);
     }
 
@@ -112,7 +110,8 @@ public final class Interpreter {
     /** A new value needs one more agreeing read than there are reasons to doubt it. Being unexpected is one. */
     private @Nullable Answer weigh(Request request, boolean status, String data, Answer answer) {
         int confusion = answer.doubt() + (request.dialect().needsSecondRead() ? 1 : 0);
-        int doubt = Math.min(MOST_DOUBT, Math.max(confusion, isSurprise(request, status, data) ? 1 : 0));
+        int doubt =
+                Math.min(MOST_DOUBT, Math.max(confusion, answer.isLost() || isSurprise(request, status, data) ? 1 : 0));
         Candidate before = candidates.remove(request);
         boolean agrees = before != null
                 && (before.data.equals(data) || confusion == 0 && readings.follows(request, before.data, data));

@@ -188,7 +188,8 @@ public final class Knowledge {
         if (urgency == Urgency.ROUTINE) {
             polls.charge(request, raw);
         }
-        Answer answer = interpreter.interpret(request, status, inVain && data != null ? raw.asMisfit() : raw);
+        Answer answer = interpreter.interpret(
+                request, status, inVain && data != null ? raw.asMisfit() : raw, reach.lastHeard());
         if (request.kind() == Request.Kind.READ) {
             reads.readEnded(request, answer);
             if (answer != null) {
@@ -313,23 +314,21 @@ public final class Knowledge {
 
     public void showPowerState(DecisionTime now) {
         PowerState state = power.state(now);
-        boolean startsSilently = state == PowerState.STANDBY
-                && power.mayBeSilent(now)
-                && power.awaitsAcknowledged(true)
-                && reach.missedStatus();
-
+        boolean wasOutOfSight = Value.UNDEFINED.equals(shown(Channel.POWER_STATE));
+        boolean isReadAnew =
+                power.readSince(reach.troubleSince()) && !power.lock().wantsRead();
         if (reach.isOutOfSight()) {
-
             states.lostSight();
-        } else if (state != null
-                && (!Value.UNDEFINED.equals(shown(Channel.POWER_STATE))
-                        || power.readSince(reach.troubleSince())
-                                && !power.lock().wantsRead())) {
-
-            states.show(Channel.POWER_STATE, new Value.Text((startsSilently ? PowerState.WARMING_UP : state).name()));
+        } else if (state != null && (!wasOutOfSight || isReadAnew)) {
+            PowerState shown = state == PowerState.STANDBY && startsSilently(now) ? PowerState.WARMING_UP : state;
+            states.show(Channel.POWER_STATE, new Value.Text(shown.name()));
             states.assume(Channel.FAULT, new Value.Text(power.fault().name()));
         }
         states.tellRefreshed();
+    }
+
+    private boolean startsSilently(DecisionTime now) {
+        return power.mayBeSilent(now) && power.awaitsAcknowledged(true) && reach.missedStatus();
     }
 
     private void heard(Answer answer) {
@@ -350,8 +349,10 @@ public final class Knowledge {
         if (status) {
             reach.statusTried(answer.sent());
         }
-        if (data == null) {
-            readFailed(request, status, answer);
+        if (data == null && status) {
+            statusFailed(request);
+        } else if (data == null) {
+            readFailed(request, answer);
         } else {
             polls.succeeded(request, answer.sent());
             states.wasRead(request);
@@ -373,21 +374,25 @@ public final class Knowledge {
         }
     }
 
-    private void readFailed(Request request, boolean status, Answer answer) {
+    private void statusFailed(Request request) {
+        String heard = reach.insteadOfStatus();
+        if (heard != null && reach.isOutOfSight() && !reach.isOffline()) {
+            failingReads.name(request, Mistake.Cause.NOT_UNDERSTOOD, heard);
+        }
+    }
+
+    /** With the lamp out a refusal or a silence is no fault, but a value that needs the lamp must not stay. */
+    private void readFailed(Request request, Answer answer) {
         boolean off = power.status() != null && !power.isLit();
         int inARow = polls.failed(request, answer, off);
-        String insteadOfStatus = reach.insteadOfStatus();
-        if (status) {
-            if (insteadOfStatus != null && reach.isOutOfSight() && !reach.isOffline()) {
-                failingReads.name(request, Mistake.Cause.NOT_UNDERSTOOD, insteadOfStatus);
+        if (!off || answer.ending() == Answer.Ending.MISFIT) {
+            if (failingReads.failed(request, answer, reach.lastHeard(), inARow)) {
+                model().readersOf(request).forEach(row -> states.show(row.channel(), Value.UNDEFINED));
             }
-        } else if (off && answer.ending() == Answer.Ending.SILENCE && polls.silentWhileOff(request)) {
+        } else if (answer.ending() == Answer.Ending.SILENCE && polls.silentWhileOff(request)) {
             demands.drop(request.dialect());
             states.notReadWhileOff(read -> read.dialect() == request.dialect());
-        } else if ((!off || answer.ending() == Answer.Ending.MISFIT)
-                && failingReads.failed(request, answer, reach.lastHeard(), inARow)) {
-            model().readersOf(request).forEach(row -> states.show(row.channel(), Value.UNDEFINED));
-        } else if (off && (!answer.isLost() || inARow > 2 || model().isReadByAddedChannel(request))) {
+        } else if (!answer.isLost() || inARow > 2 || model().isReadByAddedChannel(request)) {
             states.notReadWhileOff(request::equals);
         }
     }

@@ -48,7 +48,7 @@ public final class ReadSchedule {
     private final Demands demands;
     private Instant firstKeyAt = Times.LONG_AGO;
     private Instant lastKeyAt = Times.LONG_AGO;
-    private @Nullable Request needsSecondRead;
+
     private boolean lastWasStatus;
     private boolean lastWasDemanded;
 
@@ -99,14 +99,13 @@ public final class ReadSchedule {
         lastKeyAt = time;
     }
 
-    /** @param answer null if it is not believed yet */
+    /** @param answer null if it is not believed yet, so that the read is demanded once more */
     void readEnded(Request read, @Nullable Answer answer) {
         lastWasStatus = setup.model().power().isRead(read);
-        if (answer == null) {
-            needsSecondRead = lastWasStatus ? needsSecondRead : read;
-        } else {
-            needsSecondRead = read.equals(needsSecondRead) ? null : needsSecondRead;
+        if (answer != null) {
             lastWasDemanded = demands.tried(read, answer) || lastWasStatus && lastWasDemanded;
+        } else if (!lastWasStatus) {
+            demands.add(read);
         }
     }
 
@@ -149,10 +148,9 @@ public final class ReadSchedule {
     }
 
     private Optional<Read> value(DecisionTime now, PowerState state, Instant statusDue, boolean mayPoll) {
-        Optional<Read> demanded = Optional.ofNullable(needsSecondRead)
-                .or(() -> demands.first(read -> polls.canRead(read, state)))
-                .map(read -> new Read(read, Urgency.POLL));
-        if (needsSecondRead != null || !mayPoll || demanded.isPresent() && !lastWasDemanded) {
+        Optional<Read> demanded =
+                demands.first(read -> polls.canRead(read, state)).map(read -> new Read(read, Urgency.POLL));
+        if (!mayPoll || demanded.isPresent() && !lastWasDemanded) {
             return demanded;
         }
         return polls.next(now, state, power.fault() != Fault.NONE)

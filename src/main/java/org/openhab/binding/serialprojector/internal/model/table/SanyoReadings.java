@@ -27,6 +27,9 @@ final class SanyoReadings {
     private static final Pattern SENSORS = Pattern.compile("(?: *+(?<![0-9](?=[0-9]))" + SENSOR + "){1,6} *");
     private static final Pattern LAMPS = Pattern.compile(" *[0-9][0-9A-Fa-f] *");
 
+    private static final Pattern BETWEEN_HOURS = Pattern.compile("[ ,hH]+");
+    private static final Pattern CELSIUS = Pattern.compile("(?<=[0-9]) ?C");
+
     private SanyoReadings() {}
 
     static Decoder lampHours(int lamp) {
@@ -34,7 +37,7 @@ final class SanyoReadings {
             if (!HOURS.matcher(data).matches() || NO_HOURS.matcher(data).matches()) {
                 return Optional.empty();
             }
-            String[] fields = data.strip().split("[ ,hH]+");
+            String[] fields = BETWEEN_HOURS.split(data.strip());
             return Optional.of(lamp < fields.length ? quantity(fields[lamp], Unit.HOURS) : Value.UNDEFINED);
         });
     }
@@ -42,7 +45,8 @@ final class SanyoReadings {
     static Decoder temperature(int sensor) {
         return new Decoder(new Domain.Measured(Unit.CELSIUS), given -> {
             // A comma is the decimal sign unless a point is, and a unit changes nothing.
-            String data = given.replace(',', given.contains(".") ? ' ' : '.').replaceAll("(?<=[0-9]) ?C", " ");
+            String data = CELSIUS.matcher(given.replace(',', given.contains(".") ? ' ' : '.'))
+                    .replaceAll(" ");
             if (!SENSORS.matcher(data).matches() || !data.contains(".") && !data.contains("--")) {
                 return Optional.empty();
             }

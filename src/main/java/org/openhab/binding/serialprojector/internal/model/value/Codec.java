@@ -18,6 +18,7 @@ import org.openhab.binding.serialprojector.internal.protocol.Digits;
 @NonNullByDefault
 public record Codec(Domain domain, Function<Value, String> encode, Function<String, Optional<Value>> decode) {
     private static final String WORD = "(?=.*[A-Za-z])[0-9A-Za-z][ -~]{0,31}";
+    private static final Pattern PADDING = Pattern.compile("^0+(?=[0-9]+$)");
     private static final Pattern ANY_CODE = Pattern.compile("[0-9]{1,3}|" + WORD);
 
     public Decoder decoder() {
@@ -163,6 +164,6 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
     }
 
     private static String withoutPadding(String code) {
-        return code.replaceFirst("^0+(?=[0-9]+$)", "");
+        return PADDING.matcher(code).replaceFirst("");
     }
 }

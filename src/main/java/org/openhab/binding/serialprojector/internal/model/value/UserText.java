@@ -14,6 +14,7 @@ public final class UserText {
     private static final int LONGEST_NUMBER = 64;
     private static final Pattern EDGES = Pattern.compile("^[\\s\\p{Z}\\uFEFF\\u200B]+|(?<![\\s\\p{Z}])[\\s\\p{Z}]+\\z");
     private static final Pattern SEPARATORS = Pattern.compile("[\\p{Z}_-]");
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
     private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9]+(\\.[0-9]*)?([eE][+-]?[0-9]{1,3})?");
 
     private UserText() {}
@@ -31,7 +32,7 @@ public final class UserText {
     public static String quote(String typed) {
         String text = Secrets.isSecret(typed) ? Secrets.hideLongNumbers(typed) : typed;
         String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return start.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
+        return CONTROLS.matcher(start).replaceAll("?");
     }
 
     /** Takes {@code 1}, {@code 001} and {@code 1.0}. Empty for anything else, or outside the range. */

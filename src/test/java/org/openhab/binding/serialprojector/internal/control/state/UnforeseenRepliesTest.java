@@ -121,6 +121,18 @@ class UnforeseenRepliesTest {
         assertThat(strays).isEmpty();
     }
 
+    @Test
+    void repliesThatAreDamagedInDifferentWaysAreNoDeviation() {
+        Room room = Room.with(LC_X85).on();
+        Deque<String> damaged = new ArrayDeque<>(List.of("0q410\r", "004q0\r", "q0410\r"));
+        room.cable().distortRepliesTo("CR3", reply -> damaged.isEmpty() ? reply : damaged.pop());
+        room.control().refresh(Channel.LAMP_HOURS);
+
+        assertThat(room.runFor(ofSeconds(10)).changes("lamp-hours")).containsExactly("410 h");
+        assertThat(room.everFailingReads()).isEmpty();
+        assertThat(damaged).isEmpty();
+    }
+
     @ParameterizedTest
     @MethodSource(Scenes.EVERY_MODEL)
     void aProjectorThatFollowsItsManualHasNoReadNamed(Model model) {
