@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.serialprojector.internal.transport.InvalidPortException;
 import org.openhab.binding.serialprojector.internal.transport.Port;
 import org.openhab.binding.serialprojector.internal.transport.TransportException;
 
@@ -123,18 +122,6 @@ public record Problem(Kind kind, List<String> arguments) {
         Kind kind = Kind.valueOf(failure.kind().name());
         // A detail that the message leaves out would make equal problems differ.
         return kind.template.contains("{1}") ? of(kind, port, failure.detail()) : of(kind, port);
-    }
-
-    static Problem of(InvalidPortException failure) {
-        return of(
-                switch (failure.reason()) {
-                    case EMPTY -> Kind.PORT_MISSING;
-                    case UNKNOWN_SCHEME -> Kind.PORT_UNKNOWN_SCHEME;
-                    case NO_TCP_PORT -> Kind.PORT_WITHOUT_NUMBER;
-                    case BAD_TCP_PORT -> Kind.PORT_BAD_NUMBER;
-                    case IPV6_WITHOUT_BRACKETS -> Kind.PORT_WITHOUT_BRACKETS;
-                    case NOT_A_PORT -> Kind.PORT_INVALID;
-                });
     }
 
     /** In English. */

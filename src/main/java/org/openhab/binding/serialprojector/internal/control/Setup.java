@@ -129,7 +129,7 @@ public record Setup(
         try {
             return Port.parse(text);
         } catch (InvalidPortException e) {
-            throw new ProblemException(Problem.of(e));
+            throw wrong(Problem.Kind.valueOf(e.reason().name()));
         }
     }
 

@@ -50,6 +50,11 @@ public sealed interface Dialect permits SanyoBasic, SanyoExpand, Mitsubishi {
     /** The silence that the projector needs between its reply to one request and the next request. */
     Duration gap(Request answered, Request next);
 
+    /** Whether the frame asks for patience, whatever the request was. */
+    default boolean saysBusy(String frame) {
+        return false;
+    }
+
     /** How long the projector may take to reply, and must be left alone when it does not. */
     Duration patience();
 

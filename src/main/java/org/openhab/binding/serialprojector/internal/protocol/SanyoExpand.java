@@ -124,6 +124,12 @@ public final class SanyoExpand implements Dialect {
     }
 
     @Override
+    public boolean saysBusy(String frame) {
+        return SanyoCodes.knownRefusal(frame).orElse(null) instanceof Reply.Refused refused
+                && refused.why() == Refusal.BUSY;
+    }
+
+    @Override
     public Duration patience() {
         return PATIENCE;
     }

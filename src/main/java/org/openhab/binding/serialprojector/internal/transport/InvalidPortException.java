@@ -7,25 +7,20 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public class InvalidPortException extends Exception {
     private static final long serialVersionUID = 1L;
 
+    /** Each has a text in {@code Problem}, under the same name. */
     public enum Reason {
-        EMPTY("no port is given"),
-        UNKNOWN_SCHEME("a network port starts with tcp:// or rfc2217://"),
-        NO_TCP_PORT("the host needs a TCP port, as in tcp://192.168.1.20:4001"),
-        BAD_TCP_PORT("the TCP port must be a number from 1 to 65535"),
-        IPV6_WITHOUT_BRACKETS("an IPv6 address needs brackets, as in tcp://[fd00::20]:4001"),
-        NOT_A_PORT("expected a port such as /dev/ttyUSB0, COM3, tcp://host:port, rfc2217://host:port or simulator");
-
-        private final String explanation;
-
-        Reason(String explanation) {
-            this.explanation = explanation;
-        }
+        PORT_MISSING,
+        PORT_UNKNOWN_SCHEME,
+        PORT_WITHOUT_NUMBER,
+        PORT_BAD_NUMBER,
+        PORT_WITHOUT_BRACKETS,
+        PORT_INVALID
     }
 
     private final Reason reason;
 
     public InvalidPortException(Reason reason) {
-        super(reason.explanation);
+        super(reason.name());
         this.reason = reason;
     }
 

@@ -18,10 +18,10 @@ final class PortParser {
     static Port parse(String typed) throws InvalidPortException {
         String text = trim(typed);
         if (text.isEmpty()) {
-            throw new InvalidPortException(Reason.EMPTY);
+            throw new InvalidPortException(Reason.PORT_MISSING);
         }
         if (text.length() > LONGEST || text.chars().anyMatch(Character::isISOControl) || text.startsWith("//")) {
-            throw new InvalidPortException(Reason.NOT_A_PORT);
+            throw new InvalidPortException(Reason.PORT_INVALID);
         }
         if (text.startsWith("/")) {
             return devicePath(text);
@@ -37,7 +37,7 @@ final class PortParser {
         return switch (trim(text.substring(0, schemeEnd)).toLowerCase(Locale.ROOT)) {
             case "tcp", "socket" -> network(address, Port.Tcp::new);
             case "rfc2217" -> network(address, Port.Rfc2217::new);
-            default -> throw new InvalidPortException(Reason.UNKNOWN_SCHEME);
+            default -> throw new InvalidPortException(Reason.PORT_UNKNOWN_SCHEME);
         };
     }
 
@@ -69,7 +69,7 @@ final class PortParser {
     private static Port devicePath(String text) throws InvalidPortException {
         String path = withoutTrailingSlash(text);
         if (path.isEmpty()) {
-            throw new InvalidPortException(Reason.NOT_A_PORT);
+            throw new InvalidPortException(Reason.PORT_INVALID);
         }
         return new Port.Serial(path);
     }
@@ -82,7 +82,7 @@ final class PortParser {
             // Virtual ports have other names, such as CNCA0.
             return new Port.Serial(WINDOWS_DEVICE_PREFIX + name.toUpperCase(Locale.ROOT));
         }
-        throw new InvalidPortException(Reason.NOT_A_PORT);
+        throw new InvalidPortException(Reason.PORT_INVALID);
     }
 
     private static Port withoutScheme(String text) throws InvalidPortException {
@@ -96,7 +96,7 @@ final class PortParser {
         // anything.
         boolean misleading = text.matches("(?i)(COM\\d+|tty\\w+|tcp|socket|rfc2217|simulator):.*|(tty|cu)\\.[^:]*");
         if (misleading || !(text.contains(":") || text.contains("."))) {
-            throw new InvalidPortException(Reason.NOT_A_PORT);
+            throw new InvalidPortException(Reason.PORT_INVALID);
         }
         return network(text, Port.Tcp::new);
     }
@@ -105,7 +105,7 @@ final class PortParser {
         if (address.startsWith("[")) {
             int end = address.indexOf(']');
             if (end < 0 || Hosts.ipv6(address.substring(1, end)).isEmpty()) {
-                throw new InvalidPortException(Reason.NOT_A_PORT);
+                throw new InvalidPortException(Reason.PORT_INVALID);
             }
             // The zone is an interface's name, whose case matters.
             int zone = address.contains("%") ? Math.min(address.indexOf('%'), end) : end;
@@ -115,20 +115,20 @@ final class PortParser {
         int colon = address.contains(":") ? address.lastIndexOf(':') : address.length();
         String hostText = trim(address.substring(0, colon));
         if (Hosts.ipv6(address).isPresent() || Hosts.ipv6(hostText).isPresent()) {
-            throw new InvalidPortException(Reason.IPV6_WITHOUT_BRACKETS);
+            throw new InvalidPortException(Reason.PORT_WITHOUT_BRACKETS);
         }
-        String host = Hosts.nameOrIpv4(hostText).orElseThrow(() -> new InvalidPortException(Reason.NOT_A_PORT));
+        String host = Hosts.nameOrIpv4(hostText).orElseThrow(() -> new InvalidPortException(Reason.PORT_INVALID));
         return kind.apply(host, tcpPort(address.substring(colon)));
     }
 
     private static int tcpPort(String afterHost) throws InvalidPortException {
         if (afterHost.isEmpty() || ":".equals(afterHost)) {
-            throw new InvalidPortException(Reason.NO_TCP_PORT);
+            throw new InvalidPortException(Reason.PORT_WITHOUT_NUMBER);
         }
         String digits = afterHost.startsWith(":") ? trim(afterHost.substring(1)) : "";
         int port = digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : 0;
         if (port < 1 || port > 65535) {
-            throw new InvalidPortException(Reason.BAD_TCP_PORT);
+            throw new InvalidPortException(Reason.PORT_BAD_NUMBER);
         }
         return port;
     }

@@ -44,41 +44,41 @@ class PortTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ''                        | EMPTY
-            ' \u00a0'                 | EMPTY
-            telnet://beamer:23        | UNKNOWN_SCHEME
-            ://beamer:23              | UNKNOWN_SCHEME
-            tcp://beamer              | NO_TCP_PORT
-            rfc2217://beamer:/        | NO_TCP_PORT
-            192.168.1.20              | NO_TCP_PORT
-            [::1]                     | NO_TCP_PORT
-            beamer:0                  | BAD_TCP_PORT
-            beamer:65536              | BAD_TCP_PORT
-            beamer:99999999999        | BAD_TCP_PORT
-            beamer:-1                 | BAD_TCP_PORT
-            beamer:telnet             | BAD_TCP_PORT
-            tcp://beamer:23/path      | BAD_TCP_PORT
-            [::1]4001                 | BAD_TCP_PORT
-            ::1                       | IPV6_WITHOUT_BRACKETS
-            tcp://fd00::20:4001       | IPV6_WITHOUT_BRACKETS
-            fd00::20:10000            | IPV6_WITHOUT_BRACKETS
-            ttyUSB0                   | NOT_A_PORT
-            dev/ttyUSB0               | NOT_A_PORT
-            cu.usbserial              | NOT_A_PORT
-            4001                      | NOT_A_PORT
-            COM0                      | NOT_A_PORT
-            COM3:9600                 | NOT_A_PORT
-            /                         | NOT_A_PORT
-            //beamer:23               | NOT_A_PORT
-            tcp://                    | NOT_A_PORT
-            tcp://:23                 | NOT_A_PORT
-            tcp:beamer:23             | NOT_A_PORT
-            tcp://me:secret@beamer:23 | NOT_A_PORT
-            192.168.1.256:23          | NOT_A_PORT
-            192.168.1:23              | NOT_A_PORT
-            [beamer]:23               | NOT_A_PORT
-            [::1:23                   | NOT_A_PORT
-            /dev/tty\1USB0            | NOT_A_PORT
+            ''                        | PORT_MISSING
+            ' \u00a0'                 | PORT_MISSING
+            telnet://beamer:23        | PORT_UNKNOWN_SCHEME
+            ://beamer:23              | PORT_UNKNOWN_SCHEME
+            tcp://beamer              | PORT_WITHOUT_NUMBER
+            rfc2217://beamer:/        | PORT_WITHOUT_NUMBER
+            192.168.1.20              | PORT_WITHOUT_NUMBER
+            [::1]                     | PORT_WITHOUT_NUMBER
+            beamer:0                  | PORT_BAD_NUMBER
+            beamer:65536              | PORT_BAD_NUMBER
+            beamer:99999999999        | PORT_BAD_NUMBER
+            beamer:-1                 | PORT_BAD_NUMBER
+            beamer:telnet             | PORT_BAD_NUMBER
+            tcp://beamer:23/path      | PORT_BAD_NUMBER
+            [::1]4001                 | PORT_BAD_NUMBER
+            ::1                       | PORT_WITHOUT_BRACKETS
+            tcp://fd00::20:4001       | PORT_WITHOUT_BRACKETS
+            fd00::20:10000            | PORT_WITHOUT_BRACKETS
+            ttyUSB0                   | PORT_INVALID
+            dev/ttyUSB0               | PORT_INVALID
+            cu.usbserial              | PORT_INVALID
+            4001                      | PORT_INVALID
+            COM0                      | PORT_INVALID
+            COM3:9600                 | PORT_INVALID
+            /                         | PORT_INVALID
+            //beamer:23               | PORT_INVALID
+            tcp://                    | PORT_INVALID
+            tcp://:23                 | PORT_INVALID
+            tcp:beamer:23             | PORT_INVALID
+            tcp://me:secret@beamer:23 | PORT_INVALID
+            192.168.1.256:23          | PORT_INVALID
+            192.168.1:23              | PORT_INVALID
+            [beamer]:23               | PORT_INVALID
+            [::1:23                   | PORT_INVALID
+            /dev/tty\1USB0            | PORT_INVALID
             """)
     void whatIsAmbiguousIsRefusedWithItsCause(String typed, Reason reason) {
         assertThatExceptionOfType(InvalidPortException.class)

@@ -296,7 +296,9 @@ final class AttachedProjector implements Projector {
 
     /** The command that this wish would send now. {@link #withdraw} or {@link #endBroadcast} must follow it. */
     synchronized Optional<Request> beginBroadcast(Wish wish) {
-        Exchange exchange = closed || !known.reach().answers() ? null : wanted(new DecisionTime(clock.instant()));
+        DecisionTime now = new DecisionTime(clock.instant());
+        planner.review(now);
+        Exchange exchange = closed || !known.reach().answers() ? null : planner.nextForWishes(now);
         if (exchange == null
                 || exchange.wish() != wish
                 || exchange.request().kind() == Request.Kind.READ
@@ -319,21 +321,10 @@ final class AttachedProjector implements Projector {
         conclude(exchange -> planner.finished(exchange, answer));
     }
 
-    private @Nullable Exchange wanted(DecisionTime now) {
-        planner.review(now);
-        return now.reached(known.interpreter().busyUntil()) ? planner.nextForWishes(now) : null;
-    }
-
     private @Nullable Exchange plan(DecisionTime now, GapTimer gap) {
         planner.review(now);
         Exchange exchange = planner.next(now);
-        if (exchange == null) {
-            return null;
-        }
-        Instant ready = Times.max(
-                gap.readyFor(exchange.request(), setup.extraGap()),
-                known.interpreter().busyUntil());
-        return now.reached(ready) ? exchange : null;
+        return exchange != null && now.reached(gap.readyFor(exchange.request(), setup.extraGap())) ? exchange : null;
     }
 
     private void follow(PortConnection.State connection, Instant now) {

@@ -19,7 +19,8 @@ final class GapTimer {
     private Instant since = Times.LONG_AGO;
     private boolean repliesLate;
 
-    void replied(Request request, Instant time) {
+    /** @param request null if the unit was too busy for it */
+    void replied(@Nullable Request request, Instant time) {
         answered = request;
         since = time;
     }

@@ -126,7 +126,7 @@ final class OpenExchange {
             memory.echoes(sawEcho);
         }
         if (reply != null) {
-            gap.replied(request(), repliedAt);
+            gap.replied(request().dialect().saysBusy(replyFrame) ? null : request(), repliedAt);
             projector.end(new Answer(Answer.Ending.REPLY, reply, sent, repliedAt, rivals + (crowded ? 1 : 0)));
             return;
         }

@@ -1,13 +1,10 @@
 package org.openhab.binding.serialprojector.internal.control.state;
 
-import java.time.Duration;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.serialprojector.internal.control.Times;
 import org.openhab.binding.serialprojector.internal.model.PowerControl;
 import org.openhab.binding.serialprojector.internal.protocol.Refusal;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
@@ -19,7 +16,6 @@ public final class Interpreter {
     private static final int MOST_DOUBT = 2;
     private static final int MOST_DISAGREEMENTS = 6;
     private static final int MOST_BUSY_REPLIES = 16;
-    private static final Duration BUSY_PAUSE = Duration.ofMillis(500);
 
     /** No data starts with this, so a frame that is not understood never equals a value. */
     private static final String NO_DATA = "\r";
@@ -37,7 +33,6 @@ public final class Interpreter {
     private final Map<List<String>, Spelling> spellings = new HashMap<>();
 
     private int busyReplies;
-    private Instant busyUntil = Times.LONG_AGO;
 
     Interpreter(PowerTracker power, PowerControl control, Readings readings) {
         this.readings = readings;
@@ -56,10 +51,6 @@ public final class Interpreter {
 
     public boolean isNews(Request request, String data) {
         return !data.equals(believed.get(request));
-    }
-
-    public Instant busyUntil() {
-        return busyUntil;
     }
 
     /**
@@ -103,7 +94,7 @@ public final class Interpreter {
             busyReplies = control.isRead(request) && refusal == null ? busyReplies : 0;
             return false;
         }
-        busyUntil = answer.ended().plus(BUSY_PAUSE);
+
         return true;
     }
 
