@@ -62,6 +62,7 @@ class SetupTest {
             eiki-lc-xt4       | port            | tcp://beamer
             eiki-lc-xt4       | port            | tcp://beamer:70000
             eiki-lc-xt4       | port            | tcp://fd00::20:4001
+            eiki-lc-xt4       | port            | tcp://[beamer]:23
             eiki-lc-xt4       | address         | 0
             eiki-lc-xt4       | address         | 1000
             eiki-lc-xt4       | address         | 1.5
