@@ -34,7 +34,6 @@ final class FailingReads {
     }
 
     /**
-     *
      * @param inARow how often it has failed, this time included
      * @return whether that is more than a passing fault, or a value that the present input does not have
      */

@@ -94,7 +94,6 @@ public final class Interpreter {
             busyReplies = control.isRead(request) && refusal == null ? busyReplies : 0;
             return false;
         }
-
         return true;
     }
 

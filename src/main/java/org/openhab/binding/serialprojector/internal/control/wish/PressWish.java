@@ -16,6 +16,7 @@ import org.openhab.binding.serialprojector.internal.model.Channel;
 import org.openhab.binding.serialprojector.internal.model.Effect;
 import org.openhab.binding.serialprojector.internal.model.Failure;
 import org.openhab.binding.serialprojector.internal.model.Feature;
+import org.openhab.binding.serialprojector.internal.model.PowerState;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Reply;
 import org.openhab.binding.serialprojector.internal.protocol.Request;
@@ -100,8 +101,7 @@ class PressWish extends QueuedWish {
             stop(Failure.STANDBY, reason);
         } else if (!expires || withPowerOn || obstacle == Obstacle.MISCONFIGURED) {
             overdue(now, behindPower).ifPresent(why -> stop(failureAt(behindPower), why));
-        } else if (!now.within(
-                TURN.plus(known.setup().extraGap()).plus(known.setup().inputSwitchTime()), turnSince)) {
+        } else if (!now.within(turn(now), turnSince)) {
             stop(
                     failureAt(obstacle),
                     obstacle == null ? "it waited " + TURN.toSeconds() + " s for its turn" : gate.explain(obstacle));
@@ -172,6 +172,12 @@ class PressWish extends QueuedWish {
                 known.splashDismissed();
             }
         });
+    }
+
+    /** A tap outlasts the waits that the owner has added for a projector that is on. */
+    private Duration turn(DecisionTime now) {
+        Duration turn = TURN.plus(known.setup().extraGap());
+        return power.state(now) == PowerState.ON ? turn.plus(known.setup().inputSwitchTime()) : turn;
     }
 
     private void stop(Failure how, String reason) {

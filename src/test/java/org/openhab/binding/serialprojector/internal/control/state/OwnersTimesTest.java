@@ -97,6 +97,14 @@ class OwnersTimesTest {
         Scenes.assertLanded(Scenes.set(room, model).runFor(ofMinutes(1)), model);
     }
 
+    @Test
+    void aTapInStandbyIsKeptNoLongerForTheInputSwitchTime() {
+        Room room = Room.with(HC6000).parameter("inputSwitchTime", 60).inStandby();
+
+        assertThat(room.command("key", "MENU").runFor(ofSeconds(11)).errors())
+                .containsExactly("key MENU failed: the projector is in standby");
+    }
+
     private static Room slowToSwitch(Model model) {
         Room room = Room.with(model).parameter("inputSwitchTime", 21);
         room.projector().switchesInputFor(ofSeconds(20));
