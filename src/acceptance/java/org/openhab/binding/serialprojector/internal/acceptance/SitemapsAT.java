@@ -32,6 +32,10 @@ class SitemapsAT {
     private static final String THINGS = "things/projector.things";
     private static final String ITEMS = "items/projector.items";
 
+    /** All texts but the two that are empty while nothing has gone wrong. */
+    private static final String READINGS =
+            ".mdl-form__text:not([data-item=Projector_LastError], [data-item=Projector_Message])";
+
     /** The labels that are wider than their button or their place in a row, and the buttons beyond the screen. */
     private static final String WHAT_DOES_NOT_FIT = """
             return [...document.querySelectorAll('.mdl-form__label, .mdl-form__row button')].filter(element => {
@@ -83,7 +87,7 @@ class SitemapsAT {
 
         eventually().untilAsserted(() -> {
             open();
-            assertThat(browser.all(".mdl-form__text:not([data-item=Projector_LastError])"))
+            assertThat(browser.all(READINGS))
                     .isNotEmpty()
                     .allSatisfy(value -> assertThat(value.getText())
                             .as(value.getDomAttribute("data-item"))
