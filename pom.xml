@@ -599,6 +599,8 @@
                 <configuration>
                   <test>${acceptance}</test>
                   <forkCount>${acceptance.forks}</forkCount>
+                  <!-- The same on every machine, and the two longest classes, Cinema and Examples, start early. -->
+                  <runOrder>alphabetical</runOrder>
                   <summaryFile>${project.build.directory}/failsafe-reports/acceptance-summary.xml</summaryFile>
                   <systemPropertyVariables>
                     <acceptance.fork>$${surefire.forkNumber}</acceptance.fork>
