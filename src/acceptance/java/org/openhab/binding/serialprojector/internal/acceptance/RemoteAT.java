@@ -197,6 +197,17 @@ class RemoteAT extends RemoteOnAPhone {
         phone.screenshot("remote-added-channels");
     }
 
+    /** More pages than the browser has connections, each of which opens an event stream. */
+    @Test
+    void itAppearsOnEveryLoadInOneTab() {
+        Unit unit = add("eiki-lc-x85", "loads", "power-state");
+        show(unit);
+        for (int load = 1; load <= 7; load++) {
+            phone.open("/page/" + unit.item("page") + "?load=" + load);
+            statusBecomes("On");
+        }
+    }
+
     @Test
     void twoRemotesOnOnePageCommandTheirOwnProjectors() {
         Unit first = add("eiki-lc-x85", "first", "key");

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -19,6 +20,21 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Headless Chromium on Main UI. Browser and driver come from PATH, so Selenium downloads nothing. */
 public final class Browser implements AutoCloseable {
+    /**
+     * When a page is left, Main UI takes the end of its event stream for a fault and probes the stream with HEAD.
+     * openHAB 5.2.1 sends the headers, and never reads from that connection again. The browser reuses it, and so some
+     * request of a later page waits for ever. An aborted GET gives the same status, and closes the connection.
+     */
+    private static final String PROBE_STREAMS_WITH_GET = """
+            window.fetch = (send => (path, options) => {
+              if (options?.method !== 'HEAD' || !String(path).startsWith('/rest/events')) {
+                return send(path, options);
+              }
+              const stream = new AbortController();
+              return send(path, {...options, method: 'GET', signal: stream.signal}).finally(() => stream.abort());
+            })(window.fetch);
+            """;
+
     private final String url;
     private final ChromeDriver driver;
 
@@ -36,7 +52,12 @@ public final class Browser implements AutoCloseable {
                         "--disable-sync",
                         "--no-proxy-server",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                        // A page that is kept for "Back" keeps Main UI's event stream open. Five of them and the
+                        // present page use up the six connections that a host gets, and Main UI stays blank.
+                        "--disable-back-forward-cache",
                         "--window-size=1280,1000");
+        options.setPageLoadTimeout(OpenHab.PATIENCE);
+        options.setCapability(ChromeOptions.LOGGING_PREFS, PageLog.preferences());
         // Chromium's sandbox refuses to run as root.
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
@@ -47,6 +68,7 @@ public final class Browser implements AutoCloseable {
                         .usingDriverExecutable(onPath("chromedriver"))
                         .build(),
                 options);
+        driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", PROBE_STREAMS_WITH_GET));
     }
 
     public ChromeDriver driver() {
@@ -71,6 +93,7 @@ public final class Browser implements AutoCloseable {
 
     /** @param path such as {@code /page/cinema} */
     public Browser open(String path) {
+        PageLog.take(driver);
         driver.get(url + path);
         return this;
     }
@@ -125,6 +148,18 @@ public final class Browser implements AutoCloseable {
             Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** What the page shows, and what went wrong in it since {@link #open}. Also takes a screenshot. */
+    String describe(String screenshot) {
+        String log = PageLog.take(driver).toString();
+        try {
+            screenshot(screenshot);
+            Object text = driver.executeScript("return document.body?.innerText.replace(/\\s+/g, ' ')");
+            return "%s shows \"%s\" (screenshots/%s.png)%n%s".formatted(driver.getCurrentUrl(), text, screenshot, log);
+        } catch (WebDriverException e) {
+            return "The page does not answer: %s%n%s".formatted(e.getRawMessage(), log);
         }
     }
 

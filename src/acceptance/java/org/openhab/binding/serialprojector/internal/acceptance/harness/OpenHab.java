@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -26,7 +27,10 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  *
  * Simulators, browsers and files last until the class ends. The logs stay in target/acceptance.
  */
-public final class OpenHab implements BeforeAllCallback, AfterAllCallback {
+public final class OpenHab implements BeforeAllCallback, AfterAllCallback, AfterTestExecutionCallback {
+    /** Long enough for a projector to warm up. */
+    static final Duration PATIENCE = Duration.ofSeconds(90);
+
     private static final String PAGES = "ui/components/ui:page";
 
     /** Null for the shared instance. */
@@ -59,7 +63,7 @@ public final class OpenHab implements BeforeAllCallback, AfterAllCallback {
     /** Waits long enough for a projector to warm up: {@code eventually().untilAsserted(…)}. */
     public static ConditionFactory eventually() {
         return Awaitility.await()
-                .atMost(Duration.ofSeconds(90))
+                .atMost(PATIENCE)
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(200))
                 .pollInSameThread()
@@ -82,6 +86,27 @@ public final class OpenHab implements BeforeAllCallback, AfterAllCallback {
             preparation.prepare(userdata(), server.folders().conf());
             server.start();
         }
+    }
+
+    /** Maven is silent until the class ends, and a class whose tests each wait in vain would seem to hang. */
+    @Override
+    public void afterTestExecution(ExtensionContext context) {
+        context.getExecutionException().ifPresent(failure -> {
+            String test = "%s.%s %s"
+                    .formatted(
+                            context.getRequiredTestClass().getSimpleName(),
+                            context.getRequiredTestMethod().getName(),
+                            context.getDisplayName());
+            System.err.println("FAILED " + test + ": " + failure);
+            int browsers = 0;
+            for (AutoCloseable open : toClose) {
+                if (open instanceof Browser browser) {
+                    String page = browser.describe("failed-" + test.replaceAll("\\W+", "-") + ++browsers);
+                    System.err.println(page);
+                    failure.addSuppressed(new AssertionError(page));
+                }
+            }
+        });
     }
 
     @Override
