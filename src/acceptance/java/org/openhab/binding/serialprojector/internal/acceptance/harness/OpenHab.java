@@ -19,6 +19,7 @@ import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.openqa.selenium.StaleElementReferenceException;
 
 /**
  * A running openHAB with the built jar in its addons folder, for one test class:
@@ -50,7 +51,10 @@ public final class OpenHab implements BeforeAllCallback, AfterAllCallback, After
         this.preparation = preparation;
     }
 
-    /** Boots once for all classes. Each finds it without things, items, links, rules and pages. */
+    /**
+     * Boots once for all classes, or with several forks once for each. A class finds it without things, items, links,
+     * rules and pages.
+     */
     public static OpenHab shared() {
         return new OpenHab(null);
     }
@@ -60,14 +64,16 @@ public final class OpenHab implements BeforeAllCallback, AfterAllCallback, After
         return new OpenHab(preparation);
     }
 
-    /** Waits long enough for a projector to warm up: {@code eventually().untilAsserted(…)}. */
+    /** Waits for a condition: {@code eventually().untilAsserted(…)}. */
     public static ConditionFactory eventually() {
         return Awaitility.await()
                 .atMost(PATIENCE)
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(200))
                 .pollInSameThread()
-                .ignoreExceptionsInstanceOf(Rest.Refused.class);
+                // Main UI may redraw an element between finding and reading it.
+                .ignoreExceptionsMatching(
+                        e -> e instanceof Rest.Refused || e instanceof StaleElementReferenceException);
     }
 
     @Override
