@@ -62,6 +62,7 @@ final class SettingWish extends QueuedWish {
     /**
      * Reads the value back.
      *
+     * @param before the last value that was seen
      * @param saidDone whether the reply meant that the work was done
      * @param metSplash whether the command may only have dismissed the splash screen
      */
@@ -301,7 +302,10 @@ final class SettingWish extends QueuedWish {
         } else if (shown.equals(target) || setting.alsoReadsAs().test(target, shown)) {
             end(Outcome.CONFIRMED);
         } else if (channel() == Channel.INPUT
-                && answer.sent().isAfter(checking.written.plus(LONGEST_UNCHECKED))
+                && answer.sent()
+                        .isAfter(checking.written
+                                .plus(LONGEST_UNCHECKED)
+                                .plus(known.setup().inputSwitchTime()))
                 && !shown.equals(Objects.requireNonNullElse(checking.before, shown))) {
             // Only an outage delays the read-back for so long.
             fail(Failure.UNSURE, "somebody has selected another input since");
@@ -309,7 +313,10 @@ final class SettingWish extends QueuedWish {
             known.splashDismissed();
             stage = FIRST_STEP;
         } else if (answer.sent().isBefore(lockOuts.end())) {
-            stage = new Pausing(lockOuts.end(), Times.LONG_AGO, checking);
+            stage = new Pausing(
+                    lockOuts.end(),
+                    Times.LONG_AGO,
+                    new Checking(checking.written, shown, checking.saidDone, checking.metSplash));
         } else if (writes >= TRIES) {
             fail(Failure.NO_EFFECT, notTaken(shown, Objects.requireNonNullElse(answer.data(), "")));
         } else {

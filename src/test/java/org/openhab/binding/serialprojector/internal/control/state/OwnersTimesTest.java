@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.model.table.Models.HC6000;
 import static org.openhab.binding.serialprojector.internal.testing.Scenes.EVERY_MODEL;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -95,6 +96,25 @@ class OwnersTimesTest {
         room.projector().remoteInput(3);
 
         Scenes.assertLanded(Scenes.set(room, model).runFor(ofMinutes(1)), model);
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_MODEL)
+    void anInputJustBehindTheRemoteControlsLandsHoweverLongASwitchTakes(Model model) {
+        for (int seconds : List.of(0, 8, 12, 40)) {
+            for (boolean lags : List.of(false, true)) {
+                Room room = Room.with(model).parameter("inputSwitchTime", seconds);
+                room.projector().switchesInputFor(ofSeconds(seconds));
+                room.projector().reportsOldInputWhileSwitching(lags);
+                room.on().runFor(ofMinutes(2)).projector().remoteInput(2);
+                room.runFor(ofSeconds(1))
+                        .command("input", Scenes.thirdInput(model))
+                        .runFor(ofMinutes(3));
+
+                assertThat(room.errors()).as("%d s, lagging %s", seconds, lags).isEmpty();
+                assertThat(room.projector().input()).isEqualTo(3);
+            }
+        }
     }
 
     @Test
