@@ -44,7 +44,10 @@ final class ProjectorOptions {
     @Option(names = "--password", paramLabel = "PIN", description = RunCommand.PIN)
     private String password = "";
 
-    @Option(names = "--inputs", paramLabel = "LIST", description = "Adds or corrects inputs: NAME=command:reply,...")
+    @Option(
+            names = "--inputs",
+            paramLabel = "LIST",
+            description = "Adds or corrects inputs: NAME=command:reply,... A correction may leave out either part.")
     private String inputs = "";
 
     @Mixin

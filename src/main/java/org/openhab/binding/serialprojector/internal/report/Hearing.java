@@ -3,6 +3,7 @@ package org.openhab.binding.serialprojector.internal.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.control.Heard;
 
@@ -38,7 +39,7 @@ final class Hearing {
                 .filter(frame -> !echoes
                         || Finding.of(next.read(), heard.read(), frame, address).reply() != null)
                 .count();
-        agreeing = candidates > 1 ? 0 : next.frame().equals(finding.frame()) ? agreeing + 1 : 1;
+        agreeing = candidates > 1 ? 0 : agrees(next) ? agreeing + 1 : 1;
         finding = next;
         tries++;
         timeOuts += next.timedOut() ? 1 : 0;
@@ -98,5 +99,12 @@ final class Hearing {
         return frames.keySet().stream()
                 .filter(frame -> !frame.equals(finding.frame()))
                 .toList();
+    }
+
+    /** A measurement in an unknown form may move on between two reads. */
+    private boolean agrees(Finding next) {
+        UnaryOperator<String> form = frame -> next.isUnderstood() ? frame : frame.replaceAll("[0-9]", "0");
+        return next.isUnderstood() == finding.isUnderstood()
+                && form.apply(next.frame()).equals(form.apply(finding.frame()));
     }
 }

@@ -28,6 +28,7 @@ final class Summary {
     private static final int MOST_NAMED = 12;
 
     private static final long GAP_STEP_MILLIS = 500;
+    private static final int CONVINCING_RUN = 5;
 
     private final Model model;
     private final Duration extraGap;
@@ -86,8 +87,8 @@ final class Summary {
         adviseOnReplies();
         boolean answers = status.problem() == null
                 && own.stream().anyMatch(hearing -> hearing.finding().reply() != null);
-        if (answers && troubles.stream().anyMatch(finding -> finding.verdict() == Verdict.SILENT)) {
-            adviseOnGap();
+        if (answers) {
+            adviseOnMissingReplies();
         }
         if (!worthAdding.isEmpty()) {
             say("- Add channels: " + worthAdding.size()
@@ -112,12 +113,31 @@ final class Summary {
                 .toList();
     }
 
-    private void adviseOnGap() {
+    private void adviseOnMissingReplies() {
         long gap = extraGap.toMillis() + GAP_STEP_MILLIS;
-        if (gap <= Setup.EXTRA_GAP_MILLIS.max()) {
-            say("- Set extraGap=" + gap + " (--extra-gap " + gap + "), and make the report again. A read that is"
-                    + " still silent is probably one that this unit lacks.");
+        List<Finding> silent = troubles.stream()
+                .filter(finding -> finding.verdict() == Verdict.SILENT)
+                .toList();
+        if (gap <= Setup.EXTRA_GAP_MILLIS.max() && !silent.stream().allMatch(this::hasGapsThatSuffice)) {
+            say("- Set extraGap=" + gap + " (--extra-gap " + gap + "), and make the report again. If no more reads"
+                    + " work then, go back to " + extraGap.toMillis() + ".");
+        } else if (!silent.isEmpty()
+                || troubles.stream().anyMatch(finding -> finding.refusal().isPresent())) {
+            say("- A read with no reply, or a refusal, may work on another input. If not, unlink its channel.");
         }
+    }
+
+    /** A unit that needs longer gaps misses the read after each reply, so it answers no run of them. */
+    private boolean hasGapsThatSuffice(Finding silent) {
+        int run = 0;
+        for (Finding finding : findings(
+                hearing -> hearing.finding().sent().dialect() == silent.sent().dialect())) {
+            run = finding.frame().isEmpty() ? 0 : run + 1;
+            if (run == CONVINCING_RUN) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void adviseOnInput(Finding finding) {
@@ -149,9 +169,9 @@ final class Summary {
             say(
                     Models.isGeneric(model)
                             ? "- To see a reply as text, add its channel (--channel):"
-                            : "- A rule can get any reply with sendRaw. The thing type "
+                            : "- A rule can get any reply with sendRaw. Or change the thing type to "
                                     + cures.generic().id()
-                                    + " has fewer channels, but shows them as text with these (--channel):");
+                                    + ", which has fewer channels, but shows them as text with these (--channel):");
             channels.forEach(line -> lines.add(INDENT + line));
         }
     }

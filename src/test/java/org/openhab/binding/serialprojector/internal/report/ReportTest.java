@@ -125,6 +125,32 @@ class ReportTest extends ReportBench {
                 .isLessThanOrEqualTo(needed(model, frames).multipliedBy(12).dividedBy(10));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 500})
+    void aUnitThatLacksManyReadsIsNotToldToTryLongerGapsAndCostsAtMostAFifthMore(int extraGap) {
+        Room room = Room.with(HC6000).parameter("extraGap", extraGap);
+        room.projector().replyDelay(REPLY);
+        room.on().cable().loseRequests(frame -> frame.matches("00(SC|SH.*|V.*|CL.|HL.|FN|LPF|MP|LG)\r"));
+        List<String> frames = room.framesDuring(() -> report(room));
+        Duration needed = needed(HC6000, frames)
+                .plusMillis(extraGap * frames.stream().distinct().count());
+
+        assertThat(result.text()).contains("may work on another input").doesNotContain("Set extraGap");
+        assertThat(took).isLessThanOrEqualTo(needed.multipliedBy(12).dividedBy(10));
+    }
+
+    @Test
+    void aMeasurementInAnUnknownFormIsNotUnsureForMovingOn() {
+        Room room = Room.with(LC_X85).on();
+        room.cable()
+                .distortRepliesTo(
+                        "CR6", reply -> "T" + (1000 + room.cable().written().size()) + "\r");
+
+        assertThat(report(room).summary())
+                .contains("not understood: temperature")
+                .doesNotContain("Unsure");
+    }
+
     @Test
     void anInputThatHasAnEntryIsNotOfferedASecond() {
         Room room = Room.with(LC_X85).parameter("inputs", "INPUT1=:0").on();
@@ -143,10 +169,10 @@ class ReportTest extends ReportBench {
         room.runFor(ofSeconds(3)).command("brightness", 5);
         assertThat(room.runUntil(room::isSettled, ofSeconds(2))).isPositive();
         room.projector().remotePower(false);
-        room.runUntil(() -> "OFF".equals(room.state("power")), ofSeconds(7));
+        room.runUntil(() -> "OFF".equals(room.state("power")), ofSeconds(13));
 
         assertThat(room.outcomes()).containsExactly(Outcome.Kind.CONFIRMED);
-        assertThat(finish(room, run).row("shutter-top").value()).isEqualTo("needs the lamp on");
+        assertThat(finish(room, run).row("language").value()).isEqualTo("needs the lamp on");
     }
 
     @Test

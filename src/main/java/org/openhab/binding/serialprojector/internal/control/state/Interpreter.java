@@ -17,8 +17,8 @@ public final class Interpreter {
     private static final int MOST_DISAGREEMENTS = 6;
     private static final int MOST_BUSY_REPLIES = 16;
 
-    /** No data starts with this, so a frame that is not understood never equals a value. */
-    private static final String NO_DATA = "\r";
+    /** Stands for every reply that is not understood, since the numbers in one may change. No data equals it. */
+    private static final String MISFIT = "\r";
 
     private record Candidate(String data, int agreeing, int reads) {}
 
@@ -53,16 +53,13 @@ public final class Interpreter {
         return !data.equals(believed.get(request));
     }
 
-    /**
-     * @param heard the last frame. One that is not understood may be stray or damaged, so it too must come again
-     * @return null when the answer is to be forgotten, so that the same request is planned again
-     */
+    /** Null when the answer is to be forgotten, so that the same request is planned again. */
     @Nullable
-    Answer interpret(Request request, boolean status, Answer answer, String heard) {
+    Answer interpret(Request request, boolean status, Answer answer) {
         if (asksAgain(request, answer)) {
             return null;
         }
-        String data = answer.ending() == Answer.Ending.MISFIT && !status ? NO_DATA + heard : answer.data();
+        String data = answer.ending() == Answer.Ending.MISFIT && !status ? MISFIT : answer.data();
         return data == null || request.kind() != Request.Kind.READ ? answer : weigh(request, status, data, answer);
     }
 
@@ -99,9 +96,11 @@ public final class Interpreter {
 
     /** A new value needs one more agreeing read than there are reasons to doubt it. Being unexpected is one. */
     private @Nullable Answer weigh(Request request, boolean status, String data, Answer answer) {
-        int confusion = answer.doubt() + (request.dialect().needsSecondRead() ? 1 : 0);
-        int doubt =
-                Math.min(MOST_DOUBT, Math.max(confusion, answer.isLost() || isSurprise(request, status, data) ? 1 : 0));
+        // A reply that is not understood may be stray or damaged.
+        int confusion = answer.isLost()
+                ? MOST_DOUBT
+                : answer.doubt() + (request.dialect().needsSecondRead() ? 1 : 0);
+        int doubt = Math.min(MOST_DOUBT, Math.max(confusion, isSurprise(request, status, data) ? 1 : 0));
         Candidate before = candidates.remove(request);
         boolean agrees = before != null
                 && (before.data.equals(data) || confusion == 0 && readings.follows(request, before.data, data));

@@ -188,8 +188,7 @@ public final class Knowledge {
         if (urgency == Urgency.ROUTINE) {
             polls.charge(request, raw);
         }
-        Answer answer = interpreter.interpret(
-                request, status, inVain && data != null ? raw.asMisfit() : raw, reach.lastHeard());
+        Answer answer = interpreter.interpret(request, status, inVain && data != null ? raw.asMisfit() : raw);
         if (request.kind() == Request.Kind.READ) {
             reads.readEnded(request, answer);
             if (answer != null) {

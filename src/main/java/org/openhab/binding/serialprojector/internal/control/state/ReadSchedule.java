@@ -24,8 +24,8 @@ public final class ReadSchedule {
     /** Someone is pressing keys until this long after the last one. The line is kept free for the next. */
     private static final Duration KEYS_REST = Duration.ofSeconds(5);
 
-    /** Then the status follows the first key after this time, when the next one is furthest off. */
-    private static final Duration STATUS_BETWEEN_KEYS = Duration.ofMillis(10_500);
+    /** While polls pause. Between keys the status follows the first one after this time, when the next is furthest off. */
+    private static final Duration RARE_STATUS = Duration.ofMillis(10_500);
 
     /** A rule that never rests must not stop the polls for good. */
     private static final Duration LONGEST_RUN_OF_KEYS = Duration.ofMinutes(5);
@@ -115,7 +115,7 @@ public final class ReadSchedule {
             return new Read(lock.request(), Urgency.STATUS);
         }
         PowerState state = power.state(now);
-        Instant statusDue = statusDue(now);
+        Instant statusDue = statusDue(now, mayPoll);
         if (now.reached(statusDue) || state == null && power.status() != null) {
             return status;
         }
@@ -134,15 +134,15 @@ public final class ReadSchedule {
         return changing || waiting == Waiting.THE_POWER ? status : null;
     }
 
-    private Instant statusDue(DecisionTime now) {
+    private Instant statusDue(DecisionTime now, boolean mayPoll) {
         Instant last = reach.statusTriedAt();
         if (power.wantsStatusAgain()) {
             return now.instant();
         }
-        if (keysAreBusy(now) && lastKeyAt.isBefore(last.plus(STATUS_BETWEEN_KEYS))) {
+        if (keysAreBusy(now) && lastKeyAt.isBefore(last.plus(RARE_STATUS))) {
             return Times.NEVER;
         }
-        Duration interval = setup.refreshInterval();
+        Duration interval = mayPoll ? setup.refreshInterval() : Times.max(setup.refreshInterval(), RARE_STATUS);
         // Chains are where projectors are many, and waking for each costs more than the read does.
         return setup.isAddressed() ? Times.tickAfter(last, interval) : last.plus(interval);
     }

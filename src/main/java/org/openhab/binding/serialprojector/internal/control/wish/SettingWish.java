@@ -329,7 +329,7 @@ final class SettingWish extends QueuedWish {
                 + Objects.requireNonNull(readout).request() + " is "
                 + known.reach().lastHeard() + (Value.UNDEFINED.equals(shown) ? "" : ", which is " + shown);
         String cure = ". If it did switch, put " + target + "=:" + UserText.quote(data.strip())
-                + " into inputs; if not, " + target + "= and your manual's command";
+                + " into inputs; if not, " + target + "=CODE, with the code from your manual";
         return channel() == Channel.INPUT ? heard + cure : heard;
     }
 

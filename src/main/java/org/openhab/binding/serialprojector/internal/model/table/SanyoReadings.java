@@ -28,7 +28,7 @@ final class SanyoReadings {
     private static final Pattern LAMPS = Pattern.compile(" *[0-9][0-9A-Fa-f] *");
 
     private static final Pattern BETWEEN_HOURS = Pattern.compile("[ ,hH]+");
-    private static final Pattern CELSIUS = Pattern.compile("(?<=[0-9]) ?C");
+    private static final Pattern AFTER_DEGREES = Pattern.compile("(?<=[0-9])(?: ?C ?/?| ?/)");
 
     private SanyoReadings() {}
 
@@ -44,8 +44,9 @@ final class SanyoReadings {
 
     static Decoder temperature(int sensor) {
         return new Decoder(new Domain.Measured(Unit.CELSIUS), given -> {
-            // A comma is the decimal sign unless a point is, and a unit changes nothing.
-            String data = CELSIUS.matcher(given.replace(',', given.contains(".") ? ' ' : '.'))
+            // A comma is the decimal sign unless a point is, and a unit or a slash changes nothing.
+            String data = AFTER_DEGREES
+                    .matcher(given.replace(',', given.contains(".") ? ' ' : '.'))
                     .replaceAll(" ");
             if (!SENSORS.matcher(data).matches() || !data.contains(".") && !data.contains("--")) {
                 return Optional.empty();

@@ -40,6 +40,7 @@ class UnforeseenRepliesTest {
                 "eiki-lc-hdt2000 | CR3 | 12H,345H | lamp-hours-2 | 345 h",
                 "eiki-lc-x85 | CR6 | 31,5 35,2 | temperature | 31.5 °C",
                 "eiki-lc-x85 | CR6 | 31.5C,35.25C | temperature-2 | 35.25 °C",
+                "eiki-lc-x85 | CR6 | 24.5C/25.2C | temperature-2 | 25.2 °C",
                 "eiki-lc-x85 | CR1 | 02 | input | INPUT2",
                 "eiki-lc-xt4 | CR BRIGHT | 012 | brightness | 12",
                 "eiki-lc-xt4 | CR FREEZE | ON | freeze | ON",
@@ -122,15 +123,27 @@ class UnforeseenRepliesTest {
     }
 
     @Test
-    void repliesThatAreDamagedInDifferentWaysAreNoDeviation() {
+    void twoDamagedRepliesInARowAreNoDeviation() {
         Room room = Room.with(LC_X85).on();
-        Deque<String> damaged = new ArrayDeque<>(List.of("0q410\r", "004q0\r", "q0410\r"));
+        Deque<String> damaged = new ArrayDeque<>(List.of("0q410\r", "004q0\r"));
         room.cable().distortRepliesTo("CR3", reply -> damaged.isEmpty() ? reply : damaged.pop());
         room.control().refresh(Channel.LAMP_HOURS);
 
         assertThat(room.runFor(ofSeconds(10)).changes("lamp-hours")).containsExactly("410 h");
         assertThat(room.everFailingReads()).isEmpty();
         assertThat(damaged).isEmpty();
+    }
+
+    @Test
+    void aReplyThatIsNotUnderstoodIsQuotedAlsoIfItKeepsChanging() {
+        Room room = Room.with(LC_X85);
+        room.cable()
+                .distortRepliesTo("CR6", reply -> "T" + room.cable().written().size() + "\r");
+
+        assertThat(room.on().failingReads())
+                .singleElement()
+                .asString()
+                .containsPattern("CR6 is T\\d+, which is not understood");
     }
 
     @ParameterizedTest
@@ -152,7 +165,7 @@ class UnforeseenRepliesTest {
                 .containsExactly(
                         "input INPUT2 failed: the projector acknowledged it each time, but the reply to CR1 is 5."
                                 + " If it did switch, put INPUT2=:5 into inputs;"
-                                + " if not, INPUT2= and your manual's command");
+                                + " if not, INPUT2=CODE, with the code from your manual");
     }
 
     @Test
