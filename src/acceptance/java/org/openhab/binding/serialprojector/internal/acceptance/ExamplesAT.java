@@ -48,7 +48,7 @@ class ExamplesAT {
         copy("examples/models/" + model, simulation);
         becomes("Projector_State", "STANDBY");
 
-        say("turn on the projector");
+        say("turn the projector on");
         becomes("Projector_State", "ON");
         assertThat(simulation.projector().lampStrikes()).isOne();
 
@@ -62,7 +62,7 @@ class ExamplesAT {
         rest.command("Projector_InputNumber", "1");
         becomes("Projector_Input", options(rest.object("items/Projector_Input")).get(0));
 
-        say("turn off the projector");
+        say("turn the projector off");
         eventually().until(() -> rest.state("Projector_State").matches("COOLING_DOWN|STANDBY"));
         assertThat(rest.state("Projector_LastError")).isEqualTo("NULL");
         assertThat(examples.complaints()).isEmpty();

@@ -29,6 +29,11 @@ final class Summary {
 
     private static final long GAP_STEP_MILLIS = 500;
     private static final int CONVINCING_RUN = 5;
+    private static final String TIMING_ADVICE = "- Reads cannot show timing, so watch the screen."
+            + " If commands are lost just after the projector says ON, set warmUpTime (--warm-up-time) to the"
+            + " seconds from power ON until it obeys. If they are lost after an input switch, set inputSwitchTime"
+            + " (--input-switch-time) likewise. If its fans still run at STANDBY, set coolDownTime"
+            + " (--cool-down-time) to the seconds from power OFF until they stop.";
 
     private final Model model;
     private final Duration extraGap;
@@ -98,11 +103,7 @@ final class Summary {
             say("- For whatever is left, post this report as it is.");
         }
         if (answers) {
-            say(
-                    "- Reads cannot show timing, so watch the screen. If commands are lost just after the projector says"
-                            + " ON, set warmUpTime (--warm-up-time) to the seconds from power ON until it obeys. If they are lost"
-                            + " after an input switch, set inputSwitchTime (--input-switch-time) likewise. If its fans still run"
-                            + " at STANDBY, set coolDownTime (--cool-down-time) to the seconds from power OFF until they stop.");
+            say(TIMING_ADVICE);
         }
         return lines;
     }

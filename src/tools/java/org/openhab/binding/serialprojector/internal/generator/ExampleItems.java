@@ -105,7 +105,7 @@ final class ExampleItems {
         return switch (channel.id()) {
             case "power" ->
                 new Voice(
-                        "The synonym lets openHAB's own interpreter take \"turn on the projector\" to mean this item.",
+                        "The synonym lets openHAB's own interpreter take \"turn the projector on\" to mean this item.",
                         List.of(PROJECTOR, TELEVISION),
                         List.of("synonyms=\"Projector\", alexa=\"PowerState\", ga=\"tvPower\","
                                 + " homekit=\"Television.Active\""));

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.openqa.selenium.StaleElementReferenceException;
+import org.opentest4j.TestAbortedException;
 
 /**
  * A running openHAB with the built jar in its addons folder, for one test class:
@@ -97,22 +98,24 @@ public final class OpenHab implements BeforeAllCallback, AfterAllCallback, After
     /** Maven is silent until the class ends, and a class whose tests each wait in vain would seem to hang. */
     @Override
     public void afterTestExecution(ExtensionContext context) {
-        context.getExecutionException().ifPresent(failure -> {
-            String test = "%s.%s %s"
-                    .formatted(
-                            context.getRequiredTestClass().getSimpleName(),
-                            context.getRequiredTestMethod().getName(),
-                            context.getDisplayName());
-            System.err.println("FAILED " + test + ": " + failure);
-            int browsers = 0;
-            for (AutoCloseable open : toClose) {
-                if (open instanceof Browser browser) {
-                    String page = browser.describe("failed-" + test.replaceAll("\\W+", "-") + ++browsers);
-                    System.err.println(page);
-                    failure.addSuppressed(new AssertionError(page));
-                }
-            }
-        });
+        context.getExecutionException()
+                .filter(thrown -> !(thrown instanceof TestAbortedException))
+                .ifPresent(failure -> {
+                    String test = "%s.%s %s"
+                            .formatted(
+                                    context.getRequiredTestClass().getSimpleName(),
+                                    context.getRequiredTestMethod().getName(),
+                                    context.getDisplayName());
+                    System.err.println("FAILED " + test + ": " + failure);
+                    int browsers = 0;
+                    for (AutoCloseable open : toClose) {
+                        if (open instanceof Browser browser) {
+                            String page = browser.describe("failed-" + test.replaceAll("\\W+", "-") + ++browsers);
+                            System.err.println(page);
+                            failure.addSuppressed(new AssertionError(page));
+                        }
+                    }
+                });
     }
 
     @Override

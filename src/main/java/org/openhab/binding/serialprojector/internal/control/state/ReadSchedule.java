@@ -24,7 +24,7 @@ public final class ReadSchedule {
     /** Someone is pressing keys until this long after the last one. The line is kept free for the next. */
     private static final Duration KEYS_REST = Duration.ofSeconds(5);
 
-    /** While polls pause. Between keys the status follows the first one after this time, when the next is furthest off. */
+    /** The status is read this seldom while polls pause. Among keys it follows one, when the next is furthest off. */
     private static final Duration RARE_STATUS = Duration.ofMillis(10_500);
 
     /** A rule that never rests must not stop the polls for good. */
@@ -48,7 +48,6 @@ public final class ReadSchedule {
     private final Demands demands;
     private Instant firstKeyAt = Times.LONG_AGO;
     private Instant lastKeyAt = Times.LONG_AGO;
-
     private boolean lastWasStatus;
     private boolean lastWasDemanded;
 

@@ -67,7 +67,11 @@ final class SettingWish extends QueuedWish {
      * @param metSplash whether the command may only have dismissed the splash screen
      */
     private record Checking(Instant written, @Nullable Value before, boolean saidDone, boolean metSplash)
-            implements Stage {}
+            implements Stage {
+        Checking having(Value seen) {
+            return new Checking(written, seen, saidDone, metSplash);
+        }
+    }
 
     /** Waits until a time, and for a status that was read since another. */
     private record Pausing(Instant until, Instant statusSince, Stage then) implements Stage {}
@@ -289,6 +293,8 @@ final class SettingWish extends QueuedWish {
 
     private void checked(Checking checking, Answer answer) {
         Value shown = known.shown(channel());
+        Instant late =
+                checking.written.plus(LONGEST_UNCHECKED).plus(known.setup().inputSwitchTime());
         if (answer.data() == null || shown == null) {
             if (readsAgain(answer)) {
                 return;
@@ -302,10 +308,7 @@ final class SettingWish extends QueuedWish {
         } else if (shown.equals(target) || setting.alsoReadsAs().test(target, shown)) {
             end(Outcome.CONFIRMED);
         } else if (channel() == Channel.INPUT
-                && answer.sent()
-                        .isAfter(checking.written
-                                .plus(LONGEST_UNCHECKED)
-                                .plus(known.setup().inputSwitchTime()))
+                && answer.sent().isAfter(late)
                 && !shown.equals(Objects.requireNonNullElse(checking.before, shown))) {
             // Only an outage delays the read-back for so long.
             fail(Failure.UNSURE, "somebody has selected another input since");
@@ -313,10 +316,7 @@ final class SettingWish extends QueuedWish {
             known.splashDismissed();
             stage = FIRST_STEP;
         } else if (answer.sent().isBefore(lockOuts.end())) {
-            stage = new Pausing(
-                    lockOuts.end(),
-                    Times.LONG_AGO,
-                    new Checking(checking.written, shown, checking.saidDone, checking.metSplash));
+            stage = new Pausing(lockOuts.end(), Times.LONG_AGO, checking.having(shown));
         } else if (writes >= TRIES) {
             fail(Failure.NO_EFFECT, notTaken(shown, Objects.requireNonNullElse(answer.data(), "")));
         } else {
