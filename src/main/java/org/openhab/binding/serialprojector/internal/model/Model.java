@@ -163,6 +163,11 @@ public final class Model {
         return readersOf(request).stream().anyMatch(row -> row.channel().isAdded());
     }
 
+    /** Hours or a temperature. Unlike a setting, these cannot depend on the input or a mode. */
+    public boolean isMeasuredBy(Request request) {
+        return readersOf(request).stream().anyMatch(row -> row.domain() instanceof Domain.Measured);
+    }
+
     /** How long the projector ignores commands after this one, if it is an action that takes time. */
     public Optional<Duration> lockOutAfter(Request command) {
         return actions.stream()

@@ -27,7 +27,9 @@ final class Summary {
     /** A longer list would push what does not work out of sight. */
     private static final int MOST_NAMED = 12;
 
-    private static final long GAP_STEP_MILLIS = 500;
+    /** Generous, since with too short a gap every other read costs a time-out. */
+    private static final long FIRST_GAP_MILLIS = 1000;
+
     private static final int CONVINCING_RUN = 5;
     private static final String TIMING_ADVICE = "- Reads cannot show timing, so watch the screen."
             + " If commands are lost just after the projector says ON, set warmUpTime (--warm-up-time) to the"
@@ -115,13 +117,15 @@ final class Summary {
     }
 
     private void adviseOnMissingReplies() {
-        long gap = extraGap.toMillis() + GAP_STEP_MILLIS;
+        long gap = Math.max(FIRST_GAP_MILLIS, 2 * extraGap.toMillis());
         List<Finding> silent = troubles.stream()
                 .filter(finding -> finding.verdict() == Verdict.SILENT)
                 .toList();
-        if (gap <= Setup.EXTRA_GAP_MILLIS.max() && !silent.stream().allMatch(this::hasGapsThatSuffice)) {
-            say("- Set extraGap=" + gap + " (--extra-gap " + gap + "), and make the report again. If no more reads"
-                    + " work then, go back to " + extraGap.toMillis() + ".");
+        boolean mayNeedGap =
+                (extraGap.isZero() || silent.size() > 1) && !silent.stream().allMatch(this::hasGapsThatSuffice);
+        if (mayNeedGap && gap <= Setup.EXTRA_GAP_MILLIS.max()) {
+            say("- Set extraGap=" + gap + " (--extra-gap " + gap + "), and make the report again. Then keep"
+                    + " the smallest gap with which the most reads work.");
         } else if (!silent.isEmpty()
                 || troubles.stream().anyMatch(finding -> finding.refusal().isPresent())) {
             say("- A read with no reply, or a refusal, may work on another input. If not, unlink its channel.");
@@ -181,7 +185,11 @@ final class Summary {
         return switch (finding.verdict()) {
             case NO_VALUE -> "The reply stands for no known value";
             case NOT_UNDERSTOOD -> "The reply is not understood";
-            case REFUSED -> "The projector " + finding.refusal().orElseThrow().explanation();
+            case REFUSED ->
+                "The projector "
+                        + (isAboutTheMode(finding)
+                                ? "gives no value"
+                                : finding.refusal().orElseThrow().explanation());
             case SILENT -> "No reply";
             default -> "Not asked, since the projector had stopped answering such reads, or could not be reached";
         };
@@ -204,11 +212,16 @@ final class Summary {
     /** A sound projector refuses many reads in this way. */
     private static boolean dependsOnMode(Hearing hearing) {
         Finding finding = hearing.finding();
-        Refusal why = finding.refusal().map(Reply.Refused::why).orElse(null);
 
         return hearing.lampWasOn()
                 && !finding.read().isStatus()
-                && (why == Refusal.WRONG_MODE || why == Refusal.NOT_FITTED);
+                && !finding.read().table().isMeasuredBy(finding.read().request())
+                && isAboutTheMode(finding);
+    }
+
+    private static boolean isAboutTheMode(Finding finding) {
+        Refusal why = finding.refusal().map(Reply.Refused::why).orElse(null);
+        return why == Refusal.WRONG_MODE || why == Refusal.NOT_FITTED;
     }
 
     private List<Finding> findings(Predicate<Hearing> which) {

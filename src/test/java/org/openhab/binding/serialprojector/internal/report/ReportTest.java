@@ -152,6 +152,39 @@ class ReportTest extends ReportBench {
     }
 
     @Test
+    void missingLampHoursAreNotPutDownToTheInput() {
+        Room room = Room.with(HC6000);
+        answer(room, "00vLE", "00vLE");
+
+        assertThat(report(room.on()).summary()).contains("The projector gives no value: lamp-hours.");
+        assertThat(result.allWell()).isFalse();
+        assertThat(room.runFor(ofSeconds(60)).failingReads())
+                .containsExactly("No value for lamp-hours: the projector refuses vLE with 00vLE.");
+    }
+
+    @Test
+    void oneSilentReadAsksForALongerGapOnlyOnce() {
+        for (int extraGap : List.of(0, 1000)) {
+            Room room = Room.with(LC_XT4).parameter("extraGap", extraGap).on();
+            room.cable().loseRequests(frame -> frame.startsWith("CR4"));
+
+            assertThat(report(room).summary().contains("Set extraGap")).isEqualTo(extraGap == 0);
+        }
+    }
+
+    @Test
+    void theFirstMinuteOfAnHc6000CostsAtMostAFifthMore() {
+        Room room = Room.with(HC6000);
+        room.projector().replyDelay(REPLY);
+        room.projector().remotePower(true);
+        room.runFor(ofSeconds(20)).start();
+        Duration needed = needed(HC6000, room.framesDuring(() -> report(room)));
+
+        assertThat(result.allWell()).isTrue();
+        assertThat(took).isLessThanOrEqualTo(needed.multipliedBy(12).dividedBy(10));
+    }
+
+    @Test
     void anInputThatHasAnEntryIsNotOfferedASecond() {
         Room room = Room.with(LC_X85).parameter("inputs", "INPUT1=:0").on();
         answer(room, "CR1", "1");

@@ -35,7 +35,7 @@ class UntidyReportTest extends ReportBench {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 100, 500})
+    @ValueSource(ints = {0, 100, 1000})
     void aUnitThatNeedsLongerGapsIsNotMuteAndIsToldAGapThatWorks(int extraGap) {
         Room room = Room.with(HC6000).parameter("extraGap", extraGap);
         room.projector().startOn();
@@ -50,9 +50,8 @@ class UntidyReportTest extends ReportBench {
 
         assertThat(report.row("power").value()).isEqualTo("ON");
         assertThat(report.rows()).noneMatch(row -> row.value().equals("not asked"));
-        assertThat(result.allWell()).isEqualTo(extraGap == 500);
-        assertThat(report.summary().contains("Set extraGap=" + (extraGap + 500)))
-                .isEqualTo(extraGap < 500);
+        assertThat(result.allWell()).isEqualTo(extraGap == 1000);
+        assertThat(report.summary().contains("Set extraGap=1000")).isEqualTo(extraGap < 1000);
     }
 
     @ParameterizedTest

@@ -39,10 +39,10 @@ final class FailingReads {
      */
     boolean failed(Request read, Answer answer, String heard, int inARow) {
         Reply.Refused refusal = answer.refusal();
-        boolean added = model.isReadByAddedChannel(read);
+        boolean anyRefusalLasts = model.isReadByAddedChannel(read) || model.isMeasuredBy(read);
         if (answer.ending() == Answer.Ending.MISFIT) {
             name(read, Cause.NOT_UNDERSTOOD, heard);
-        } else if (refusal != null && inARow > 1 && (added || LASTING.contains(refusal.why()))) {
+        } else if (refusal != null && inARow > 1 && (anyRefusalLasts || LASTING.contains(refusal.why()))) {
             name(read, Cause.REFUSED, heard);
         } else if (answer.isLost() && inARow > 2) {
             name(read, answer.ending() == Answer.Ending.GARBAGE ? Cause.UNSTEADY : Cause.SILENT, "");

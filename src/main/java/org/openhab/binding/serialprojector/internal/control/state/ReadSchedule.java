@@ -130,7 +130,7 @@ public final class ReadSchedule {
         }
         boolean changing = (state == PowerState.WARMING_UP || state == PowerState.COOLING_DOWN)
                 && now.within(LONGEST_POWER_CHANGE, power.stateSince());
-        return changing || waiting == Waiting.THE_POWER ? status : null;
+        return changing && mayPoll || waiting == Waiting.THE_POWER ? status : null;
     }
 
     private Instant statusDue(DecisionTime now, boolean mayPoll) {

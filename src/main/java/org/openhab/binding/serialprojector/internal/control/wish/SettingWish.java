@@ -328,8 +328,9 @@ final class SettingWish extends QueuedWish {
         String heard = "the projector acknowledged it each time, but the reply to "
                 + Objects.requireNonNull(readout).request() + " is "
                 + known.reach().lastHeard() + (Value.UNDEFINED.equals(shown) ? "" : ", which is " + shown);
-        String cure = ". If it did switch, put " + target + "=:" + UserText.quote(data.strip())
-                + " into inputs; if not, " + target + "=CODE, with the code from your manual";
+        String cure =
+                ". If it did switch, put " + target + "=:" + UserText.quote(data.strip()) + " into inputs; if not, "
+                        + target + "=CODE, with your manual's code in place of " + setting.firstRequest(target);
         return channel() == Channel.INPUT ? heard + cure : heard;
     }
 

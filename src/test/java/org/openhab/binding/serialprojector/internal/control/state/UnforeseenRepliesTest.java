@@ -165,7 +165,7 @@ class UnforeseenRepliesTest {
                 .containsExactly(
                         "input INPUT2 failed: the projector acknowledged it each time, but the reply to CR1 is 5."
                                 + " If it did switch, put INPUT2=:5 into inputs;"
-                                + " if not, INPUT2=CODE, with the code from your manual");
+                                + " if not, INPUT2=CODE, with your manual's code in place of C06");
     }
 
     @Test
