@@ -336,6 +336,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>${test.jvm.options}</argLine>
+          <forkCount>2</forkCount>
           <!-- For jqwik's properties, which JUnit's time-out does not reach. -->
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
@@ -376,6 +377,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>${test.jvm.options}</argLine>
+          <forkCount>2</forkCount>
           <!-- The default is the bundle, which lacks the tool and the stand-in. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
