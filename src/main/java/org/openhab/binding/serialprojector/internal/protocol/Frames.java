@@ -27,7 +27,12 @@ public final class Frames {
     }
 
     public static boolean isPrintable(String text) {
-        return text.chars().allMatch(c -> c >= ' ' && c <= '~');
+        for (char c : text.toCharArray()) {
+            if (c < ' ' || c > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether a frame looks like a projector talking, rather than like noise or a wrong speed. */

@@ -87,10 +87,9 @@ final class OpenExchange {
                 projector.received(now, frame, false);
                 continue;
             }
-            String clean = Frames.replyAtEndOf(
-                            frame, request().dialect(), end -> replyIn(end).isPresent())
-                    .orElse(frame);
-            Reply parsed = replyIn(clean).orElse(null);
+            Optional<Reply> whole = replyIn(frame);
+            String clean = whole.isPresent() ? frame : withoutNoise(frame);
+            Reply parsed = whole.or(() -> replyIn(clean)).orElse(null);
             if (parsed != null || strays++ < MOST_STRAYS_SHOWN) {
                 projector.received(now, frame, parsed == null || !clean.equals(frame));
             }
@@ -181,6 +180,12 @@ final class OpenExchange {
 
     private Optional<Reply> replyIn(String frame) {
         return request().replyIn(frame, address, exchange.grammar());
+    }
+
+    private String withoutNoise(String frame) {
+        return Frames.replyAtEndOf(
+                        frame, request().dialect(), end -> replyIn(end).isPresent())
+                .orElse(frame);
     }
 
     /** Of several frames that fit, the last is the reply: a late one, or one said unasked, would come first. */
