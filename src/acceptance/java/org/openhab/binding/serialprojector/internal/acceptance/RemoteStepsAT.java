@@ -37,13 +37,7 @@ class RemoteStepsAT extends RemoteOnAPhone {
     @Test
     void theLcXt4StepsFromTheImageModesBrightnessAndBlanksAndUnblanks() {
         Unit unit = add("eiki-lc-xt4", "modes", "adjust", "image-mode", "brightness", "video-mute");
-        rest.command(unit.item("brightness"), "53");
-        show(unit);
-        phone.find("summary").click();
-        numbersBecome("53");
-
-        finger("image-mode:CINEMA", 1);
-        finger("brightness:-1", 1);
+        stepDownFrom53RightBehindAnImageMode(unit);
         numbersBecome("31");
         finger("video-mute:toggle", 1);
         // Two taps that both come before the line is free cancel each other, as any two values do.
@@ -58,13 +52,7 @@ class RemoteStepsAT extends RemoteOnAPhone {
     @Test
     void withOnlyTheLinksOfAnOlderReleaseNoStepCountsFromAMissingOrOutdatedState() {
         Unit unit = add("eiki-lc-xt4", "older", "power-state", "last-error", "image-mode", "brightness");
-        rest.command(unit.item("brightness"), "53");
-        show(unit);
-        phone.find("summary").click();
-        numbersBecome("53");
-
-        finger("image-mode:CINEMA", 1);
-        finger("brightness:-1", 1);
+        stepDownFrom53RightBehindAnImageMode(unit);
         numbersBecome("32");
         phone.find(".rc:not([data-unsettled])");
         rest.put("items/" + unit.item("brightness") + "/state", "NULL");
@@ -145,5 +133,15 @@ class RemoteStepsAT extends RemoteOnAPhone {
         numbersBecome("14");
 
         assertThat(unit.projector().executed()).containsOnly("KS+15", "KS+14");
+    }
+
+    private void stepDownFrom53RightBehindAnImageMode(Unit unit) {
+        rest.command(unit.item("brightness"), "53");
+        show(unit);
+        phone.find("summary").click();
+        numbersBecome("53");
+
+        finger("image-mode:CINEMA", 1);
+        finger("brightness:-1", 1);
     }
 }
