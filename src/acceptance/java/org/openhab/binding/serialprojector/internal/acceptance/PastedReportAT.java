@@ -93,7 +93,9 @@ class PastedReportAT {
         OPENHAB.writeConf(file, "Thing %s \"Hall\" [ port=\"%s\" ]".formatted(uid, unit.port()));
         eventually().until(() -> rest.status(uid), "ONLINE"::equals);
         String report = String.join("\n", OPENHAB.console("openhab:serialprojector " + uid + " report"));
-        OPENHAB.writeConf(file, report.substring(report.indexOf("// YOUR"), report.lastIndexOf('}') + 1));
+        assertThat(report).doesNotContain("127.0.0.1");
+        String block = report.substring(report.indexOf("// YOUR"), report.lastIndexOf('}') + 1);
+        OPENHAB.writeConf(file, block.replace("YOUR_HOST", "127.0.0.1"));
     }
 
     private void pasteIntoTheCodeTab(String uid, Simulation unit) {

@@ -25,7 +25,7 @@ import picocli.CommandLine.Mixin;
         name = "report",
         description = "Reads every value from the projector, and prints what works and what does not.",
         footer = {
-            "%nIt changes nothing on the projector, and prints no password. It ignores --link.",
+            "%nIt changes nothing on the projector, and prints no password or host. It ignores --link.",
             "Exit code: 1 if a read does not work; 2 if an option is wrong; otherwise 0."
         })
 final class ReportCommand implements Callable<Integer> {

@@ -45,7 +45,8 @@ final class Reports {
             return reporter.start(projector).await(progress);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return new Reporter.Result(none("it was interrupted"), "", false);
+            String text = none("it was interrupted");
+            return new Reporter.Result(text, "", text, false);
         }
     }
 

@@ -13,6 +13,9 @@ import org.openhab.binding.serialprojector.internal.protocol.Secrets;
 /** Makes text from a projector, a server or an owner fit to be published. */
 @NonNullByDefault
 final class Privacy {
+    static final String YOUR_HOST = "YOUR_HOST";
+    static final String YOUR_THING_ID = "YOUR_THING_ID";
+
     private static final String HOST = "HOST";
     private static final Pattern NETWORK_PORT =
             Pattern.compile("((?:tcp|rfc2217)://)\\[?(\\S+?)]?(:[0-9]+)(?![\\w:%\\]]|\\.\\d)");
@@ -24,9 +27,11 @@ final class Privacy {
     private static final String RESERVED = "<>&`|\"{}";
 
     private final Map<String, String> masks = new LinkedHashMap<>();
+    private final String portName;
 
     Privacy(Setup setup) {
-        Matcher port = NETWORK_PORT.matcher(setup.portName());
+        portName = setup.portName();
+        Matcher port = NETWORK_PORT.matcher(portName);
         if (port.matches()) {
             masks.put(port.group(2), HOST);
             // A server's greeting may give its name without the domain.
@@ -46,6 +51,14 @@ final class Privacy {
                     "(?i)(?<![a-z0-9])" + Pattern.quote(mask.getKey()) + "(?![a-z0-9])", mask.getValue());
         }
         return IP_ADDRESS.matcher(hidden).replaceAll(HOST);
+    }
+
+    /** With placeholders for the host, and for an id that discovery has made of a host. */
+    ThingConfig withoutHost(ThingConfig thing) {
+        Map<String, Object> parameters = new LinkedHashMap<>(thing.parameters());
+        parameters.put(Setup.PORT, NETWORK_PORT.matcher(portName).replaceAll("$1" + YOUR_HOST + "$3"));
+        String uid = thing.uid().replaceFirst(":(tcp|rfc2217)-[\\w-]+$", ":" + YOUR_THING_ID);
+        return new ThingConfig(uid, thing.label(), thing.location(), parameters, thing.channels());
     }
 
     /** For a frame, or what an owner typed as one. */

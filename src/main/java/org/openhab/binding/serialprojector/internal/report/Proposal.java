@@ -23,6 +23,7 @@ import org.openhab.binding.serialprojector.internal.protocol.Secrets;
 @NonNullByDefault
 final class Proposal {
     private static final String INDENT = "        ";
+    private static final String YOUR_PASSWORD = "YOUR_PASSWORD";
 
     /** A parameter of another name is left out, since it may be a misspelt password. */
     private static final List<String> KEPT = Stream.concat(
@@ -52,9 +53,15 @@ final class Proposal {
 
     /** Every line is valid in a things file, so the instructions are comments. */
     String text() {
-        lines.add("// YOUR PROJECTOR, READY TO PASTE. Do not post this part: it names your port.");
+        lines.add("// YOUR PROJECTOR, READY TO PASTE");
         lines.add("// In a things file, put it in place of the thing. In Main UI, open the thing's");
         lines.add("// Code tab, choose DSL below the text, replace all of the text, and save.");
+        if (thing.uid().endsWith(Privacy.YOUR_THING_ID)) {
+            askFor("the last part of your thing's UID", Privacy.YOUR_THING_ID);
+        }
+        if (thing.parameter(Setup.PORT).contains(Privacy.YOUR_HOST)) {
+            askFor("your host name or IP address", Privacy.YOUR_HOST);
+        }
         Map<String, String> parameters = new LinkedHashMap<>();
         KEPT.forEach(name -> parameters.put(name, thing.parameter(name)));
         parameters.put(Setup.PASSWORD, password());
@@ -75,8 +82,12 @@ final class Proposal {
         if (password.isEmpty() || password.matches("\\$\\{ENV:\\w+}")) {
             return password;
         }
-        lines.add("// Before you save, type your password in place of YOUR_PASSWORD.");
-        return "YOUR_PASSWORD";
+        askFor("your password", YOUR_PASSWORD);
+        return YOUR_PASSWORD;
+    }
+
+    private void askFor(String what, String placeholder) {
+        lines.add("// Before you save, type " + what + " in place of " + placeholder + ".");
     }
 
     /** A list fits only if it has the input that is showing. */

@@ -34,13 +34,10 @@ public final class Reporter {
     /**
      * @param report fit to be published
      * @param proposal a generic thing with the channels that fit, for its owner alone. Empty if there is none
+     * @param text the report and the proposal. People post all of it, so this proposal names no host
      * @param allWell whether every read of the model works, as far as the lamp and the present input allow
      */
-    public record Result(String report, String proposal, boolean allWell) {
-        public String text() {
-            return proposal.isEmpty() ? report : report + "\n\n" + proposal;
-        }
-    }
+    public record Result(String report, String proposal, String text, boolean allWell) {}
 
     /** A report that is being made. */
     public final class Run {
@@ -120,13 +117,16 @@ public final class Reporter {
         page.extraReads("OTHER READS", extra.getOrDefault(true, List.of()));
         page.frames("FRAMES AROUND THE LAST FAILURE", projector.trafficAroundFailure());
 
+        if (!Models.isGeneric(model) || !summary.sawPicture()) {
+            return new Result(page.text(), "", page.text(), summary.isAllWell());
+        }
         Map<String, String> replies = new HashMap<>();
         findings.forEach(finding -> finding.data()
                 .ifPresent(data -> replies.put(finding.read().request().body(), data.strip())));
-        String proposal = Models.isGeneric(model) && summary.sawPicture()
-                ? new Proposal(Models.withId(model.id()).orElseThrow(), thing, replies).text()
-                : "";
-        return new Result(page.text(), proposal, summary.isAllWell());
+        Model table = Models.withId(model.id()).orElseThrow();
+        String forOwner = new Proposal(table, thing, replies).text();
+        String forAnyone = new Proposal(table, privacy.withoutHost(thing), replies).text();
+        return new Result(page.text(), forOwner, page.text() + "\n\n" + forAnyone, summary.isAllWell());
     }
 
     /** Only known parameters, since a misspelt one may hold a password. */

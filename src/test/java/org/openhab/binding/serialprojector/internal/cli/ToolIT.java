@@ -9,7 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(90)
 class ToolIT {
     private final List<Process> processes = new ArrayList<>();
+    private final Map<String, String> variables = new HashMap<>(Map.of("LC_ALL", "C", "SERIALPROJECTOR_PASSWORD", ""));
 
     @TempDir
     private Path folder;
@@ -43,6 +46,19 @@ class ToolIT {
         assertThat(run.out()).contains("status ONLINE", "power ON", "brightness 40", "temperature 31.5 °C");
         assertThat(run.errors()).contains("> CF BRIGHT 040").doesNotContain("2468");
         assertThat(run.exitCode()).isZero();
+    }
+
+    @Test
+    void thePinCanComeFromTheEnvironment() throws Exception {
+        Process simulator = start("simulate --model eiki-lc-xt4 --listen 0 --on --password 0468");
+        String port = simulator.inputReader().readLine().replaceAll(".* ", "");
+        String check = "run --model eiki-lc-xt4 --port " + port;
+        assertThat(call(check, new byte[0]).out()).anyMatch(line -> line.matches("status OFFLINE.*PIN.*"));
+
+        variables.put("SERIALPROJECTOR_PASSWORD", "0468");
+        assertThat(call(check, new byte[0]).out()).contains("status ONLINE");
+        assertThat(call("probe " + port, new byte[0]).out()).contains("Likely model: eiki-lc-xt4");
+        assertThat(call("run --help", new byte[0]).out()).noneMatch(line -> line.contains("0468"));
     }
 
     @Test
@@ -92,12 +108,12 @@ class ToolIT {
         return process;
     }
 
-    private static ProcessBuilder tool(String arguments) {
+    private ProcessBuilder tool(String arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(List.of(java, "-Xmx24m", "-jar", System.getProperty("cli.jar")));
         command.addAll(List.of(arguments.split(" ")));
         ProcessBuilder builder = new ProcessBuilder(command);
-        builder.environment().put("LC_ALL", "C");
+        builder.environment().putAll(variables);
         // The JVM would announce these on standard error.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         return builder;

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.serialprojector.internal.control.Outcome;
 import org.openhab.binding.serialprojector.internal.control.Status;
@@ -239,7 +240,33 @@ class ReportTest extends ReportBench {
                 .filteredOn(line -> line.contains("refused"))
                 .singleElement(STRING)
                 .contains("CR VMUTE", "CR IMAGE");
-        assertThat(result.text()).endsWith(result.proposal()).contains("Type number : volume");
+        assertThat(result.text()).contains("Type number : volume").endsWith("}").doesNotContain("YOUR_");
+    }
+
+    /** The ids are those that discovery gives, and one that an owner chose. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            tcp://beamer.example:4001  | hall                        | tcp://YOUR_HOST:4001     | hall
+            192.0.2.7:4001             | tcp-192-0-2-7-4001          | tcp://YOUR_HOST:4001     | YOUR_THING_ID
+            rfc2217://[fd00::7]:4001   | rfc2217-fd00-7-4001-a2      | rfc2217://YOUR_HOST:4001 | YOUR_THING_ID
+            """)
+    void theBlockThatFollowsAReportNamesNoHost(String port, String id, String shownPort, String shownId) {
+        VirtualWorld world = new VirtualWorld();
+        SimulatedProjector projector = Simulators.create("sanyo-generic", world.clock());
+        projector.startOn();
+        world.plug(port.contains("//") ? port : "tcp://" + port, projector);
+        Viewer viewer = Viewer.of(world, "unit", SANYO_GENERIC, "port", port);
+        String type = "serialprojector:sanyo-generic:";
+        ThingConfig thing = new ThingConfig(type + id, "Hall", "", Map.of("port", port), List.of());
+
+        Reporter.Run run = new Reporter(world.clock(), "", thing).start(viewer.control());
+        world.runUntil(run::isDone, ofMinutes(2));
+        textOf(run);
+
+        assertThat(result.text())
+                .contains("Thing " + type + shownId + " ", "port=\"" + shownPort, "in place of YOUR_HOST")
+                .doesNotContain("beamer", "192.0", "192-0", "fd00");
+        assertThat(result.proposal()).contains(type + id, port).doesNotContain("YOUR_");
     }
 
     @Test
