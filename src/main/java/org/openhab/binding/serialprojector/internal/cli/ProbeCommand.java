@@ -37,7 +37,11 @@ final class ProbeCommand implements Callable<Integer> {
             description = "The addresses to try on a daisy chain: 1-10, or 1,2,7.")
     private String addresses = "";
 
-    @Option(names = "--password", paramLabel = "PIN", description = RunCommand.PIN, defaultValue = RunCommand.DEFAULT_PIN)
+    @Option(
+            names = "--password",
+            paramLabel = "PIN",
+            description = RunCommand.PIN,
+            defaultValue = RunCommand.DEFAULT_PIN)
     private String password = "";
 
     ProbeCommand(Environment environment) {

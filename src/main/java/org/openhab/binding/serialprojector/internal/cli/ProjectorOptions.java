@@ -43,7 +43,11 @@ final class ProjectorOptions {
             description = "The speed. Default: the model's factory setting.")
     private String baudRate = "";
 
-    @Option(names = "--password", paramLabel = "PIN", description = RunCommand.PIN, defaultValue = RunCommand.DEFAULT_PIN)
+    @Option(
+            names = "--password",
+            paramLabel = "PIN",
+            description = RunCommand.PIN,
+            defaultValue = RunCommand.DEFAULT_PIN)
     private String password = "";
 
     @Option(

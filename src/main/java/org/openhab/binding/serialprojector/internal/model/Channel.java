@@ -19,12 +19,12 @@ import org.openhab.binding.serialprojector.internal.model.value.UserText;
 public final class Channel implements Comparable<Channel> {
     private static final Map<String, Channel> KNOWN = new LinkedHashMap<>();
 
-    public static final Channel POWER = known("power", "Power", "Whether the projector is on, or on its way there");
+    public static final Channel POWER = known("power", "Power", "Switches the projector on and off");
     public static final Channel POWER_STATE = known("power-state", "Power State", "What the projector is doing now");
     public static final Channel FAULT = known("fault", "Fault", "Why the projector switched itself off");
     public static final Channel INPUT = known("input", "Input", "The selected input");
     public static final Channel INPUT_NUMBER =
-            known("input-number", "Input Number", "The selected input, counted from 1");
+            known("input-number", "Input Number", "The selected input as a number. The first input is 1");
     public static final Channel PENDING_INPUT =
             known("pending-input", "Pending Input", "The input that is waiting to be selected, or UNDEF");
     public static final Channel VIDEO_MUTE = known("video-mute", "Video Mute", "Blanks the picture");

@@ -13,7 +13,7 @@ public final class Mitsubishi implements Dialect {
 
     private static final String PREFIX = "00";
     private static final Duration GAP = Duration.ofMillis(400);
-    // The manual gives no time-out.
+    // Assumed, since the manual gives no time-out.
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     private static final Map<String, Boolean> POWER_CODES = Map.of("!", true, "\"", false);
@@ -56,10 +56,11 @@ public final class Mitsubishi implements Dialect {
             return Optional.of(new Reply.Refused(ErrorCode.UNEXPLAINED, rest));
         }
         if (request.kind() == Request.Kind.READ) {
-            // A bare echo is the whole reply of a projector that has no value to give, as when it is off.
+            // Assumed: a bare echo is the whole reply of a projector that has no value to give, as when it is off.
             return Optional.of(rest.isEmpty() ? new Reply.Refused(ErrorCode.WRONG_MODE, "") : new Reply.Data(rest));
         }
-        // Only the password lock says whether it worked, by one more digit.
+        // Only the password lock must say whether it worked, by one more digit. Assumed: PASS may add that digit too,
+        // and 1 means the right password.
         boolean locks = request.body().startsWith("PSLOCK");
         if (request.isSecret() && "0".equals(rest)) {
             return Optional.of(new Reply.Refused(ErrorCode.WRONG_PASSWORD, ""));

@@ -15,7 +15,8 @@ public final class SanyoBasic implements Dialect {
     private static final Duration GAP = Duration.ofMillis(500);
     private static final Duration REPEAT_GAP = Duration.ofMillis(100);
     private static final Duration PATIENCE = Duration.ofSeconds(5);
-    // Addressed units reply within 60 ms, and the others on the chain are waiting.
+    // Assumed: an addressed unit replies within a second. The manuals promise 60 ms on a chain, but allow 5 s in
+    // another section. The others on the chain are waiting.
     private static final Duration ADDRESSED_TIMEOUT = Duration.ofSeconds(1);
 
     private static final Map<String, Boolean> POWER_CODES = Map.of("C00", true, "C01", false, "C02", false);

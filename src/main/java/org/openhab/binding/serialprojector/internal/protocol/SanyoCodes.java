@@ -21,6 +21,7 @@ final class SanyoCodes {
 
     private SanyoCodes() {}
 
+    /** Assumed: ACK and 000 both mean success, in either command set. */
     static Optional<Reply> verdict(String frame) {
         String code = frame.strip();
         return code.equals(Frames.ACK) || "000".equals(code) || "OK".equalsIgnoreCase(code)
@@ -38,7 +39,7 @@ final class SanyoCodes {
 
     static Optional<Reply> knownRefusal(String frame) {
         String code = frame.strip();
-        // An addressed unit may send a dash for the question mark.
+        // Assumed: an addressed unit may send a dash for the question mark.
         if ("?".equals(code) || "-".equals(code)) {
             return Optional.of(new Reply.Refused(ErrorCode.NOT_UNDERSTOOD, code));
         }

@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Sanyo's expand set: {@code CF BRIGHT 032} is answered {@code 000}, and {@code CR BRIGHT} {@code 000 032}. */
 @NonNullByDefault
 public final class SanyoExpand implements Dialect {
+    /** Assumed: the LC-XT4 needs no gap after these replies. Its manual is unclear. */
     public static final SanyoExpand DIALECT = new SanyoExpand(Duration.ZERO, false);
 
     /** For other models than the LC-XT4: the manuals of Sanyo's PLC series ask for a gap. */
@@ -20,13 +21,13 @@ public final class SanyoExpand implements Dialect {
 
     // The manual allows 8 s; the rest is for the way there and back.
     private static final Duration PATIENCE = Duration.ofMillis(8200);
-    // Section 3 names the commands that take longer than a second.
+    // Section 3 names the commands that take longer than a second. Assumed: the same holds after a broadcast.
     private static final Duration USUAL_WORK = Duration.ofSeconds(1);
     private static final Pattern SLOW = Pattern.compile("CF (IMAGE|IMAGEADJ|INPUT[1-4]?|SCREEN|SYSTEM) ");
     private static final String DATA = "000 ";
     private static final Map<String, Boolean> POWER_CODES = Map.of("CF POWER ON", true, "CF POWER OFF", false);
     private static final Pattern NOISE_AND_DATA = Pattern.compile(".*[^0-9]" + DATA);
-    // The manuals spell these keywords in more than one way.
+    // Assumed: one spelling of each keyword works. The manuals print several, so each is tried.
     private static final List<List<String>> SPELLINGS = List.of(
             List.of("AUTOLAMPCONTRL", "AUTOLAMPCTRL", "AUTOLAMPCONTROL"),
             List.of("PTIMER", "P-TIMER"),
@@ -52,6 +53,7 @@ public final class SanyoExpand implements Dialect {
 
     @Override
     public String prefix(int address) {
+        // Assumed: an address starts with A here too. Two manuals print a C, which we take for a misprint.
         return SanyoBasic.DIALECT.prefix(address);
     }
 
@@ -85,7 +87,10 @@ public final class SanyoExpand implements Dialect {
         return gap;
     }
 
-    /** Section 10.3.1 gives the data alone. A space in the sign's place tells a value from an error code. */
+    /**
+     * Assumed from section 10.3.1: an addressed unit may give the data alone. A bare value such as 120 then counts as
+     * an error code, unless it starts with a sign or a space.
+     */
     @Override
     public Optional<Reply> parseAddressed(Request request, String frame) {
         if (request.kind() != Request.Kind.READ || !Frames.isPrintable(frame)) {

@@ -6,8 +6,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.serialprojector.internal.transport.TransportException.Kind;
 
 /**
- * Plain TCP, to a serial server or to a Sanyo projector's own network port. The projector sends {@code PASSWORD:},
- * takes the PIN or an empty line, and answers with a line containing {@code Hello}.
+ * Plain TCP, to a serial server or to a Sanyo projector's own network port. Assumed from other programs: the
+ * projector sends {@code PASSWORD:}, takes the PIN or an empty line, and answers with a line containing {@code Hello}.
  */
 @NonNullByDefault
 final class LoginTransport implements Transport {

@@ -240,12 +240,13 @@ class ReportTest extends ReportBench {
                 .filteredOn(line -> line.contains("refused"))
                 .singleElement(STRING)
                 .contains("CR VMUTE", "CR IMAGE");
-        assertThat(result.text()).contains("Type number : volume").endsWith("}").doesNotContain("YOUR_");
+        assertThat(result.text()).contains("Type number : volume").endsWith("}");
     }
 
     /** The ids are those that discovery gives, and one that an owner chose. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            /dev/ttyUSB0               | ttyUSB0                     | /dev/ttyUSB0             | ttyUSB0
             tcp://beamer.example:4001  | hall                        | tcp://YOUR_HOST:4001     | hall
             192.0.2.7:4001             | tcp-192-0-2-7-4001          | tcp://YOUR_HOST:4001     | YOUR_THING_ID
             rfc2217://[fd00::7]:4001   | rfc2217-fd00-7-4001-a2      | rfc2217://YOUR_HOST:4001 | YOUR_THING_ID
@@ -254,7 +255,7 @@ class ReportTest extends ReportBench {
         VirtualWorld world = new VirtualWorld();
         SimulatedProjector projector = Simulators.create("sanyo-generic", world.clock());
         projector.startOn();
-        world.plug(port.contains("//") ? port : "tcp://" + port, projector);
+        world.plug(port.contains("/") ? port : "tcp://" + port, projector);
         Viewer viewer = Viewer.of(world, "unit", SANYO_GENERIC, "port", port);
         String type = "serialprojector:sanyo-generic:";
         ThingConfig thing = new ThingConfig(type + id, "Hall", "", Map.of("port", port), List.of());
@@ -264,8 +265,9 @@ class ReportTest extends ReportBench {
         textOf(run);
 
         assertThat(result.text())
-                .contains("Thing " + type + shownId + " ", "port=\"" + shownPort, "in place of YOUR_HOST")
+                .contains("Thing " + type + shownId + " ", "port=\"" + shownPort)
                 .doesNotContain("beamer", "192.0", "192-0", "fd00");
+        assertThat(result.text().contains("in place of YOUR_HOST")).isEqualTo(shownPort.contains("YOUR_HOST"));
         assertThat(result.proposal()).contains(type + id, port).doesNotContain("YOUR_");
     }
 

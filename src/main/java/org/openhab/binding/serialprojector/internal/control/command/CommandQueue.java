@@ -201,7 +201,7 @@ final class CommandQueue {
         return new Pending(command.label, command.arrived, isOwn ? own : behindPowerOn(own), expires);
     }
 
-    /** A splash screen swallows the first key or input. Selecting the present input clears it and does nothing else. */
+    /** A splash screen swallows the first key or input. Assumed: selecting the present input only clears it. */
     private Exchange behindSplashScreen(Exchange exchange, Command command, Instant now) {
         Model model = state.model();
         Instant goneAt = state.power().switchedAt().plus(model.timings().splashScreen());

@@ -131,7 +131,10 @@ final class OpenExchange {
         }
     }
 
-    /** A projector that echoes by itself does so for commands, and for some reads that it has no value for. */
+    /**
+     * A projector that echoes by itself does so for commands, and for some reads that it has no value for. Assumed: it
+     * always has a power status, so a bare echo of that read comes from the adapter.
+     */
     private boolean isEcho(String frame) {
         boolean adapterMayEcho = !request.dialect().echoes() || memory.echoes() || isStatusRead();
         return !sawEcho && !wasAnswered() && adapterMayEcho && frame.endsWith(Frames.text(request, address));

@@ -20,13 +20,19 @@ import org.openhab.binding.serialprojector.internal.protocol.Request;
 /**
  * The recipes for one family's models that have no table. The report picks from them, and docs/recipes.md is generated
  * from them. Where several could serve, the first that fits is taken.
+ *
+ * <p>Assumed: a unit that answers a recipe's read also takes its commands, and {@code CR1} numbers the inputs as
+ * {@code CR INPUT} does.
  */
 @NonNullByDefault
 public record Cookbook(List<Recipe<String>> inputs, List<Recipe<Definition>> channels) {
     private static final String ANY = ".*";
     private static final String SIGNED = "[+-][0-9]{2}";
 
-    /** The PLV-Z models answer none of these, and give some basic codes other meanings. */
+    /**
+     * Assumed: a unit that answers one of these has the LC-X85's basic codes. The PLV-Z models answer none, and give
+     * some basic codes other meanings.
+     */
     private static final Map<String, String> NO_PLV_Z = Map.of("CR7", ANY, "CR VOLUME", ANY, "CR INPUT", ANY);
 
     private static final String X85 = "EIKI LC-X85";

@@ -44,7 +44,7 @@ final class EikiBasicModels {
                 .recognisedBy(Sanyo.lamps(2, 4), Sanyo.sensors(2), Sanyo.EXPAND_SET.not(), Sanyo.LAMP_READ, FOUR_INPUTS)
                 .addressable()
                 .input(Sanyo.input("INPUT4"))
-                // The manual shows two lamps in CR3 and four in CR7.
+                // Assumed: four lamps. The manual shows two in the reply to CR3, but four in that to CR7.
                 .rows(Sanyo.lampHours(4))
                 .rows(Sanyo.lampStates(4))
                 .rows(Sanyo.temperatures(2))
@@ -52,6 +52,7 @@ final class EikiBasicModels {
                         Sanyo.keys(),
                         choice(ASPECT, "NORMAL=C0F", "FULL=C10"),
                         buttons(PRESENTATION_TIMER, "START=C8A", "EXIT=C8B"),
+                        // Assumed: the manual lists the modes in ascending order. Their numbers are illegible.
                         reading(
                                 LAMP_MODE,
                                 read("CR7"),
@@ -72,11 +73,13 @@ final class EikiBasicModels {
                 .recognisedBy(Sanyo.lamps(2, 4), Sanyo.sensors(3), Sanyo.LAMP_READ, FOUR_INPUTS)
                 .addressable()
                 .input(Sanyo.input("INPUT4"))
+                // Assumed: two lamps, although the manual's example for CR3 has four fields.
                 .rows(Sanyo.lampHours(2))
                 .rows(Sanyo.lampStates(2))
                 .rows(Sanyo.temperatures(3))
                 .rows(
                         Sanyo.keys(),
+                        // Assumed: C10 is WIDE. The manual calls it both wide and full.
                         choice(ASPECT, "NORMAL=C0F", "WIDE=C10"),
                         buttons(PRESENTATION_TIMER, "START=C8A"),
                         reading(LAMP_MODE, read("CR7"), SanyoReadings.lampMode("FULL", "LAMP_1", "LAMP_2")))
@@ -88,12 +91,14 @@ final class EikiBasicModels {
         return table("eiki-lc-x85", "EIKI LC-X85", true)
                 .recognisedBy(Sanyo.lamps(1), Sanyo.sensors(3), Sanyo.LAMP_READ, FOUR_INPUTS, Sanyo.NO_VOLUME_READ)
                 .input(Sanyo.input("NETWORK"))
+                // Assumed: the hours need no conversion. The manual mentions a factor, but does not give it.
                 .rows(Sanyo.lampHours(1))
                 .rows(Sanyo.temperatures(3))
                 .rows(
                         Sanyo.keys("COLOR_MANAGEMENT=C4E"),
                         choice(ASPECT, "NORMAL=C0F", "WIDE=C10"),
                         buttons(PRESENTATION_TIMER, "START=C8A"),
+                        // Assumed: a volume step ends the mute, as on Sanyo's PLC models.
                         buttons(VOLUME_STEP, "UP=C09", "DOWN=C0A").held().causing(Effect.ENDS_MUTE),
                         onOff(MUTE, "C0B", "C0C"),
                         buttons(BRIGHTNESS_STEP, "UP=C20", "DOWN=C21"),
@@ -123,6 +128,7 @@ final class EikiBasicModels {
                         "A second power ON would cut short the countdown that the projector shows as it starts.");
     }
 
+    /** Assumed: choosing the kind of signal on an input also selects that input. */
     private static Feature source(Channel channel, String... entries) {
         return choice(channel, entries).causing(Effect.SELECTS_SOURCE);
     }

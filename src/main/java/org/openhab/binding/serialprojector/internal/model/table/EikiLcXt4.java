@@ -104,13 +104,18 @@ import org.openhab.binding.serialprojector.internal.model.value.Decoder;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.SanyoBasic;
 
-/** The LC-XT4's table: the expand set, and the basic set for what the expand set lacks. */
+/**
+ * The LC-XT4's table: the expand set, and the basic set for what the expand set lacks. The manual covers only the
+ * expand set. Assumed from other programs: it has the EIP-SXG20's basic set except C90 and C91, and reports four lamps
+ * and two sensors.
+ */
 @NonNullByDefault
 final class EikiLcXt4 {
     private static final int LAMPS = 4;
     private static final int SENSORS = 2;
     private static final int SLOTS = 4;
-    // Sections 8.3 and 10.2.1.
+    // Sections 8.3 and 10.2.1. Assumed: it takes power ON a minute after a power failure, even if CR0 still gives 10,
+    // and it ignores commands after a start or an input switch for as long as the related models do.
     private static final Timings TIMINGS =
             Sanyo.timings(false).lockedAfterPowerFailure(Duration.ofSeconds(60)).acknowledgingSlowly();
     private static final Codec ON_OFF = Codec.onOff("ON", "OFF");
@@ -208,7 +213,10 @@ final class EikiLcXt4 {
                         options("STANDARD=STD", "REAL=REL", "CINEMA=CNM").decoder()));
     }
 
-    /** The limits that depend on other values are left to the projector, which answers 102. */
+    /**
+     * The limits that depend on other values are left to the projector, which answers 102. Assumed: the outer limits
+     * below, and four digits for V-POS and DDOTS, which are reported with four. The manual lacks their sections.
+     */
     private static List<Feature> pcAdjustment() {
         return List.of(
                 applied(FINE_SYNC, "FSYNC", number(0, 31, 4)),
@@ -231,6 +239,7 @@ final class EikiLcXt4 {
         String common = "DIGITAL ANALOG VIDEO SVIDEO=S-VIDEO YC YPBPR YCBCR SDI1 SDI2 SCART HDCP";
         Codec ofInput =
                 options((common + " HD_SDI=HD-SDI").split(" ")).alsoReading("SDI", "NONE=BLANK", "NO_BOARD=NOCARD");
+        // Assumed: these are sent in capitals, although they are reported as 1080i60.
         String formats = "1080I60 1080I50 1035I 720P 575P 480P 575I 480I";
         return List.of(
                 setting(SOURCE, "SOURCE", options(common.split(" ")).alsoReading("HD_SDI=HD-SDI", "SDI", "NONE=BLANK"))
@@ -239,6 +248,7 @@ final class EikiLcXt4 {
                 sourceOf(INPUT_1_SOURCE, 1, ofInput),
                 sourceOf(INPUT_2_SOURCE, 2, ofInput),
                 sourceOf(INPUT_3_SOURCE, 3, ofInput),
+                // Assumed: SRCINP4 reads this one. The manual prints SRCINP3 twice.
                 sourceOf(INPUT_4_SOURCE, 4, ofInput),
                 setting(
                                 VIDEO_SYSTEM,
@@ -261,9 +271,10 @@ final class EikiLcXt4 {
                         .polled(OFTEN),
                 Sanyo.onOff(FREEZE, "C43", "C44").readBy(read("FREEZE"), ON_OFF).polled(OFTEN),
                 setting(ASPECT, "SCREEN", options("NORMAL", "WIDE").alsoReading("TRUE")),
+                // Assumed: ON does the same as CF SCREEN TRUE.
                 writeOnly(TRUE_SIZE, "TRUE", ON_OFF),
                 buttons(DIGITAL_ZOOM, "IN=SCREEN DZOOM UP", "OUT=SCREEN DZOOM DN", "RESET=DZCENT CENT"),
-                // The sign's place holds a space when the value is not negative.
+                // Assumed: the sign's place holds a space when the value is not negative, so two spaces precede 005.
                 setting(KEYSTONE, "KEYSTONE", Codec.signed(127, 3, ' ')),
                 buttons(
                                 KEYSTONE_STEP,
@@ -348,11 +359,15 @@ final class EikiLcXt4 {
                         read instanceof Value.Whole whole && written.equals(new Value.Whole(whole.number() / 2)));
     }
 
+    /** Assumed: SDI1 and SDI2 may both be reported as SDI. */
     private static boolean anySdi(Value written, Value read) {
         return written.toString().startsWith("SDI") && "SDI".equals(read.toString());
     }
 
-    /** A PC adjustment shows only once SETPCADJ has been sent with the name of the present signal. */
+    /**
+     * A PC adjustment shows only once SETPCADJ has been sent with the name of the present signal. Assumed: the name is
+     * sent in capitals, and the manual's one heading SETDISPADJ is a misprint.
+     */
     private static Setting applied(Channel channel, String keyword, Codec codec) {
         Setting plain = setting(channel, keyword, codec);
         List<Step> apply = List.of(

@@ -44,6 +44,7 @@ final class ExpandReadings {
         return matching(Domain.ON_OFF, LAMPS_DUE, letters -> letter(letters, lamp, states));
     }
 
+    /** Assumed: N is no warning, here and in the reply to TEMPFAIL. */
     static Decoder temperatureWarning(int sensor) {
         Map<Character, Value> states = Map.of('W', Value.ON, 'S', Value.OFF, 'N', Value.OFF);
         return matching(Domain.ON_OFF, WARNINGS, letters -> letter(letters.replace(" ", ""), sensor, states));
@@ -82,7 +83,10 @@ final class ExpandReadings {
                         .collect(Collectors.joining(" "))));
     }
 
-    /** A cleared bit is a failed point, counted from the highest bit. */
+    /**
+     * A cleared bit is a failed point, counted from the highest bit. Assumed: this holds for all 48 bits. The manual
+     * says so only for the first 40.
+     */
     static Decoder powerFailurePoints() {
         return matching(Domain.ANY_TEXT, CHECK_POINTS, hex -> {
             long bits = Long.parseLong(hex, 16);
@@ -110,7 +114,7 @@ final class ExpandReadings {
                         .map(pressure -> new Value.Quantity(BigDecimal.valueOf(pressure), Unit.HECTOPASCAL)));
     }
 
-    /** Boards that the manual does not know are shown by their own name. */
+    /** Boards that the manual does not know are shown by their own name. Assumed: NOTERMIAL may be a misprint. */
     static Decoder board() {
         return matching(
                 Domain.ANY_TEXT,

@@ -19,6 +19,7 @@ final class GenericModels {
 
     private GenericModels() {}
 
+    /** Assumed: the codes and waiting times of the EIKIs and the PLV-Z4. The PLV-Z2000 may lack keystone. */
     static Model sanyo() {
         return new Table(SANYO, "Sanyo-Compatible Model", Sanyo.FAMILY, Sanyo.timings(false))
                 .recognisedBy(
@@ -47,6 +48,7 @@ final class GenericModels {
                 .build();
     }
 
+    /** Assumed: the HC6000's codes. A model that lacks one does not answer it, as the HC900 does with vLE. */
     static Model mitsubishi() {
         return new Table(MITSUBISHI, "Other Mitsubishi Model", MitsubishiFamily.FAMILY, MitsubishiFamily.TIMINGS)
                 .recognisedBy(new Clue.Names(Mitsubishi.read("vMDL"), true))

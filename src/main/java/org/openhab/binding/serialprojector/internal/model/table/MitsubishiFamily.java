@@ -23,8 +23,8 @@ import org.openhab.binding.serialprojector.internal.model.value.Codec;
 @NonNullByDefault
 final class MitsubishiFamily {
     /**
-     * The times for a signal switch, the splash screen and the cooling are guesses. The silences are from a related
-     * manual.
+     * Assumed: the times for an input switch, the splash screen and the cooling, which no manual gives. The warm-up is
+     * the time for which the HC6000 ignores commands. The two silences are from a related model's manual.
      */
     static final Timings TIMINGS = new Timings(
                     Duration.ofSeconds(10),

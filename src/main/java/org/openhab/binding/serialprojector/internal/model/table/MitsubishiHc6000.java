@@ -120,6 +120,7 @@ final class MitsubishiHc6000 {
                         Rows.lampHours(LAMP_HOURS, read("vLE"), hoursAndMinutes()),
                         buttons(
                                         KEY,
+                                        // Assumed: the directions of the four arrows. The manual is unclear.
                                         "UP=r53",
                                         "DOWN=r2b",
                                         "LEFT=r4f",
@@ -190,6 +191,7 @@ final class MitsubishiHc6000 {
                 setting(MOSQUITO_NOISE_REDUCTION, "MNR", number(0, 15, 2)),
                 setting(BLOCK_NOISE_REDUCTION, "BAR", ON_OFF),
                 setting(COLOR_EDGES, "CTI", number(0, 5, 1)),
+                // Assumed: a sign and one digit.
                 setting(INPUT_LEVEL, "IPL", signed(5, 1, '+')),
                 setting(OPTION_FILTER, "FLOP", ON_OFF));
     }
@@ -211,7 +213,7 @@ final class MitsubishiHc6000 {
                                 "60_MINUTES=60")),
                 setting(STARTUP_LOGO, "SS", ON_OFF),
                 setting(BLUE_BACKGROUND, "BB", ON_OFF),
-                // Mirrored, inverted, and both: the flips that these mountings need.
+                // Assumed from the flips that each mounting needs: IR1 mirrors, IR2 inverts, and IR3 does both.
                 setting(MOUNTING, "IR", numbered("FRONT", "REAR", "CEILING_REAR", "CEILING")),
                 setting(TRIGGER_OUT, "SCT", ON_OFF),
                 setting(TEST_PATTERN, "TP", numbered("OFF", "CROSS_HATCH", "WHITE", "BLACK")),
@@ -224,6 +226,7 @@ final class MitsubishiHc6000 {
                         VIDEO_SYSTEM,
                         "VS",
                         numbered("AUTO", "NTSC", "PAL", "SECAM", "NTSC443", "PAL_M", "PAL_N", "PAL_60")),
+                // Assumed: LOW and HIGH are the menu's 3.75 % and 7.5 %.
                 setting(SETUP_LEVEL, "STU", numbered("AUTO", "OFF", "LOW", "HIGH")),
                 setting(SCART_INPUT, "SRT", ON_OFF),
                 setting(
@@ -271,7 +274,10 @@ final class MitsubishiHc6000 {
         return Rows.buttons(channel, Mitsubishi::command, entries);
     }
 
-    /** Red, green and blue go in one frame, so the other two are read first and sent back as they are. */
+    /**
+     * Red, green and blue go in one frame, so the other two are read first and sent back as they are. Assumed: the read
+     * gives the three numbers in the form in which they are written.
+     */
     private static Setting oneOfThree(Channel channel, String code, int index) {
         Codec one = signed(30);
         int start = index * VALUE_WIDTH;

@@ -33,6 +33,8 @@ import org.openhab.binding.serialprojector.internal.protocol.SanyoExpand;
 /** What the models that speak Sanyo's basic set have in common. */
 @NonNullByDefault
 final class Sanyo {
+    // Assumed from other programs: CR0 reads the status, and 08 means overheating. 02 is left out on purpose: the
+    // EIP-SXG20's manual says that it means "ask again", which we assume for every model.
     private static final Map<String, PowerStatus> STATUSES = Map.ofEntries(
             Map.entry("00", PowerStatus.of(PowerState.ON)),
             Map.entry("80", PowerStatus.of(STANDBY)),
@@ -62,6 +64,7 @@ final class Sanyo {
             List.of(19200, 9600),
             SanyoRelatives::inputCodes);
 
+    /** Assumed: a PLV-Z4 reports 10 when both its ceiling and its rear switch are on. */
     static final Codec MOUNTINGS = Codec.options("FRONT=11", "REAR=01", "CEILING=00", "CEILING_REAR=10");
 
     static final Clue.Knows EXPAND_SET = new Clue.Knows(SanyoExpand.read("HMLAMP"), "the expand set", true);
@@ -128,6 +131,7 @@ final class Sanyo {
         return List.of(
                 buttons(Channel.ZOOM, "IN=C47", "OUT=C46").held(),
                 buttons(Channel.FOCUS, "FAR=C4B", "NEAR=C4A").held(),
+                // Assumed: LEFT may be repeated as fast as the others. The LC-X85's manual lists only those.
                 buttons(Channel.LENS_SHIFT, "UP=C5D", "DOWN=C5E", "LEFT=C5F", "RIGHT=C60")
                         .held());
     }
@@ -135,6 +139,8 @@ final class Sanyo {
     /** The rows of the three models that have only the basic set. */
     static List<Feature> basicPicture() {
         return List.of(
+                // Assumed from related models: C0D blanks the picture. The manuals of the LC-HDT2000 and EIP-SXG20 say
+                // that it opens the shutter, which we take for a misprint.
                 onOff(Channel.VIDEO_MUTE, "C0D", "C0E"),
                 onOff(Channel.FREEZE, "C43", "C44"),
                 buttons(Channel.KEYSTONE_STEP, "UP=C8E", "DOWN=C8F", "LEFT=C91", "RIGHT=C90"),

@@ -36,13 +36,17 @@ import org.openhab.binding.serialprojector.internal.model.value.Codec;
 import org.openhab.binding.serialprojector.internal.model.value.Domain;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 
-/** The PLV-Z4's table. */
+/**
+ * The PLV-Z4's table. Assumed: in power save it takes only power commands, as an EIKI does. Section 7.4 says instead
+ * that only keys work then.
+ */
 @NonNullByDefault
 final class SanyoPlvZ4 {
     private SanyoPlvZ4() {}
 
     static Model model() {
         return new Table("sanyo-plv-z4", "Sanyo PLV-Z4", Sanyo.FAMILY, Sanyo.timings(false))
+                // Assumed: no other model fits these clues. A PLV-Z2000 or an old PLC model may.
                 .recognisedBy(
                         Sanyo.lamps(1),
                         // In standby there are no temperatures to count (7.4, 8.7).
@@ -55,7 +59,7 @@ final class SanyoPlvZ4 {
                 .rows(Sanyo.lampHours(1))
                 .rows(Sanyo.temperatures(3))
                 .rows(
-                        // By its owner's manual, any other button brings the picture back.
+                        // Assumed: any other command brings the picture back, as any button of the handset does.
                         onOff(VIDEO_MUTE, "C0D", "C0E").causing(Effect.LASTS_UNTIL_NEXT_BUTTON),
                         choice(
                                 ASPECT,
@@ -101,7 +105,7 @@ final class SanyoPlvZ4 {
                         buttons(KEYSTONE_STEP, "UP=C8E", "DOWN=C8F"),
                         Rows.reading(LAMP_STATE, read("CR0"), SanyoReadings.lampFromStatus(Sanyo.FAMILY.power()))
                                 .polled(Poll.WITH_STATUS))
-                // Section 7.4 does not say how long the capture takes.
+                // Assumed: 10 s. Section 7.4 does not say how long the capture takes.
                 .actions(Action.of("captureLogo", command("C7D")).lockingOutFor(Duration.ofSeconds(10)))
                 .main(VIDEO_MUTE, KEY, ASPECT, IMAGE_MODE, LAMP_MODE, LAMP_HOURS, TEMPERATURE)
                 .leftOut("C02", "It only opens a dialog that asks for confirmation. C01 switches off.")

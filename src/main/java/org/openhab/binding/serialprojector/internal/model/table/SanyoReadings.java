@@ -18,6 +18,7 @@ import org.openhab.binding.serialprojector.internal.model.value.Value;
 final class SanyoReadings {
     static final Domain LAMP_STATES = Domain.options("ON", "OFF", "FAILED");
 
+    // Assumed: one to four fields of up to six digits, since the manuals differ. Four digits stop at 9999.
     private static final Pattern HOURS = Pattern.compile(" *[0-9]{1,6}(?: ?[hH])?([ ,]+[0-9]{1,6}(?: ?[hH])?){0,3} *");
     /** A power status, the expand set's 000 in front, and a short field beside a padded one, which may be cut off. */
     private static final Pattern NO_HOURS =

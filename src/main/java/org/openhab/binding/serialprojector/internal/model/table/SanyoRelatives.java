@@ -17,7 +17,7 @@ public final class SanyoRelatives {
     /** Of models that have no table. */
     private static final Set<String> OTHER_INPUT_CODES = Set.of("C32", "C54");
 
-    /** The PLV-Z2000's reset key and factory default. */
+    /** The PLV-Z2000's reset key and factory default, according to another program. Other models may have more. */
     private static final Set<String> OTHER_IRREVERSIBLE_CODES = Set.of("C40", "C4C");
 
     private static final Set<String> INPUT_CODES = Stream.concat(
