@@ -40,10 +40,7 @@ public final class Channel implements Comparable<Channel> {
     public static final Channel KEYSTONE_STEP =
             known("keystone-step", "Keystone Step", "Narrows one side of the picture by a step");
     public static final Channel ASPECT = known("aspect", "Aspect", "How the picture fills the screen");
-    public static final Channel LAMP_HOURS = known(
-            "lamp-hours",
-            "Lamp Hours",
-            "How long the lamp has burned. If there are several lamps, this is the first one");
+    public static final Channel LAMP_HOURS = known("lamp-hours", "Lamp Hours", "How long the lamp has been in use");
     public static final Channel LAMP_HOURS_2 = known("lamp-hours-2", "Lamp 2 Hours");
     public static final Channel LAMP_HOURS_3 = known("lamp-hours-3", "Lamp 3 Hours");
     public static final Channel LAMP_HOURS_4 = known("lamp-hours-4", "Lamp 4 Hours");
@@ -54,7 +51,7 @@ public final class Channel implements Comparable<Channel> {
     public static final Channel SIGNAL = known("signal", "Signal", "Whether the selected input has a signal");
     public static final Channel LAST_ERROR = known("last-error", "Last Error", "The last command that failed, and why");
     public static final Channel MESSAGE =
-            known("message", "Message", "What is waiting, or has just failed, in a few words");
+            known("message", "Message", "A short text about a command that is waiting or has just failed");
     public static final Channel FAILURE = known("failure", "Failure", "Fires when a command fails");
 
     public static final Channel ZOOM = known("zoom", "Zoom", "Moves the zoom lens by one step");
@@ -72,8 +69,8 @@ public final class Channel implements Comparable<Channel> {
             known("vertical-location", "Vertical Location", "Moves the picture up or down on the screen");
     public static final Channel MOUNTING =
             known("mounting", "Mounting", "How the picture is flipped for the ceiling or for rear projection");
-    public static final Channel OVERSCAN =
-            known("overscan", "Overscan", "How much of the picture shows, from 0 for 90 percent to 10 for all");
+    public static final Channel OVERSCAN = known(
+            "overscan", "Overscan", "How much of the picture is visible. 0 means 90 percent, and 10 means all of it");
     public static final Channel SHUTTER_TOP = known("shutter-top", "Shutter Top", "Masks the top edge");
     public static final Channel SHUTTER_BOTTOM = known("shutter-bottom", "Shutter Bottom", "Masks the bottom edge");
     public static final Channel SHUTTER_LEFT = known("shutter-left", "Shutter Left", "Masks the left edge");
@@ -125,13 +122,13 @@ public final class Channel implements Comparable<Channel> {
 
     public static final Channel SOURCE = known("source", "Source", "The kind of signal that the selected input takes");
     public static final Channel INPUT_1_SOURCE =
-            known("input-1-source", "Input 1 Source", "The kind of signal on input 1. A command also selects input 1");
+            known("input-1-source", "Input 1 Source", "The kind of signal on input 1. Setting it also selects input 1");
     public static final Channel INPUT_2_SOURCE =
-            known("input-2-source", "Input 2 Source", "The kind of signal on input 2. A command also selects input 2");
+            known("input-2-source", "Input 2 Source", "The kind of signal on input 2. Setting it also selects input 2");
     public static final Channel INPUT_3_SOURCE =
-            known("input-3-source", "Input 3 Source", "The kind of signal on input 3. A command also selects input 3");
+            known("input-3-source", "Input 3 Source", "The kind of signal on input 3. Setting it also selects input 3");
     public static final Channel INPUT_4_SOURCE =
-            known("input-4-source", "Input 4 Source", "The kind of signal on input 4. A command also selects input 4");
+            known("input-4-source", "Input 4 Source", "The kind of signal on input 4. Setting it also selects input 4");
     public static final Channel VIDEO_SYSTEM = known("video-system", "Video System", "The video standard to expect");
     public static final Channel VIDEO_SIGNAL =
             known("video-signal", "Video Signal", "The video format that was detected");
@@ -140,13 +137,14 @@ public final class Channel implements Comparable<Channel> {
     public static final Channel SCART_INPUT = known("scart-input", "SCART Input");
 
     public static final Channel D4_CONTROL =
-            known("d4-control", "D4 Control", "Whether the format signal of the D4 terminal is followed");
-    public static final Channel PC_MODE = known("pc-mode", "PC Mode", "Recalls stored PC adjustments");
+            known("d4-control", "D4 Control", "Whether the projector uses the format that its D4 socket signals");
+    public static final Channel PC_MODE = known(
+            "pc-mode", "PC Mode", "Selects a PC mode, which is a stored set of adjustments for a computer signal");
     public static final Channel PC_MODES_STORED =
-            known("pc-modes-stored", "Stored PC Modes", "FREE or STORED, for each PC mode in turn");
+            known("pc-modes-stored", "Stored PC Modes", "Says for each PC mode whether it is FREE or STORED");
     public static final Channel PC_SIGNAL = known("pc-signal", "PC Signal", "The computer signal or PC mode in use");
     public static final Channel PC_ORIGINAL_SIGNAL =
-            known("pc-original-signal", "Original PC Signal", "The signal on which the PC mode in use is based");
+            known("pc-original-signal", "Original PC Signal", "The signal that the present PC mode is based on");
     public static final Channel FINE_SYNC = known("fine-sync", "Fine Sync");
     public static final Channel TOTAL_DOTS = known("total-dots", "Total Dots");
     public static final Channel DISPLAY_DOTS = known("display-dots", "Display Dots");
@@ -165,7 +163,8 @@ public final class Channel implements Comparable<Channel> {
     public static final Channel VERTICAL_SYNC = known("vertical-sync", "Vertical Sync");
     public static final Channel LOW_PASS_FILTER = known("low-pass-filter", "Low-Pass Filter");
 
-    public static final Channel LAMP_MODE = known("lamp-mode", "Lamp Mode", "Which lamps burn, or how brightly");
+    public static final Channel LAMP_MODE =
+            known("lamp-mode", "Lamp Mode", "Which lamps are on, or how bright they are");
     public static final Channel LAMP_CONTROL = known("lamp-control", "Lamp Control", "How the lamps are dimmed");
     public static final Channel LAMP_SWITCHING =
             known("lamp-switching", "Lamp Switching", "Whether a change of lamp mode is under way");

@@ -89,9 +89,9 @@ class ToolTest {
         assertThat(Call.of("channels --model EIKI-LC-X85").out())
                 .map(line -> line.replaceAll(" +", " "))
                 .containsSubsequence(
-                        "power setting ON or OFF [ON C00, OFF C01; read CR0]",
+                        "power setting ON or OFF [ON=C00, OFF=C01; read CR0]",
                         "lamp-hours reading h [read CR3]",
-                        "zoom press,advanced one of IN, OUT [IN C47, OUT C46]",
+                        "zoom press,advanced one of IN, OUT [IN=C47, OUT=C46]",
                         "sendRaw <text> [the text]",
                         "Left out: commands, and why",
                         "C02: It only opens a dialog that asks for confirmation. C01 switches off.")

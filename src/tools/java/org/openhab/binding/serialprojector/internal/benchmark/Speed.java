@@ -135,7 +135,7 @@ final class Speed {
                         Row.format("%.1f%%", 100 * atOnce.apply(walks.baseline())),
                         atOnce.apply(walks.ours()) >= AT_ONCE_TARGET),
                 timeRow(
-                        "Longest time between status reads while keys are pressed",
+                        "Longest time between polls while keys are pressed",
                         LONGEST_WITHOUT_STATUS,
                         longest.apply(walks.ours()),
                         longest.apply(walks.baseline())));
@@ -233,7 +233,7 @@ final class Speed {
                 hold.sent() == PRESSES ? "" : ", " + hold.sent() + " of " + PRESSES + " sent");
         Hold ours = holds.ours();
         return List.of(new Row(
-                "Pause between zoom steps that come every 100 ms",
+                "Pause between steps while the zoom button is held",
                 manual.name(),
                 "100 to 120 ms, with no poll in between",
                 words.apply(ours),

@@ -40,19 +40,20 @@ final class ModelPage {
             - A *setting* holds a value. The binding keeps your command until the projector can accept it. If the
               projector can report the value, the binding then checks the result.
             - A *button* makes the projector do something once for each command. Its item has no state.
-            - A *step* changes a setting, starting from the setting's present value. Only `adjust` is of this kind.
+            - A *change* raises, lowers or toggles a setting. Only `adjust` is of this kind.
             - A *reading* shows a value and takes no commands.
             - A *trigger* starts rules and needs no item.
 
             The wire codes are what the binding sends, so you can compare them with the projector's manual. They are
-            shown without the prefix, address and line ending. The code after "read" asks the projector for the value.
+            shown without the prefix, address and line ending. `ON=C0D` means that the value `ON` is sent as the code
+            `C0D`. The code after "read" asks the projector for the value.
             """;
     private static final String ADVANCED = """
             Main UI lists these channels only when you tick "Show advanced".
             """;
     private static final String RESULTS = """
-            An action waits until it is done. Most return whether they worked, and leave the reason for a failure in
-            `last-error`. The [reference](../reference.md#actions) says what the others return.
+            An action waits until it is done. If it fails, `last-error` says why. The
+            [reference](../reference.md#actions) says what each action returns.
             """;
 
     private final Model model;
@@ -91,7 +92,7 @@ final class ModelPage {
                 ModelPage::action);
         section(
                 "Left out on purpose",
-                "The manual has these commands, but the binding has no channel or action for them.\n",
+                "The manual has these commands, but no channel or action sends them.\n",
                 "Commands | Reason",
                 model.omissions(),
                 omission -> List.of(omission.codes(), omission.reason()));
@@ -137,7 +138,7 @@ final class ModelPage {
         String description = Texts.ENGLISH.get(key(type.channel(), "description"));
         String meaning = description == null ? english(key(type.channel(), "label")) : description;
         String readOnly = type.channel().isTrigger() ? "trigger" : "reading";
-        String writable = type.channel() == Channel.ADJUST ? "step" : "setting";
+        String writable = type.channel() == Channel.ADJUST ? "change" : "setting";
         String kind = type.isPress() ? "button" : type.isReadOnly() ? readOnly : writable;
         Feature feature = type.feature();
         String values = values(feature.domain());
@@ -151,7 +152,7 @@ final class ModelPage {
                             + code("read "
                                     + Objects.requireNonNull(feature.readout()).request());
         }
-        if (codes.contains("OFF \"")) {
+        if (codes.contains("OFF=\"")) {
             codes += ". The codes for ON and OFF are an exclamation mark and a quotation mark";
         }
         if (Models.isGeneric(model) && type.channel() == Channel.PENDING_INPUT) {

@@ -19,8 +19,9 @@ final class RecipePage {
             [report](added-channels.md#paste-the-report) chooses the recipes that suit your projector. You can also
             copy one yourself. The codes come from the manuals named here, and none has been tried on a real projector.
 
-            Some channels have several recipes, because the codes differ between models. Copy only one of them.
-            A Mitsubishi's inputs are listed without replies, because the binding derives each reply from the command.
+            Some channels have several recipes, because the codes differ between models. Copy only one recipe for
+            each channel.
+            [Add channels and inputs](added-channels.md) explains the notation.
             """;
 
     private RecipePage() {}

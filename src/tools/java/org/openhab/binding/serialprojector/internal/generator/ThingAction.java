@@ -41,7 +41,7 @@ record ThingAction(String name, List<Input> inputs, String wireCodes, boolean ha
         all.add(new ThingAction("command", channelAndCommand, "as the channel", false));
         if (model.feature(Channel.KEY).isPresent()) {
             all.add(new ThingAction("pressKey", List.of(described("key", "a value of `key`"), TIMES), "as key", false));
-            Input channel = described("channel", "a channel of the kind button");
+            Input channel = described("channel", "a button channel");
             Input option = described("option", "one of its values");
             all.add(new ThingAction("press", List.of(channel, option, TIMES), "as the channel", false));
         }

@@ -124,8 +124,8 @@ final class EikiBasicModels {
                 .rows(Sanyo.lens())
                 .main(VIDEO_MUTE, KEY, KEYSTONE_STEP, LAMP_HOURS, TEMPERATURE)
                 .leftOut(
-                        "C00 during the warm-up",
-                        "A second power ON would cut short the countdown that the projector shows as it starts.");
+                        "A second C00 (power ON) during the warm-up",
+                        "It would cut short the countdown that the projector shows as it starts.");
     }
 
     /** Assumed: choosing the kind of signal on an input also selects that input. */

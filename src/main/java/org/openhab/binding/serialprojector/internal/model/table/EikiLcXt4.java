@@ -168,18 +168,18 @@ final class EikiLcXt4 {
                         Action.of("factoryReset", command("FDEFAULT", "RST")))
                 .main(VIDEO_MUTE, FREEZE, KEY, KEYSTONE, IMAGE_MODE, LAMP_HOURS, TEMPERATURE)
                 .leftOut(
-                        "UP and DN after a number's keyword",
-                        "Sending the new number does the same, is safe to repeat, and can be read back.")
+                        "UP and DN for numbers, as in CF BRIGHT UP",
+                        "The binding sends the new number instead, which is safe to send twice.")
                 .leftOut("CF SCREEN TRUE", "It cannot be read back, and true-size ON does the same.")
                 .leftOut(
                         "C05 to C08, C0F, C10, C30, C31, C70, C8E, C8F, CR1, CR7",
                         "The binding uses the equivalent CF and CR commands, because their replies explain a refusal.")
                 .leftOut(
                         "C71, C72",
-                        "The manual does not say which two lamps each one lights. lamp-mode HALF lights two.")
+                        "The manual does not say which two lamps each one lights. For two lamps, set lamp-mode to HALF.")
                 .leftOut(
-                        "C00 during the warm-up",
-                        "A second power ON would cut short the countdown that the projector shows as it starts.")
+                        "A second C00 (power ON) during the warm-up",
+                        "It would cut short the countdown that the projector shows as it starts.")
                 .build();
     }
 
@@ -382,7 +382,7 @@ final class EikiLcXt4 {
                         .toList(),
                 plain.readout(),
                 Effect.NONE,
-                plain.writeCodes() + ", then CR SETPCADJ and CF SETPCADJ <signal>");
+                plain.writeCodes() + ", then CR SETPCADJ, then CF SETPCADJ <its reply>");
     }
 
     private static Setting mounting() {

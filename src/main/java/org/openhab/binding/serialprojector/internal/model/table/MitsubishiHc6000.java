@@ -157,7 +157,7 @@ final class MitsubishiHc6000 {
                         passwordLock(),
                         Action.of("factoryReset", command("RSTALL")))
                 .main(KEY, KEYSTONE, ASPECT, LAMP_HOURS, SIGNAL, BRIGHTNESS, CONTRAST, LAMP_MODE)
-                .leftOut("GSU1, GSU2, HP, VP and TRK as reads", "The manual does not say what the projector replies.")
+                .leftOut("Reading GSU1, GSU2, HP, VP and TRK", "The manual does not say what the projector replies.")
                 .build();
     }
 

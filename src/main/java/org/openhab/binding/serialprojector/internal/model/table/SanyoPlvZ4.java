@@ -110,8 +110,8 @@ final class SanyoPlvZ4 {
                 .main(VIDEO_MUTE, KEY, ASPECT, IMAGE_MODE, LAMP_MODE, LAMP_HOURS, TEMPERATURE)
                 .leftOut("C02", "It only opens a dialog that asks for confirmation. C01 switches off.")
                 .leftOut(
-                        "C00 during the warm-up",
-                        "A second power ON would cut short the countdown that the projector shows as it starts.")
+                        "A second C00 (power ON) during the warm-up",
+                        "It would cut short the countdown that the projector shows as it starts.")
                 .build();
     }
 
@@ -135,7 +135,7 @@ final class SanyoPlvZ4 {
         Function<Value, List<Step>> write = mounting -> List.of(
                 Step.send(command(mounting.toString().contains("CEILING") ? "C76" : "C77")),
                 Step.send(command(mounting.toString().contains("REAR") ? "C78" : "C79")));
-        String codes = "ceiling C76 or not C77, then rear C78 or not C79";
+        String codes = "C76 (ceiling on) or C77 (ceiling off), then C78 (rear on) or C79 (rear off)";
         return new Setting(MOUNTING, Sanyo.MOUNTINGS.domain(), write, null, Effect.NONE, codes)
                 .readBy(read("CR4"), Sanyo.MOUNTINGS)
                 .polled(Poll.RARELY);

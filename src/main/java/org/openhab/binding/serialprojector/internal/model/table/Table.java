@@ -54,7 +54,7 @@ final class Table {
         String read = "read " + power.statusRead();
         rows(
                 new Derived(
-                        Channel.POWER, Domain.ON_OFF, true, "ON " + power.on() + ", OFF " + power.off() + "; " + read),
+                        Channel.POWER, Domain.ON_OFF, true, "ON=" + power.on() + ", OFF=" + power.off() + "; " + read),
                 new Derived(Channel.POWER_STATE, options(possibleStates(power).stream()), false, read),
                 new Derived(Channel.LAST_ERROR, Domain.ANY_TEXT, false, "none"),
                 new Derived(Channel.MESSAGE, Domain.ANY_TEXT, false, "none"),

@@ -144,7 +144,7 @@ public record Codec(Domain domain, Function<Value, String> encode, Function<Stri
     /** Names and their codes, for the reference. */
     public static String listed(Map<String, ?> codes) {
         return codes.entrySet().stream()
-                .map(code -> code.getKey() + " " + code.getValue())
+                .map(code -> code.getKey() + "=" + code.getValue())
                 .collect(Collectors.joining(", "));
     }
 

@@ -257,8 +257,8 @@ class AddedChannelsTest {
                 .containsExactly("the id " + holder + " is already taken. Choose another one");
         assertThat(added.model().channels())
                 .extracting(Feature::wireCodes)
-                .contains("A C11", "A C13")
-                .doesNotContain("A C12");
+                .contains("A=C11", "A=C13")
+                .doesNotContain("A=C12");
     }
 
     @Test
@@ -270,7 +270,7 @@ class AddedChannelsTest {
                                 definition("lamp-count", "reading", "", "CR HMLAMP")))
                 .model();
 
-        assertThat(model.feature("freeze").orElseThrow().wireCodes()).isEqualTo("A C43");
+        assertThat(model.feature("freeze").orElseThrow().wireCodes()).isEqualTo("A=C43");
         assertThat(model.feature(Channel.FREEZE)).isEmpty();
         assertThat(model.feature("LAMP_COUNT").orElseThrow().wireCodes()).isEqualTo("read CR HMLAMP");
         assertThat(model.properties()).isEmpty();

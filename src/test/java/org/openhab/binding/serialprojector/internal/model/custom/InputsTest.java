@@ -28,7 +28,7 @@ class InputsTest {
     void sanyoInputsAreTakenAsPeopleTypeThem(String typed) {
         Feature input = input(Models.SANYO_GENERIC, typed);
 
-        assertThat(input.wireCodes()).isEqualTo("S_VIDEO C24, HDMI_1 C36; read CR1");
+        assertThat(input.wireCodes()).isEqualTo("S_VIDEO=C24, HDMI_1=C36; read CR1");
         assertThat(shown(input, "1", "HDMI 1", "2")).containsExactly("S_VIDEO", "HDMI_1", "UNDEF");
     }
 
@@ -39,14 +39,14 @@ class InputsTest {
     void soAreMitsubishiInputs(String typed) {
         Feature input = input(Models.MITSUBISHI_GENERIC, typed);
 
-        assertThat(input.wireCodes()).isEqualTo("DVI _d1; read vI");
+        assertThat(input.wireCodes()).isEqualTo("DVI=_d1; read vI");
         assertThat(shown(input, "d1")).containsExactly("DVI");
     }
 
     @Test
     void anInputMayHaveAWordOfOpenHabAsItsNameAndShareItsCommand() {
         assertThat(input(Models.SANYO_GENERIC, "refresh=C05:1, NULL=C05:2").wireCodes())
-                .isEqualTo("REFRESH C05, NULL C05; read CR1");
+                .isEqualTo("REFRESH=C05, NULL=C05; read CR1");
     }
 
     @ParameterizedTest
@@ -79,7 +79,7 @@ class InputsTest {
                 .satisfies(mistake -> assertThat(mistake.message())
                         .startsWith("The entry " + entry + " of inputs is not in use: ")
                         .contains(reason));
-        assertThat(inputs.model().input().wireCodes()).isEqualTo("HDMI1 C53, VIDEO C23; read CR1");
+        assertThat(inputs.model().input().wireCodes()).isEqualTo("HDMI1=C53, VIDEO=C23; read CR1");
     }
 
     @ParameterizedTest
