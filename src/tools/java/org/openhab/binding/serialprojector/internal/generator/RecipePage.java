@@ -21,7 +21,7 @@ final class RecipePage {
 
             Some channels have several recipes, because the codes differ between models. Copy only one recipe for
             each channel.
-            [Add channels and inputs](added-channels.md) explains the notation.
+            [Add channels and inputs](added-channels.md) explains the notation, and says which item each type needs.
             """;
 
     private RecipePage() {}

@@ -176,7 +176,7 @@ final class EikiLcXt4 {
                         "The binding uses the equivalent CF and CR commands, because their replies explain a refusal.")
                 .leftOut(
                         "C71, C72",
-                        "The manual does not say which two lamps each one lights. For two lamps, set lamp-mode to HALF.")
+                        "Each lights two lamps, but no manual says which. For two lamps, set lamp-mode to HALF.")
                 .leftOut(
                         "A second C00 (power ON) during the warm-up",
                         "It would cut short the countdown that the projector shows as it starts.")
