@@ -53,12 +53,20 @@ final class Privacy {
         return IP_ADDRESS.matcher(hidden).replaceAll(HOST);
     }
 
-    /** With placeholders for the host, and for an id that discovery has made of a host. */
+    /** With placeholders for the host, also in a label, and for an id that discovery has made of a host. */
     ThingConfig withoutHost(ThingConfig thing) {
+        Matcher port = NETWORK_PORT.matcher(portName);
+        if (!port.matches()) {
+            return thing;
+        }
         Map<String, Object> parameters = new LinkedHashMap<>(thing.parameters());
-        parameters.put(Setup.PORT, NETWORK_PORT.matcher(portName).replaceAll("$1" + YOUR_HOST + "$3"));
-        String uid = thing.uid().replaceFirst(":(tcp|rfc2217)-[\\w-]+$", ":" + YOUR_THING_ID);
-        return new ThingConfig(uid, thing.label(), thing.location(), parameters, thing.channels());
+        parameters.put(Setup.PORT, port.group(1) + YOUR_HOST + port.group(3));
+        return new ThingConfig(
+                thing.uid().replaceFirst(":(tcp|rfc2217)-[\\w-]+$", ":" + YOUR_THING_ID),
+                thing.label().replace(port.group(2), YOUR_HOST),
+                thing.location().replace(port.group(2), YOUR_HOST),
+                parameters,
+                thing.channels());
     }
 
     /** For a frame, or what an owner typed as one. */

@@ -61,6 +61,7 @@ final class Summary {
                 .forEach(this::list);
         list("Not available with the present input, mode or boards", findings(Summary::dependsOnMode));
         list("No value while the lamp is off", findings(Summary::waitsForLamp));
+        list("No value until you have added your inputs", findings(Summary::waitsForInputs));
         list("Works", findings(finding -> hasValue(finding) && Collections.disjoint(finding.channels(), failed)));
         boolean isGeneric = Models.isGeneric(power.read().table());
         if (!sawPicture()) {

@@ -240,6 +240,7 @@ class ReportTest extends ReportBench {
                 .filteredOn(line -> line.contains("refused"))
                 .singleElement(STRING)
                 .contains("CR VMUTE", "CR IMAGE");
+        assertThat(report.summary()).contains("3 of 4 reads work", "until you have added your inputs: input");
         assertThat(result.text()).contains("Type number : volume").endsWith("}");
     }
 
@@ -258,7 +259,7 @@ class ReportTest extends ReportBench {
         world.plug(port.contains("/") ? port : "tcp://" + port, projector);
         Viewer viewer = Viewer.of(world, "unit", SANYO_GENERIC, "port", port);
         String type = "serialprojector:sanyo-generic:";
-        ThingConfig thing = new ThingConfig(type + id, "Hall", "", Map.of("port", port), List.of());
+        ThingConfig thing = new ThingConfig(type + id, "Hall at " + port, port, Map.of("port", port), List.of());
 
         Reporter.Run run = new Reporter(world.clock(), "", thing).start(viewer.control());
         world.runUntil(run::isDone, ofMinutes(2));
