@@ -91,24 +91,28 @@ public final class Channel implements Comparable<Channel> {
     public static final Channel WHITE_BALANCE_GREEN = known("white-balance-green", "White Balance Green");
     public static final Channel WHITE_BALANCE_BLUE = known("white-balance-blue", "White Balance Blue");
     public static final Channel USER_CONTRAST_RED =
-            known("user-contrast-red", "User Contrast Red", "Part of the USER color temperature");
+            known("user-contrast-red", "User Contrast Red", "Applies when the color temperature is USER");
     public static final Channel USER_CONTRAST_GREEN =
-            known("user-contrast-green", "User Contrast Green", "Part of the USER color temperature");
+            known("user-contrast-green", "User Contrast Green", "Applies when the color temperature is USER");
     public static final Channel USER_CONTRAST_BLUE =
-            known("user-contrast-blue", "User Contrast Blue", "Part of the USER color temperature");
+            known("user-contrast-blue", "User Contrast Blue", "Applies when the color temperature is USER");
     public static final Channel USER_BRIGHTNESS_RED =
-            known("user-brightness-red", "User Brightness Red", "Part of the USER color temperature");
+            known("user-brightness-red", "User Brightness Red", "Applies when the color temperature is USER");
     public static final Channel USER_BRIGHTNESS_GREEN =
-            known("user-brightness-green", "User Brightness Green", "Part of the USER color temperature");
+            known("user-brightness-green", "User Brightness Green", "Applies when the color temperature is USER");
     public static final Channel USER_BRIGHTNESS_BLUE =
-            known("user-brightness-blue", "User Brightness Blue", "Part of the USER color temperature");
+            known("user-brightness-blue", "User Brightness Blue", "Applies when the color temperature is USER");
     public static final Channel NOISE_REDUCTION = known("noise-reduction", "Noise Reduction");
-    public static final Channel TEMPORAL_NOISE_REDUCTION =
-            known("temporal-noise-reduction", "Temporal Noise Reduction", "Called TRNR in the projector's menu");
-    public static final Channel MOSQUITO_NOISE_REDUCTION =
-            known("mosquito-noise-reduction", "Mosquito Noise Reduction", "Called MNR in the projector's menu");
+    public static final Channel TEMPORAL_NOISE_REDUCTION = known(
+            "temporal-noise-reduction",
+            "Temporal Noise Reduction",
+            "Reduces flickering noise. Called TRNR in the menu");
+    public static final Channel MOSQUITO_NOISE_REDUCTION = known(
+            "mosquito-noise-reduction",
+            "Mosquito Noise Reduction",
+            "Reduces noise around edges. Called MNR in the menu");
     public static final Channel BLOCK_NOISE_REDUCTION =
-            known("block-noise-reduction", "Block Noise Reduction", "Called BAR in the projector's menu");
+            known("block-noise-reduction", "Block Noise Reduction", "Reduces block noise. Called BAR in the menu");
     public static final Channel COLOR_EDGES =
             known("color-edges", "Color Edges", "Sharpens color transitions. Called CTI in the menu");
     public static final Channel PROGRESSIVE = known("progressive", "Progressive Scan");
@@ -137,7 +141,7 @@ public final class Channel implements Comparable<Channel> {
     public static final Channel SCART_INPUT = known("scart-input", "SCART Input");
 
     public static final Channel D4_CONTROL =
-            known("d4-control", "D4 Control", "Whether the projector uses the format that its D4 socket signals");
+            known("d4-control", "D4 Control", "Whether a device on the D4 video socket may choose the picture format");
     public static final Channel PC_MODE = known(
             "pc-mode", "PC Mode", "Selects a PC mode, which is a stored set of adjustments for a computer signal");
     public static final Channel PC_MODES_STORED =
@@ -217,7 +221,7 @@ public final class Channel implements Comparable<Channel> {
             "The first sensor's reading when the projector last overheated");
     public static final Channel OVERHEAT_TEMPERATURE_2 = known("overheat-temperature-2", "Last Overheat Temp. 2");
     public static final Channel POWER_FAILURE_POINTS = known(
-            "power-failure-points", "Power Failure Points", "The check points of the power supply that have failed");
+            "power-failure-points", "Power Failure Points", "Which of the power supply's self-checks have failed");
 
     public static final Channel SLOT_COUNT = known("slot-count", "Slots");
     public static final Channel LAMP_COUNT = known("lamp-count", "Lamps");

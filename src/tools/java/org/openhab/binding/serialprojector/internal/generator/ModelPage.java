@@ -39,7 +39,7 @@ final class ModelPage {
 
             - A *setting* holds a value. The binding keeps your command until the projector can accept it. If the
               projector can report the value, the binding then checks the result.
-            - A *button* makes the projector do something once for each command. Its item has no state.
+            - A *button* makes the projector do something once for each command.
             - A *change* raises, lowers or toggles a setting. Only `adjust` is of this kind.
             - A *reading* shows a value and takes no commands.
             - A *trigger* starts rules and needs no item.
@@ -92,7 +92,7 @@ final class ModelPage {
                 ModelPage::action);
         section(
                 "Left out on purpose",
-                "The manual has these commands, but no channel or action sends them.\n",
+                "The projector has these commands, but no channel or action sends them.\n",
                 "Commands | Reason",
                 model.omissions(),
                 omission -> List.of(omission.codes(), omission.reason()));

@@ -170,7 +170,7 @@ final class EikiLcXt4 {
                 .leftOut(
                         "UP and DN for numbers, as in CF BRIGHT UP",
                         "The binding sends the new number instead, which is safe to send twice.")
-                .leftOut("CF SCREEN TRUE", "It cannot be read back, and true-size ON does the same.")
+                .leftOut("CF SCREEN TRUE", "Sending ON to true-size does the same.")
                 .leftOut(
                         "C05 to C08, C0F, C10, C30, C31, C70, C8E, C8F, CR1, CR7",
                         "The binding uses the equivalent CF and CR commands, because their replies explain a refusal.")
