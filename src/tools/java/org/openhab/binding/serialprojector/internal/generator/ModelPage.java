@@ -92,7 +92,7 @@ final class ModelPage {
                 ModelPage::action);
         section(
                 "Left out on purpose",
-                "The projector has these commands, but no channel or action sends them.\n",
+                "The binding leaves out these commands of the projector.\n",
                 "Commands | Reason",
                 model.omissions(),
                 omission -> List.of(omission.codes(), omission.reason()));
