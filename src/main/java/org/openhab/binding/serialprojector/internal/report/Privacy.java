@@ -47,8 +47,7 @@ final class Privacy {
         String hidden = NETWORK_PORT.matcher(text).replaceAll("$1" + HOST + "$3");
         hidden = THING.matcher(hidden).replaceAll("another thing");
         for (Map.Entry<String, String> mask : masks.entrySet()) {
-            hidden = hidden.replaceAll(
-                    "(?i)(?<![a-z0-9])" + Pattern.quote(mask.getKey()) + "(?![a-z0-9])", mask.getValue());
+            hidden = hidden.replaceAll(asWord(mask.getKey()), mask.getValue());
         }
         return IP_ADDRESS.matcher(hidden).replaceAll(HOST);
     }
@@ -63,10 +62,14 @@ final class Privacy {
         parameters.put(Setup.PORT, port.group(1) + YOUR_HOST + port.group(3));
         return new ThingConfig(
                 thing.uid().replaceFirst(":(tcp|rfc2217)-[\\w-]+$", ":" + YOUR_THING_ID),
-                thing.label().replace(port.group(2), YOUR_HOST),
-                thing.location().replace(port.group(2), YOUR_HOST),
+                thing.label().replaceAll(asWord(port.group(2)), YOUR_HOST),
+                thing.location().replaceAll(asWord(port.group(2)), YOUR_HOST),
                 parameters,
                 thing.channels());
+    }
+
+    private static String asWord(String text) {
+        return "(?i)(?<![a-z0-9])" + Pattern.quote(text) + "(?![a-z0-9])";
     }
 
     /** For a frame, or what an owner typed as one. */

@@ -13,6 +13,7 @@ import static org.openhab.binding.serialprojector.internal.model.table.Models.SA
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -259,7 +260,8 @@ class ReportTest extends ReportBench {
         world.plug(port.contains("/") ? port : "tcp://" + port, projector);
         Viewer viewer = Viewer.of(world, "unit", SANYO_GENERIC, "port", port);
         String type = "serialprojector:sanyo-generic:";
-        ThingConfig thing = new ThingConfig(type + id, "Hall at " + port, port, Map.of("port", port), List.of());
+        ThingConfig thing = new ThingConfig(
+                type + id, "Hall at " + port.toUpperCase(Locale.ROOT), port, Map.of("port", port), List.of());
 
         Reporter.Run run = new Reporter(world.clock(), "", thing).start(viewer.control());
         world.runUntil(run::isDone, ofMinutes(2));
@@ -267,7 +269,7 @@ class ReportTest extends ReportBench {
 
         assertThat(result.text())
                 .contains("Thing " + type + shownId + " ", "port=\"" + shownPort)
-                .doesNotContain("beamer", "192.0", "192-0", "fd00");
+                .doesNotContainIgnoringCase("beamer", "192.0", "192-0", "fd00");
         assertThat(result.text().contains("in place of YOUR_HOST")).isEqualTo(shownPort.contains("YOUR_HOST"));
         assertThat(result.proposal()).contains(type + id, port).doesNotContain("YOUR_");
     }
