@@ -7,8 +7,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.serialprojector.internal.acceptance.harness.Browser;
 import org.openhab.binding.serialprojector.internal.acceptance.harness.Needs;
 import org.openhab.binding.serialprojector.internal.acceptance.harness.OpenHab;
@@ -24,12 +22,20 @@ class PastedReportAT {
 
     private final Rest rest = OPENHAB.rest();
 
-    /** The simulated LC-XT4 stands in for an unlisted hall projector, since it answers many expand reads. */
-    @ParameterizedTest
+    @Test
     @Tag(Needs.FILES)
+    void aHallProjectorInAFile() {
+        aHallProjectorGetsItsInputsAndAReadForItsVideoMute("file");
+    }
+
+    @Test
     @Tag(Needs.MAIN_UI)
-    @ValueSource(strings = {"file", "ui"})
-    void aHallProjectorGetsItsInputsAndAReadForItsVideoMute(String where) {
+    void aHallProjectorInMainUi() {
+        aHallProjectorGetsItsInputsAndAReadForItsVideoMute("ui");
+    }
+
+    /** The simulated LC-XT4 stands in for an unlisted hall projector, since it answers many expand reads. */
+    private void aHallProjectorGetsItsInputsAndAReadForItsVideoMute(String where) {
         Simulation unit = OPENHAB.simulate("eiki-lc-xt4");
         unit.projector().startOn();
         String uid = "serialprojector:sanyo-generic:hall-" + where;
