@@ -91,17 +91,19 @@ public final class Channel implements Comparable<Channel> {
     public static final Channel WHITE_BALANCE_GREEN = known("white-balance-green", "White Balance Green");
     public static final Channel WHITE_BALANCE_BLUE = known("white-balance-blue", "White Balance Blue");
     public static final Channel USER_CONTRAST_RED =
-            known("user-contrast-red", "User Contrast Red", "Applies when the color temperature is USER");
-    public static final Channel USER_CONTRAST_GREEN =
-            known("user-contrast-green", "User Contrast Green", "Applies when the color temperature is USER");
+            known("user-contrast-red", "User Contrast Red", "The contrast of red, if the color temperature is USER");
+    public static final Channel USER_CONTRAST_GREEN = known(
+            "user-contrast-green", "User Contrast Green", "The contrast of green, if the color temperature is USER");
     public static final Channel USER_CONTRAST_BLUE =
-            known("user-contrast-blue", "User Contrast Blue", "Applies when the color temperature is USER");
-    public static final Channel USER_BRIGHTNESS_RED =
-            known("user-brightness-red", "User Brightness Red", "Applies when the color temperature is USER");
-    public static final Channel USER_BRIGHTNESS_GREEN =
-            known("user-brightness-green", "User Brightness Green", "Applies when the color temperature is USER");
-    public static final Channel USER_BRIGHTNESS_BLUE =
-            known("user-brightness-blue", "User Brightness Blue", "Applies when the color temperature is USER");
+            known("user-contrast-blue", "User Contrast Blue", "The contrast of blue, if the color temperature is USER");
+    public static final Channel USER_BRIGHTNESS_RED = known(
+            "user-brightness-red", "User Brightness Red", "The brightness of red, if the color temperature is USER");
+    public static final Channel USER_BRIGHTNESS_GREEN = known(
+            "user-brightness-green",
+            "User Brightness Green",
+            "The brightness of green, if the color temperature is USER");
+    public static final Channel USER_BRIGHTNESS_BLUE = known(
+            "user-brightness-blue", "User Brightness Blue", "The brightness of blue, if the color temperature is USER");
     public static final Channel NOISE_REDUCTION = known("noise-reduction", "Noise Reduction");
     public static final Channel TEMPORAL_NOISE_REDUCTION = known(
             "temporal-noise-reduction",

@@ -17,8 +17,9 @@ final class RecipePage {
 
             A recipe is a ready-made channel or list of inputs for a generic thing. A
             [report](added-channels.md#paste-the-report) chooses the recipes that suit your projector. You can also
-            copy one yourself. The codes come from the manuals named here, and none has been tried on a real projector.
-            A recipe is meant for several models, so it may differ from the page of the model that it names.
+            copy one yourself. The column "Manual" says where the codes come from. None has been tried on a real
+            projector.
+            We have adapted some recipes so that they fit more models.
 
             Some channels have several recipes, because the codes differ between models. Copy only one recipe for
             each channel.

@@ -173,7 +173,7 @@ final class EikiLcXt4 {
                 .leftOut("CF SCREEN TRUE", "Sending ON to true-size does the same.")
                 .leftOut(
                         "C05 to C08, C0F, C10, C30, C31, C70, C8E, C8F, CR1, CR7",
-                        "Longer commands such as CF INPUT 1 do the same, and say why if they are refused.")
+                        "The LC-XT4 has other codes for the same functions, with clearer error replies.")
                 .leftOut(
                         "C71, C72",
                         "Each lights two lamps, but no manual says which. For two lamps, set lamp-mode to HALF.")
