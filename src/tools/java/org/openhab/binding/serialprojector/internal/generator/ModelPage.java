@@ -44,9 +44,9 @@ final class ModelPage {
             - A *reading* shows a value and takes no commands.
             - A *trigger* starts rules and needs no item.
 
-            The wire codes are what the binding sends, so you can compare them with the projector's manual. They are
-            shown without the prefix, address and line ending. `ON=C0D` means that the value `ON` is sent as the code
-            `C0D`. The code after "read" asks the projector for the value.
+            The wire codes are what the binding sends, so you can compare them with the projector's manual.
+            `ON=C0D` means that the value `ON` is sent as the code `C0D`. The code after "read" asks the projector for
+            the value.
             """;
     private static final String ADVANCED = """
             Main UI lists these channels only when you tick "Show advanced".

@@ -382,7 +382,7 @@ final class EikiLcXt4 {
                         .toList(),
                 plain.readout(),
                 Effect.NONE,
-                plain.writeCodes() + ", then CR SETPCADJ, then CF SETPCADJ <its reply>");
+                plain.writeCodes() + ", then CF SETPCADJ to apply it");
     }
 
     private static Setting mounting() {
