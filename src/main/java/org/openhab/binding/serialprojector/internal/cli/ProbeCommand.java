@@ -82,7 +82,7 @@ final class ProbeCommand implements Callable<Integer> {
         if (finding.address() != 0) {
             out.println("Address: " + finding.address());
         }
-        out.println("Seen: " + String.join(", ", finding.evidence()));
+        out.println("Seen: " + String.join("; ", finding.evidence()));
         out.println("Thing serialprojector:" + model.id() + ":" + finding.thingId() + " " + literal(finding.label())
                 + finding.parameters().entrySet().stream()
                         .map(parameter -> parameter.getKey() + "=" + literal(parameter.getValue()))

@@ -174,8 +174,7 @@ public final class Channel implements Comparable<Channel> {
     public static final Channel LAMP_CONTROL = known("lamp-control", "Lamp Control", "How the lamps are dimmed");
     public static final Channel LAMP_SWITCHING =
             known("lamp-switching", "Lamp Switching", "Whether a change of lamp mode is under way");
-    public static final Channel LAMP_STATE = known(
-            "lamp-state", "Lamp State", "Whether the lamp is lit. If there are several lamps, this is the first one");
+    public static final Channel LAMP_STATE = known("lamp-state", "Lamp State", "Whether the first or only lamp is lit");
     public static final Channel LAMP_STATE_2 = known("lamp-state-2", "Lamp 2 State");
     public static final Channel LAMP_STATE_3 = known("lamp-state-3", "Lamp 3 State");
     public static final Channel LAMP_STATE_4 = known("lamp-state-4", "Lamp 4 State");

@@ -25,7 +25,7 @@ class ProbeCommandTest {
                         "Protocol: Sanyo",
                         "Speed: 9600 baud",
                         "Address: 2",
-                        "Seen: power STANDBY, 2 lamps, 3 temperature sensors, knows CR7, CR1 is 1",
+                        "Seen: power STANDBY; 2 lamps; 3 temperature sensors; knows CR7; CR1 is 1",
                         "Thing serialprojector:eiki-eip-sxg20:ttyUSB0-a2 \"EIKI EIP-SXG20 #2\""
                                 + " [ port=\"/dev/ttyUSB0\", baudRate=9600, address=2 ]");
         assertThat(call.err()).contains("Trying address 3 at 9600 baud");

@@ -94,7 +94,7 @@ class ToolTest {
                         "zoom press,advanced one of IN, OUT [IN=C47, OUT=C46]",
                         "sendRaw <text> [the text]",
                         "Left out: commands, and why",
-                        "C02: It only opens a dialog that asks for confirmation. C01 switches off.")
+                        "C02: It only opens a dialog that asks whether to switch off. The binding uses C01.")
                 .noneMatch(line -> line.startsWith("broadcast"));
     }
 

@@ -128,7 +128,7 @@ final class Speed {
                 Collections.max(all.stream().map(Walk::longestWithoutStatus).toList());
         return List.of(
                 new Row(
-                        "Menu keys that are sent within 5 ms, out of " + seconds.size() * KEYS_PER_RIG,
+                        "Share of key presses that are sent within 5 ms",
                         manual.name(),
                         "90% or more",
                         Row.format("%.1f%%", 100 * atOnce.apply(walks.ours())),

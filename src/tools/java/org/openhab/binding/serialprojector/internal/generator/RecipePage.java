@@ -17,7 +17,7 @@ final class RecipePage {
 
             A recipe is a ready-made channel or list of inputs for a generic thing. A
             [report](added-channels.md#paste-the-report) chooses the recipes that suit your projector. You can also
-            copy one yourself. [Add channels and inputs](added-channels.md) explains the notation.
+            copy a recipe from this page. [Add channels and inputs](added-channels.md) explains the notation.
 
             The column "Manual" says where the codes come from. We have adapted some recipes so that they fit more
             models. No recipe has been tried on a real projector.

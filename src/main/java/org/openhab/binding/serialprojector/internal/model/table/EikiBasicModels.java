@@ -110,7 +110,7 @@ final class EikiBasicModels {
                         reading(LAMP_STATE, read("CR0"), SanyoReadings.lampFromStatus(Sanyo.FAMILY.power()))
                                 .polled(Poll.WITH_STATUS))
                 .main(MUTE, VOLUME_STEP)
-                .leftOut("C02", "It only opens a dialog that asks for confirmation. C01 switches off.")
+                .leftOut("C02", "It only opens a dialog that asks whether to switch off. The binding uses C01.")
                 .leftOut(
                         "CR7",
                         "It asks whether the lamp is lit, but the manuals disagree on what the reply 00 means."

@@ -169,7 +169,7 @@ final class EikiLcXt4 {
                 .main(VIDEO_MUTE, FREEZE, KEY, KEYSTONE, IMAGE_MODE, LAMP_HOURS, TEMPERATURE)
                 .leftOut(
                         "UP and DN for numbers, as in CF BRIGHT UP",
-                        "The binding sends the new number instead, which is safe to send twice.")
+                        "The binding sends the new number instead. Unlike UP and DN, a number is safe to retry.")
                 .leftOut("CF SCREEN TRUE", "Sending ON to true-size does the same.")
                 .leftOut(
                         "C05 to C08, C0F, C10, C30, C31, C70, C8E, C8F, CR1, CR7",

@@ -108,7 +108,7 @@ final class SanyoPlvZ4 {
                 // Assumed: 10 s. Section 7.4 does not say how long the capture takes.
                 .actions(Action.of("captureLogo", command("C7D")).lockingOutFor(Duration.ofSeconds(10)))
                 .main(VIDEO_MUTE, KEY, ASPECT, IMAGE_MODE, LAMP_MODE, LAMP_HOURS, TEMPERATURE)
-                .leftOut("C02", "It only opens a dialog that asks for confirmation. C01 switches off.")
+                .leftOut("C02", "It only opens a dialog that asks whether to switch off. The binding uses C01.")
                 .leftOut(
                         "A second C00 (power ON) during the warm-up",
                         "It would cut short the countdown that the projector shows as it starts.")
