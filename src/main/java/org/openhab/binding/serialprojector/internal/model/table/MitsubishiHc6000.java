@@ -96,7 +96,7 @@ import org.openhab.binding.serialprojector.internal.model.value.Unit;
 import org.openhab.binding.serialprojector.internal.model.value.Value;
 import org.openhab.binding.serialprojector.internal.protocol.Mitsubishi;
 
-/** The HC6000's table. */
+/** The HC6000's table. By its manual, it acknowledges but ignores commands while muted or asking for its password. */
 @NonNullByDefault
 final class MitsubishiHc6000 {
     private static final Codec ON_OFF = Codec.onOff("1", "0");
