@@ -149,8 +149,8 @@ public final class Channel implements Comparable<Channel> {
     public static final Channel PC_MODES_STORED =
             known("pc-modes-stored", "Stored PC Modes", "Says for each PC mode whether it is FREE or STORED");
     public static final Channel PC_SIGNAL = known("pc-signal", "PC Signal", "The computer signal or PC mode in use");
-    public static final Channel PC_ORIGINAL_SIGNAL =
-            known("pc-original-signal", "Original PC Signal", "The signal that the present PC mode is based on");
+    public static final Channel PC_ORIGINAL_SIGNAL = known(
+            "pc-original-signal", "Original PC Signal", "The standard format, such as XGA1, that a PC mode adjusts");
     public static final Channel FINE_SYNC = known("fine-sync", "Fine Sync");
     public static final Channel TOTAL_DOTS = known("total-dots", "Total Dots");
     public static final Channel DISPLAY_DOTS = known("display-dots", "Display Dots");
@@ -188,8 +188,8 @@ public final class Channel implements Comparable<Channel> {
             known("auto-power-on", "Auto Power On", "Starts the projector when mains power comes");
     public static final Channel AUTO_POWER_OFF =
             known("auto-power-off", "Auto Power Off", "How long the projector stays on without a signal");
-    public static final Channel POWER_MANAGEMENT =
-            known("power-management", "Power Management", "What the projector does without a signal");
+    public static final Channel POWER_MANAGEMENT = known(
+            "power-management", "Power Management", "Switches the lamp off when there is no signal. OFF disables this");
     public static final Channel POWER_LOCK =
             known("power-lock", "Power Lock", "Whether the projector refuses to be switched on or off just now");
     public static final Channel BLUE_BACKGROUND =

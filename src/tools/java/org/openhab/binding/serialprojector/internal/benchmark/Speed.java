@@ -135,7 +135,7 @@ final class Speed {
                         Row.format("%.1f%%", 100 * atOnce.apply(walks.baseline())),
                         atOnce.apply(walks.ours()) >= AT_ONCE_TARGET),
                 timeRow(
-                        "Longest time between polls while keys are pressed",
+                        "Longest time without a poll of the power status, while keys are pressed",
                         LONGEST_WITHOUT_STATUS,
                         longest.apply(walks.ours()),
                         longest.apply(walks.baseline())));

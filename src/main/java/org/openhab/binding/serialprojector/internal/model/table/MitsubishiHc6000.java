@@ -157,7 +157,9 @@ final class MitsubishiHc6000 {
                         passwordLock(),
                         Action.of("factoryReset", command("RSTALL")))
                 .main(KEY, KEYSTONE, ASPECT, LAMP_HOURS, SIGNAL, BRIGHTNESS, CONTRAST, LAMP_MODE)
-                .leftOut("Reading GSU1, GSU2, HP, VP and TRK", "The manual does not say what the projector replies.")
+                .leftOut(
+                        "Requests for the user gamma (GSU1, GSU2), the position (HP, VP) and the tracking (TRK)",
+                        "The manual does not say what the projector replies.")
                 .build();
     }
 
