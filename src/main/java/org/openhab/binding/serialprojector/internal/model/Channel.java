@@ -150,7 +150,9 @@ public final class Channel implements Comparable<Channel> {
             known("pc-modes-stored", "Stored PC Modes", "Says for each PC mode whether it is FREE or STORED");
     public static final Channel PC_SIGNAL = known("pc-signal", "PC Signal", "The computer signal or PC mode in use");
     public static final Channel PC_ORIGINAL_SIGNAL = known(
-            "pc-original-signal", "Original PC Signal", "The standard format, such as XGA1, that a PC mode adjusts");
+            "pc-original-signal",
+            "Original PC Signal",
+            "The standard signal format, such as XGA1, on which the PC mode is based");
     public static final Channel FINE_SYNC = known("fine-sync", "Fine Sync");
     public static final Channel TOTAL_DOTS = known("total-dots", "Total Dots");
     public static final Channel DISPLAY_DOTS = known("display-dots", "Display Dots");
