@@ -80,7 +80,7 @@ final class ModelPage {
         }
         section(
                 "Thing properties",
-                "The binding reads these from the projector once it is on.\n",
+                "The binding reads these from the projector once it is on. A slot holds a plug-in input board.\n",
                 "Property | Meaning | Wire codes",
                 model.properties(),
                 row -> List.of(code(row.channel().propertyName()), row.channel().label(), wireCodes(row)));
