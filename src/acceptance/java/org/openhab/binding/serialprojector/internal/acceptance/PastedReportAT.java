@@ -122,6 +122,8 @@ class PastedReportAT {
 
         browser.open("/settings/things/" + uid).awaitText("ONLINE");
         browser.click("Code");
+        // A click on DSL can be lost while the tab is still loading its YAML.
+        browser.awaitText("version: 1");
         browser.click("DSL");
         browser.awaitText("Thing " + uid);
         WebElement editor = browser.find(".cm-content");
