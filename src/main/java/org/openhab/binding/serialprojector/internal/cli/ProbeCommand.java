@@ -14,6 +14,7 @@ import org.openhab.binding.serialprojector.internal.probe.ProbeFinding;
 import org.openhab.binding.serialprojector.internal.probe.ProbeTarget;
 import org.openhab.binding.serialprojector.internal.probe.Prober;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,12 +38,8 @@ final class ProbeCommand implements Callable<Integer> {
             description = "The addresses to try on a daisy chain: 1-10, or 1,2,7.")
     private String addresses = "";
 
-    @Option(
-            names = "--password",
-            paramLabel = "PIN",
-            description = RunCommand.PIN,
-            defaultValue = RunCommand.DEFAULT_PIN)
-    private String password = "";
+    @Mixin
+    private final PasswordOption password = new PasswordOption();
 
     ProbeCommand(Environment environment) {
         this.environment = environment;
@@ -50,7 +47,7 @@ final class ProbeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws SetupException {
-        ProbeTarget target = ProbeTarget.of(port, addresses, password);
+        ProbeTarget target = ProbeTarget.of(port, addresses, password.pin());
         PrintWriter err = environment.err();
         if (target.isSimulator()) {
             err.println("This probes a simulated " + ProbeTarget.SIMULATED.label() + ". For another model, start"
@@ -87,7 +84,7 @@ final class ProbeCommand implements Callable<Integer> {
                 + finding.parameters().entrySet().stream()
                         .map(parameter -> parameter.getKey() + "=" + literal(parameter.getValue()))
                         .collect(Collectors.joining(", ", " [ ", " ]")));
-        if (!password.isBlank()) {
+        if (!password.pin().isBlank()) {
             out.println("// Add the parameter password, with the PIN in quotes.");
         }
         out.println(

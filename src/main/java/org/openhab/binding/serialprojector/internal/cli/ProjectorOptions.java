@@ -43,12 +43,8 @@ final class ProjectorOptions {
             description = "The speed. Default: the model's factory setting.")
     private String baudRate = "";
 
-    @Option(
-            names = "--password",
-            paramLabel = "PIN",
-            description = RunCommand.PIN,
-            defaultValue = RunCommand.DEFAULT_PIN)
-    private String password = "";
+    @Mixin
+    private final PasswordOption password = new PasswordOption();
 
     @Option(
             names = "--inputs",
@@ -104,7 +100,7 @@ final class ProjectorOptions {
         return Map.ofEntries(
                 Map.entry(Setup.PORT, port),
                 Map.entry(Setup.BAUD_RATE, baudRate),
-                Map.entry(Setup.PASSWORD, password),
+                Map.entry(Setup.PASSWORD, password.pin()),
                 Map.entry(Setup.INPUTS, inputs),
                 Map.entry(Setup.ADDRESS.name(), address),
                 Map.entry(Setup.REFRESH_SECONDS.name(), refreshInterval),

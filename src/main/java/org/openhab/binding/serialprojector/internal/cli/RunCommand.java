@@ -26,9 +26,6 @@ import picocli.CommandLine.Mixin;
         })
 final class RunCommand implements Callable<Integer> {
     static final String PORTS = "/dev/ttyUSB0, COM3, tcp://host:port, rfc2217://host:port, or simulator.";
-    static final String PIN = "The PIN of a projector's own network port. Default: the environment variable"
-            + " SERIALPROJECTOR_PASSWORD, which keeps the PIN out of the process list.";
-    static final String DEFAULT_PIN = "${env:SERIALPROJECTOR_PASSWORD:-}";
 
     private static final Duration TICK = Duration.ofMillis(10);
 
