@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.serialprojector.internal.acceptance.harness.OpenHab.eventually;
 
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -25,25 +26,22 @@ class PastedReportAT {
     @Test
     @Tag(Needs.FILES)
     void aHallProjectorInAFile() {
-        aHallProjectorGetsItsInputsAndAReadForItsVideoMute("file");
+        aHallProjectorGetsItsInputsAndAReadForItsVideoMute("file", this::pasteIntoAFile);
     }
 
     @Test
     @Tag(Needs.MAIN_UI)
     void aHallProjectorInMainUi() {
-        aHallProjectorGetsItsInputsAndAReadForItsVideoMute("ui");
+        aHallProjectorGetsItsInputsAndAReadForItsVideoMute("ui", this::pasteIntoTheCodeTab);
     }
 
     /** The simulated LC-XT4 stands in for an unlisted hall projector, since it answers many expand reads. */
-    private void aHallProjectorGetsItsInputsAndAReadForItsVideoMute(String where) {
+    private void aHallProjectorGetsItsInputsAndAReadForItsVideoMute(
+            String where, BiConsumer<String, Simulation> paste) {
         Simulation unit = OPENHAB.simulate("eiki-lc-xt4");
         unit.projector().startOn();
         String uid = "serialprojector:sanyo-generic:hall-" + where;
-        if (where.equals("file")) {
-            pasteIntoAFile(uid, unit);
-        } else {
-            pasteIntoTheCodeTab(uid, unit);
-        }
+        paste.accept(uid, unit);
 
         awaitChannel(uid, "brightness");
         // Only a read can give this item a state.

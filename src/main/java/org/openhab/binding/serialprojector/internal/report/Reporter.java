@@ -117,8 +117,9 @@ public final class Reporter {
         page.extraReads("OTHER READS", extra.getOrDefault(true, List.of()));
         page.frames("FRAMES AROUND THE LAST FAILURE", projector.trafficAroundFailure());
 
+        String report = page.text();
         if (!Models.isGeneric(model) || !summary.sawPicture()) {
-            return new Result(page.text(), "", page.text(), summary.isAllWell());
+            return new Result(report, "", report, summary.isAllWell());
         }
         Map<String, String> replies = new HashMap<>();
         findings.forEach(finding -> finding.data()
@@ -126,7 +127,7 @@ public final class Reporter {
         Model table = Models.withId(model.id()).orElseThrow();
         String forOwner = new Proposal(table, thing, replies).text();
         String forAnyone = new Proposal(table, privacy.withoutHost(thing), replies).text();
-        return new Result(page.text(), forOwner, page.text() + "\n\n" + forAnyone, summary.isAllWell());
+        return new Result(report, forOwner, report + "\n\n" + forAnyone, summary.isAllWell());
     }
 
     /** Only known parameters, since a misspelt one may hold a password. */

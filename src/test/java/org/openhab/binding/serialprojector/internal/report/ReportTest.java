@@ -242,7 +242,8 @@ class ReportTest extends ReportBench {
                 .singleElement(STRING)
                 .contains("CR VMUTE", "CR IMAGE");
         assertThat(report.summary()).contains("3 of 4 reads work", "until you have added your inputs: input");
-        assertThat(result.text()).contains("Type number : volume").endsWith("}");
+        String channels = result.proposal().substring(result.proposal().indexOf("Channels:"));
+        assertThat(result.text()).endsWith(channels).contains("Type number : volume");
     }
 
     /** The ids are those that discovery gives, and one that an owner chose. */

@@ -168,7 +168,7 @@ final class Scale {
 
     private static Row processor(String state, String subject, Load load) {
         return row(
-                "Idle load on one CPU core,  " + state,
+                "Idle load on one CPU core, " + state,
                 subject,
                 "under 3%",
                 Row.format("%.2f%%, %.0f exchanges/s", 100 * load.shareOfCore(), load.exchangesPerSecond()),

@@ -14,8 +14,7 @@ import org.openhab.binding.serialprojector.internal.openhab.remote.Remote.Link;
 /** The controls for each kind of row in a model's table. */
 @NonNullByDefault
 final class Buttons {
-    /** In the order in which a row shows them. */
-    /** Opposites are neighbours, so that they stay together where a narrow column breaks the row. */
+    /** In the order of a row. Opposites are neighbours, so that they stay together where a narrow column breaks it. */
     static final List<String> ARROWS = List.of("LEFT", "RIGHT", "UP", "DOWN");
 
     private static final int BIG_STEP = 10;
